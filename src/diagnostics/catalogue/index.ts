@@ -1,0 +1,7 @@
+// Codes are public: CI scripts match on them, so one is never renamed or given another meaning.
+import { PROJECT_CODES } from './project.js'
+import { SPEC_CODES } from './spec.js'
+
+export const CATALOGUE = { ...SPEC_CODES, ...PROJECT_CODES }
+
+export type DiagnosticCode = keyof typeof CATALOGUE

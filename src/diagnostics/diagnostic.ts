@@ -1,0 +1,48 @@
+import path from 'node:path'
+import type { Position } from '../model/types.js'
+import type { Severity } from './catalogue/entry.js'
+import { CATALOGUE, type DiagnosticCode } from './catalogue/index.js'
+
+export interface Diagnostic {
+  code: DiagnosticCode
+  severity: Severity
+  /** Relative to the working directory, with forward slashes, once it leaves the library. */
+  file: string
+  line: number
+  column: number
+  /** How many characters the problem spans on its line. */
+  length: number
+  /** The cause. */
+  message: string
+  /** The fix. It may span lines, and hold text to paste. */
+  help: string
+}
+
+/** `at` is a position, or the absolute path of a file that is at fault as a whole. */
+export function diagnostic(
+  code: DiagnosticCode,
+  at: Position | string,
+  message: string,
+  help: string,
+): Diagnostic {
+  const { file, line, column, length } =
+    typeof at === 'string' ? { file: at, line: 1, column: 1, length: 0 } : at
+  return { code, severity: CATALOGUE[code].severity, file, line, column, length, message, help }
+}
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
+
+/** Readies diagnostics for users: no repeats, in file order, with paths relative to `cwd`. */
+export function finalize(diagnostics: Diagnostic[], cwd: string): Diagnostic[] {
+  const unique = new Map<string, Diagnostic>()
+  for (const found of diagnostics) {
+    const file = path.relative(cwd, path.resolve(cwd, found.file)).split(path.sep).join('/')
+    unique.set(JSON.stringify([file, found.line, found.column, found.code, found.message]), {
+      ...found,
+      file,
+    })
+  }
+  return [...unique.values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
+  )
+}

@@ -1,0 +1,40 @@
+// An author's text stays text in every language that we write.
+
+const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/
+
+const linesOf = (text: string): string[] =>
+  text.split(LINE_BREAK).map((line) => line.replace(/[^\P{Cc}\t]/gu, ' '))
+
+function block(lines: string[]): string {
+  if (lines.length === 1) return `/** ${lines.join('')} */`
+  return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n')
+}
+
+/** A doc comment for TypeScript. */
+export const jsDoc = (text: string): string => block(linesOf(text.replaceAll('*/', '*\\/')))
+
+/** A doc comment for Kotlin, where comments nest. KDoc shows the entity as a slash. */
+export const kotlinDoc = (text: string): string =>
+  block(linesOf(text.replace(/\/(?=\*)|(?<=\*)\//g, '&#47;')))
+
+/** `///` lines for Swift and C++. In C++ a final backslash, or its trigraph, would swallow the next line. */
+export function slashDoc(text: string): string {
+  return linesOf(text)
+    .map((line) => `/// ${line}`.trimEnd().replace(/(\\|\?\?\/)$/, '$1.'))
+    .join('\n')
+}
+
+/** A single-quoted string for JS and TypeScript. */
+export function jsString(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
+}
+
+/** A property key for JS and TypeScript, quoted only when it must be. */
+export const jsKey = (name: string): string => (/^[A-Za-z_$][\w$]*$/.test(name) ? name : jsString(name))
+
+/** A single-quoted string for Ruby and Groovy, neither of which interpolates in one. */
+export const singleQuoted = (text: string): string => `'${linesOf(text).join(' ').replace(/['\\]/g, '\\$&')}'`
+
+export function indent(text: string, spaces: number): string {
+  return text.replace(/^(?=.)/gm, ' '.repeat(spaces))
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import Handlebars from 'handlebars'
+import { decodeText } from '../project/text.js'
+import { indent, jsDoc, jsKey, jsString, kotlinDoc, singleQuoted, slashDoc } from './escape.js'
+
+export const TEMPLATES = new URL('../../templates/', import.meta.url)
+
+const engine = Handlebars.create()
+for (const [name, escape] of Object.entries({ jsDoc, jsKey, jsString, kotlinDoc, singleQuoted, slashDoc })) {
+  engine.registerHelper(name, (text: string) => escape(text))
+}
+engine.registerHelper('indent', (text: string, spaces: number) => indent(text, spaces))
+engine.registerHelper('json', (value: unknown) => JSON.stringify(value))
+
+const compiled = new Map<string, Handlebars.TemplateDelegate>()
+
+/** A file under `templates/` that needs no filling in. */
+export const staticTemplate = (name: string): string => decodeText(readFileSync(new URL(name, TEMPLATES)))
+
+/** Fills in `templates/<name>.hbs`. Nothing is escaped unless the template calls its language's helper. */
+export function render(name: string, view: object): string {
+  let template = compiled.get(name)
+  if (template === undefined) {
+    template = engine.compile(staticTemplate(`${name}.hbs`), { noEscape: true, strict: true })
+    compiled.set(name, template)
+  }
+  return template(view)
+}

@@ -1,0 +1,31 @@
+// How nitrogen spells an author's names in native code.
+import type { EnumCase, Language, NativeModule } from './types.js'
+
+export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+
+/** Each character that C++ cannot take becomes `_`, and a leading digit gets one in front. */
+export function mangle(name: string): string {
+  return name.replace(/\W/g, '_').replace(/^(?![A-Za-z_])/, '_')
+}
+
+export function enumCaseName({ name }: Pick<EnumCase, 'name'>, language: Language): string {
+  const shouted = mangle(name).toUpperCase()
+  if (language !== 'swift') return shouted
+  const words = shouted.toLowerCase().split('_').filter(Boolean)
+  return words.map((word, index) => (index === 0 ? word : capitalize(word))).join('')
+}
+
+/** The Swift cases of a variant, misspelling included. Kotlin's classes are these, capitalised. */
+export const VARIANT_CASES = 'first second third fourth fifth sixth seventh eigth ninth tenth'.split(' ')
+
+export const specClassName = (objectName: string): string => `Hybrid${objectName}Spec`
+export const cppGetterName = (property: string): string => `get${capitalize(property)}`
+export const cppSetterName = (property: string): string => `set${capitalize(property)}`
+
+export function cppNamespace({ cxxNamespace }: NativeModule): string {
+  return ['margelo', 'nitro', ...cxxNamespace].join('::')
+}
+
+export function kotlinPackage({ androidNamespace }: NativeModule): string {
+  return ['com', 'margelo', 'nitro', ...androidNamespace].join('.')
+}

@@ -1,0 +1,152 @@
+import type {
+  HybridObject,
+  Language,
+  Method,
+  Model,
+  NativeModule,
+  ObjectType,
+  Package,
+  Platforms,
+  Property,
+  Type,
+} from './types.js'
+
+export const VISION_CAMERA: NativeModule = {
+  packageName: 'react-native-vision-camera',
+  iosModuleName: 'VisionCamera',
+  androidCxxLibName: 'VisionCamera',
+  cxxNamespace: ['camera'],
+  androidNamespace: ['camera'],
+}
+
+function isCameraObject(type: Type, name: string): boolean {
+  return (
+    type.kind === 'object' && type.name === name && type.module?.packageName === VISION_CAMERA.packageName
+  )
+}
+
+export const isFrame = (type: Type): boolean => isCameraObject(type, 'Frame')
+export const isDepth = (type: Type): boolean => isCameraObject(type, 'Depth')
+export const withoutOptional = (type: Type): Type => (type.kind === 'optional' ? type.inner : type)
+
+/** The languages that the author implements, without repeats. */
+export function languagesOf({ ios, android }: Platforms): Language[] {
+  return [...new Set([ios, android])].filter((language) => language !== undefined)
+}
+
+/** Nitro registers only classes without arguments, so options and async creation go through a factory. */
+export function factoryOf(object: HybridObject): HybridObject | undefined {
+  if (object.options === undefined && object.create === 'sync') return undefined
+  const { name, position, platforms, pixelFormat, options } = object
+  const instance: Type = { kind: 'object', name }
+  const create: Method = {
+    name: `create${name}`,
+    position,
+    parameters: options ? [{ name: 'options', type: options.type, position }] : [],
+    result: object.create === 'async' ? { kind: 'promise', inner: instance } : instance,
+  }
+  return {
+    name: `${name}Factory`,
+    position,
+    role: 'factory',
+    platforms,
+    bases: [],
+    properties: [],
+    methods: [create],
+    creatable: false,
+    pixelFormat,
+    create: 'sync',
+  }
+}
+
+/** The author's objects and their factories: all that nitrogen sees. */
+export function allObjects(model: Pick<Model, 'objects'>): HybridObject[] {
+  return model.objects.flatMap((object) => [object, factoryOf(object) ?? []].flat())
+}
+
+/** The objects that need an `autolinking` entry in `nitro.json`. */
+export function autolinkedObjects(model: Pick<Model, 'objects'>): HybridObject[] {
+  return model.objects.filter((object) => object.creatable).map((object) => factoryOf(object) ?? object)
+}
+
+/** The class that implements an object on a platform. An adopted package keeps its own names. */
+export function classNameOf(object: HybridObject, platform: keyof Platforms, pkg: Package): string {
+  return pkg.autolinking[object.name]?.[platform]?.implementationClassName ?? `Hybrid${object.name}`
+}
+
+/** This package's ancestors of an object, nearest first. */
+export function ancestorsOf(object: HybridObject, model: Pick<Model, 'objects'>): HybridObject[] {
+  const line = new Set([object])
+  for (const { bases } of line) {
+    for (const base of bases) {
+      const found = model.objects.find(({ name }) => name === base.name && base.module === undefined)
+      if (found) line.add(found)
+    }
+  }
+  return [...line].slice(1)
+}
+
+/** What a native class must implement: its own members and those that it inherits in this package. */
+export function membersOf(
+  object: HybridObject,
+  model: Pick<Model, 'objects'>,
+): { properties: Property[]; methods: Method[] } {
+  const line = [object, ...ancestorsOf(object, model)].reverse()
+  return {
+    properties: line.flatMap(({ properties }) => properties),
+    methods: line.flatMap(({ methods }) => methods),
+  }
+}
+
+export function childrenOf(type: Type): Type[] {
+  switch (type.kind) {
+    case 'array':
+    case 'optional':
+    case 'promise':
+    case 'record':
+      return [type.inner]
+    case 'tuple':
+    case 'variant':
+      return type.members
+    case 'callback':
+      return [...type.parameters.map((parameter) => parameter.type), type.result]
+    case 'struct':
+      return type.fields.map((field) => field.type)
+    default:
+      return []
+  }
+}
+
+/** The types that an object's declaration names directly. */
+export function typesUsedBy(object: HybridObject): Type[] {
+  return [
+    ...object.bases,
+    ...(object.options ? [object.options.type] : []),
+    ...object.properties.map((property) => property.type),
+    ...object.methods.flatMap((method) => [...method.parameters.map(({ type }) => type), method.result]),
+  ]
+}
+
+/** The given types and all inside them, each once however many paths lead to it. */
+export function reachableTypes(roots: Type[]): Type[] {
+  const found = new Set(roots)
+  for (const type of found) for (const child of childrenOf(type)) found.add(child)
+  return [...found]
+}
+
+/** The HybridObjects of other packages that the specs use, each once. */
+export function externalObjects(model: Pick<Model, 'objects'>): Required<ObjectType>[] {
+  const byName = new Map<string, Required<ObjectType>>()
+  for (const type of reachableTypes(model.objects.flatMap(typesUsedBy))) {
+    if (type.kind !== 'object' || type.module === undefined) continue
+    const importFrom = type.importFrom ?? type.module.packageName
+    byName.set(`${importFrom} ${type.name}`, { ...type, module: type.module, importFrom })
+  }
+  return [...byName.values()]
+}
+
+/** The native modules that the podspec, Gradle and CMake must link. VisionCamera always comes first. */
+export function linkedModules(model: Pick<Model, 'objects'>): NativeModule[] {
+  const modules = [VISION_CAMERA, ...externalObjects(model).map(({ module }) => module)]
+  return [...new Map(modules.map((module) => [module.packageName, module])).values()]
+}

@@ -1,0 +1,202 @@
+// The model is plain data: the native view of a package's specs, after lowering.
+// Named types are shared by reference and never cyclic; HybridObjects are referred to by name.
+
+export type Language = 'swift' | 'kotlin' | 'c++'
+export type PixelFormat = 'yuv' | 'rgb' | 'native'
+
+export interface Platforms {
+  ios?: 'swift' | 'c++'
+  android?: 'kotlin' | 'c++'
+}
+
+/** A place in an author's file. `file` is absolute; lines and columns count from 1. */
+export interface Position {
+  file: string
+  line: number
+  column: number
+  length: number
+}
+
+/** The names that a package's `package.json` and `nitro.json` give its native module. */
+export interface NativeModule {
+  packageName: string
+  iosModuleName: string
+  androidCxxLibName: string
+  /** Below `margelo::nitro`. */
+  cxxNamespace: string[]
+  /** Below `com.margelo.nitro`. */
+  androidNamespace: string[]
+}
+
+export interface Named {
+  name: string
+  /** The author's doc comment without its markers. Not escaped for any language. */
+  doc?: string
+  position: Position
+}
+
+export type SimpleKind =
+  | 'void'
+  | 'null'
+  | 'boolean'
+  | 'number'
+  | 'string'
+  | 'int64'
+  | 'uint64'
+  | 'array-buffer'
+  | 'any-map'
+  | 'date'
+  | 'error'
+  | 'any-object'
+
+export type SimpleType = { [Kind in SimpleKind]: { kind: Kind } }[SimpleKind]
+
+/** An array, an optional, a Promise, or a record with string keys. */
+export interface WrapperType<Kind extends string> {
+  kind: Kind
+  inner: Type
+}
+
+export interface TupleType {
+  kind: 'tuple'
+  members: Type[]
+}
+
+export interface VariantType {
+  kind: 'variant'
+  /** In nitrogen's order: a JS value takes the first member that it fits. */
+  members: Type[]
+  /** Without one, nitrogen names the variant after its members. */
+  alias?: string
+  position: Position
+}
+
+export interface CallbackType {
+  kind: 'callback'
+  parameters: Slot[]
+  /** As written. Unless `sync` or void, native code receives it in a Promise. */
+  result: Type
+  sync: boolean
+}
+
+export interface StructType extends Named {
+  kind: 'struct'
+  fields: Field[]
+}
+
+export interface EnumType extends Named {
+  kind: 'enum'
+  /** `string` for literal unions and string enums, `number` for numeric enums. */
+  backing: 'string' | 'number'
+  cases: EnumCase[]
+}
+
+export interface EnumCase extends Named {
+  /** What JS passes. For string backing it equals `name`. */
+  value: string | number
+}
+
+/** A HybridObject. `Frame` and `Depth` are these too, with VisionCamera as their module. */
+export interface ObjectType {
+  kind: 'object'
+  name: string
+  /** Absent for this package's own objects, which `Model.objects` defines. */
+  module?: NativeModule
+  /** For an object of another package: what to import it from. */
+  importFrom?: string
+}
+
+/** Nitro's `CustomType`: a C++ type with the author's own JSI converter. */
+export interface CustomType {
+  kind: 'custom'
+  cppName: string
+  include: string
+  byReference: boolean
+}
+
+export type Type =
+  | SimpleType
+  | WrapperType<'array'>
+  | WrapperType<'optional'>
+  | WrapperType<'promise'>
+  | WrapperType<'record'>
+  | TupleType
+  | VariantType
+  | CallbackType
+  | StructType
+  | EnumType
+  | ObjectType
+  | CustomType
+
+/** A named place that holds a type: a parameter, a field or a property. */
+export interface Slot extends Named {
+  type: Type
+}
+
+export type DefaultValue =
+  null | boolean | number | string | bigint | DefaultValue[] | { [key: string]: DefaultValue }
+
+export interface Field extends Slot {
+  /** An option's `@default`, as the JS value. The option is optional in JS but not natively. */
+  defaultValue?: DefaultValue
+}
+
+export interface Property extends Slot {
+  readonly: boolean
+}
+
+export interface Method extends Named {
+  parameters: Slot[]
+  result: Type
+}
+
+export interface Options {
+  type: StructType
+  /** The name under which `src/generated/types.ts` exports the options as the author wrote them. */
+  publicName: string
+}
+
+export interface HybridObject extends Named {
+  /** What the author extended: `FramePlugin`, Nitro's `HybridObject`, `HybridView`; or a factory of ours. */
+  role: 'plugin' | 'object' | 'view' | 'factory'
+  platforms: Platforms
+  /** Direct bases. Their members are not repeated here. */
+  bases: ObjectType[]
+  /** For a view, its props. */
+  properties: Property[]
+  methods: Method[]
+  /** Whether JS can make one: it then gets `createX()`, or a component if it is a view. */
+  creatable: boolean
+  pixelFormat: PixelFormat
+  create: 'sync' | 'async'
+  options?: Options
+}
+
+/** An author's file, rewritten so that the package can publish it without this tool. */
+export interface PublicFile {
+  /** Relative to `src/generated/`, with forward slashes. */
+  path: string
+  contents: string
+}
+
+export interface Model {
+  /** The author's objects. `factoryOf` derives the factories. */
+  objects: HybridObject[]
+  /** `types.ts`, which exports the author's types as written, and the files that it re-exports. */
+  publicFiles: PublicFile[]
+  /** Every value and type name that `types.ts` exports. */
+  publicNames: string[]
+  /** Packages that the specs import, besides this tool. */
+  packages: string[]
+}
+
+export interface Implementation {
+  language: Language
+  implementationClassName: string
+}
+
+/** The package that bindings are generated for. */
+export interface Package extends NativeModule {
+  /** The entries of `nitro.json` by object name, with `all` and the deprecated form spelled out. */
+  autolinking: Record<string, { ios?: Implementation; android?: Implementation }>
+}

@@ -1,0 +1,20 @@
+/** Every version that a scaffold pins. The tests install these same versions. */
+export const VERSIONS = {
+  expo: '57.0.34',
+  'expo-dev-client': '57.0.22',
+  nitrogen: '0.37.2',
+  react: '19.2.3',
+  'react-native': '0.86.3',
+  'react-native-nitro-image': '0.15.2',
+  'react-native-nitro-modules': '0.37.2',
+  'react-native-vision-camera': '5.2.3',
+  'react-native-vision-camera-worklets': '5.2.3',
+  'react-native-worklets': '0.10.1',
+  '@types/react': '~19.2.0',
+  sharp: '^0.34.5',
+  typescript: '~6.0.3',
+  vitest: '^4.1.0',
+} as const
+
+/** Before this one, HybridObjects returned on each frame overflowed JNI's reference table. */
+export const OLDEST_SAFE_NITRO = '0.36.5'
