@@ -1,0 +1,40 @@
+import { createFunctionName } from '../../model/js-names.js'
+import { factoryOf } from '../../model/queries.js'
+import type { HybridObject, Package } from '../../model/types.js'
+import { indent } from '../escape.js'
+import { toolFile, type OutputFile } from '../file.js'
+import { render } from '../render.js'
+import { Imports } from './imports.js'
+import { linkGuard } from './linking.js'
+import { optionsParameter, withDefaults } from './options.js'
+
+export const NITRO = 'react-native-nitro-modules'
+
+/** `createX()`. It imports only Nitro at run time, so that the desktop runner can call it in Node. */
+export function emitCreate(object: HybridObject, pkg: Package): OutputFile {
+  const name = createFunctionName(object)
+  const imports = new Imports([name, 'NativeFactory'])
+  const type = imports.type(object.name, './types')
+  const nitro = imports.value('NitroModules', NITRO)
+  const factory = factoryOf(object)
+  const registeredName = (factory ?? object).name
+  const isAsync = object.create === 'async'
+  const view = {
+    name,
+    type,
+    nitro,
+    registeredName,
+    isAsync,
+    doc: [`Creates a native {@linkcode ${type}}.`, object.doc].filter(Boolean).join('\n\n'),
+    parameter: optionsParameter(object, imports),
+    result: isAsync ? `Promise<${type}>` : type,
+    guard: linkGuard(object, registeredName, pkg, nitro),
+    factory: factory && {
+      base: imports.type('HybridObject', NITRO),
+      method: factory.methods[0]?.name,
+      parameter: object.options ? 'options: object' : '',
+      argument: object.options ? indent(withDefaults(object.options.type), 2).trimStart() : '',
+    },
+  }
+  return toolFile(`src/generated/${name}.ts`, render('js/create', { ...view, imports: imports.statements() }))
+}
