@@ -134,9 +134,11 @@ export function reachableTypes(roots: Type[]): Type[] {
   return [...found]
 }
 
+export type ExternalObject = ObjectType & { module: NativeModule; importFrom: string }
+
 /** The HybridObjects of other packages that the specs use, each once. */
-export function externalObjects(model: Pick<Model, 'objects'>): Required<ObjectType>[] {
-  const byName = new Map<string, Required<ObjectType>>()
+export function externalObjects(model: Pick<Model, 'objects'>): ExternalObject[] {
+  const byName = new Map<string, ExternalObject>()
   for (const type of reachableTypes(model.objects.flatMap(typesUsedBy))) {
     if (type.kind !== 'object' || type.module === undefined) continue
     const importFrom = type.importFrom ?? type.module.packageName

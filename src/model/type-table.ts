@@ -139,9 +139,11 @@ const TABLE: { [Kind in Type['kind']]: Row<Extract<Type, { kind: Kind }>> } = {
       `std::shared_ptr<${module ? `${cppNamespace(module)}::` : ''}${specClassName(name)}>`,
   },
   custom: {
-    js: ({ cppName, include, byReference }) =>
-      `CustomType<unknown, ${JSON.stringify(cppName)}, { include: ${JSON.stringify(include)}; canBePassedByReference: ${byReference} }>`,
+    js: ({ cppName, include }) =>
+      `CustomType<unknown, ${JSON.stringify(cppName)}, { include: ${JSON.stringify(include)} }>`,
     'c++': ({ cppName }) => cppName,
+    // Nitrogen passes it by value whatever its `canBePassedByReference` says.
+    byValue: true,
   },
 }
 
@@ -168,7 +170,7 @@ export function spellType(type: Type, column: Column, respell?: Respell): string
 
 function isPassedByValue(type: Type): boolean {
   if (type.kind === 'optional') return isPassedByValue(type.inner)
-  return type.kind === 'custom' ? !type.byReference : TABLE[type.kind].byValue === true
+  return TABLE[type.kind].byValue === true
 }
 
 export function cppParameterType(type: Type, spell: (inner: Type) => string): string {

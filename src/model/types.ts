@@ -49,7 +49,8 @@ export type SimpleKind =
   | 'error'
   | 'any-object'
 
-export type SimpleType = { [Kind in SimpleKind]: { kind: Kind } }[SimpleKind]
+/** `narrowed` marks a primitive that is a literal, a template or a brand in JS, where not every value fits. */
+export type SimpleType = { [Kind in SimpleKind]: { kind: Kind; narrowed?: true } }[SimpleKind]
 
 /** An array, an optional, a Promise, or a record with string keys. */
 export interface WrapperType<Kind extends string> {
@@ -94,6 +95,8 @@ export interface EnumType extends Named {
 export interface EnumCase extends Named {
   /** What JS passes. For string backing it equals `name`. */
   value: string | number
+  /** In JS, the member of a TypeScript string enum that stands for the value. */
+  member?: { enumName: string; name: string }
 }
 
 /** A HybridObject. `Frame` and `Depth` are these too, with VisionCamera as their module. */
@@ -104,6 +107,8 @@ export interface ObjectType {
   module?: NativeModule
   /** For an object of another package: what to import it from. */
   importFrom?: string
+  /** For an object of another package: its languages, where they are known. */
+  platforms?: Platforms
 }
 
 /** Nitro's `CustomType`: a C++ type with the author's own JSI converter. */
@@ -111,7 +116,6 @@ export interface CustomType {
   kind: 'custom'
   cppName: string
   include: string
-  byReference: boolean
 }
 
 export type Type =
@@ -182,6 +186,8 @@ export interface PublicFile {
 export interface Model {
   /** The author's objects. `factoryOf` derives the factories. */
   objects: HybridObject[]
+  /** Every struct and enum, once a name. The Nitro spec must keep this order, on which some variants' rests. */
+  types: (StructType | EnumType)[]
   /** `types.ts`, which exports the author's types as written, and the files that it re-exports. */
   publicFiles: PublicFile[]
   /** Every value and type name that `types.ts` exports. */
