@@ -1,0 +1,108 @@
+// Specs to model. They are parsed and type-checked, never run.
+import path from 'node:path'
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { flowOf } from '../model/flow.js'
+import { reachableTypes, typesUsedBy } from '../model/queries.js'
+import type { HybridObject, Model } from '../model/types.js'
+import { TOOL_NAME } from '../project/tool.js'
+import { findObjects } from './find-objects.js'
+import { importsOf, isRelative, packageOf } from './imports.js'
+import { LimitExceeded, nestedTooDeeply } from './limit.js'
+import { assignNames } from './naming.js'
+import { createSpecProgram, type SpecProgram } from './program.js'
+import { publicTypes } from './public-types.js'
+import { readObject } from './read-object.js'
+import { Reader } from './reader.js'
+import { Sources } from './sources.js'
+import { syntaxErrors, typeErrors } from './typescript-errors.js'
+import { settleVariantOrder } from './variant-order.js'
+
+export interface Reading {
+  model: Model
+  diagnostics: Diagnostic[]
+  /** The author's files that were read or looked for. */
+  inputs: string[]
+}
+
+const EMPTY: Model = { objects: [], types: [], publicFiles: [], publicNames: [], packages: [] }
+
+function importedPackages({ authorFiles, resolve }: SpecProgram): string[] {
+  const names = [...authorFiles].flatMap((file) =>
+    importsOf(file)
+      .map(({ specifier }) => specifier.text)
+      .filter((text) => !isRelative(text) && resolve(text, file)?.isExternalLibraryImport !== false),
+  )
+  return [...new Set(names.map(packageOf))].filter((name) => name !== TOOL_NAME).sort()
+}
+
+/** A plain HybridObject that another object hands to JS is made by native code, not by JS. */
+function markReturnedObjects(objects: HybridObject[]): void {
+  const plain = new Map(
+    objects.filter(({ role }) => role === 'object').map((object) => [object.name, object]),
+  )
+  for (const maker of plain.size > 0 ? objects : []) {
+    const readOnly = {
+      ...maker,
+      properties: maker.properties.filter(({ readonly, type }) => readonly || type.kind !== 'object'),
+    }
+    for (const type of flowOf([readOnly]).toJs) {
+      const made = type.kind === 'object' && type.module === undefined ? plain.get(type.name) : undefined
+      if (made && made !== maker) made.creatable = false
+    }
+  }
+}
+
+function readModel(specs: SpecProgram, root: string): Omit<Reading, 'inputs'> {
+  const packages = importedPackages(specs)
+  const broken = syntaxErrors(specs)
+  if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken }
+
+  const reader = new Reader(specs)
+  const empty = findObjects(reader)
+  const objects: HybridObject[] = []
+  for (const type of reader.objects.values()) objects.push(...[readObject(reader, type) ?? []].flat())
+  markReturnedObjects(objects)
+
+  const reachable = new Set(reachableTypes(objects.flatMap(typesUsedBy)))
+  const { declared, claim } = assignNames(reader, objects, reachable)
+  const types = declared.filter((type) => type.kind !== 'variant')
+  const variants = reader.variants.filter(({ variant }) => reachable.has(variant))
+  settleVariantOrder(
+    reader,
+    variants,
+    types.map(({ name }) => name),
+    claim,
+  )
+
+  const errors = typeErrors(specs)
+  // A name that does not resolve can hide a plugin, so the cause is shown and not its effects.
+  const effects = [...reader.unresolved, ...empty].filter(({ code, file }) =>
+    code === 'no-plugin' ? !errors.some((error) => error.file === file) : errors.length === 0,
+  )
+  const model = { objects, types, packages, ...publicTypes(reader, objects, root) }
+  return { model, diagnostics: [...errors, ...effects, ...reader.diagnostics] }
+}
+
+export function readSpecs(files: string[], root: string, overlay?: Map<string, string>): Reading {
+  const sources = new Sources(overlay)
+  const inputs = new Set(files)
+  const missing = files.filter((file) => !sources.exists(file.split(path.sep).join('/')))
+  const diagnostics = missing.map((file) =>
+    diagnostic('missing-file', file, 'There is no such file', 'Check the path'),
+  )
+  try {
+    const read = readModel(createSpecProgram({ files, root, sources, inputs }), root)
+    return { model: read.model, diagnostics: [...diagnostics, ...read.diagnostics], inputs: [...inputs] }
+  } catch (thrown) {
+    if (thrown instanceof LimitExceeded)
+      return { model: EMPTY, diagnostics: [thrown.diagnostic], inputs: [...inputs] }
+    if (!(thrown instanceof RangeError && thrown.message.includes('call stack'))) throw thrown
+    // The compiler recurses, and runs out of stack before our own limit is looked at.
+    Sources.forget()
+    return {
+      model: EMPTY,
+      diagnostics: [nestedTooDeeply([...inputs].at(-1) ?? root).diagnostic],
+      inputs: [...inputs],
+    }
+  }
+}

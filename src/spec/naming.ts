@@ -1,0 +1,77 @@
+// Gives every named type a name of its own. Nitrogen would silently merge two that share one.
+import path from 'node:path'
+import { allObjects } from '../model/queries.js'
+import type { HybridObject, Type } from '../model/types.js'
+import type { TS } from './compiler.js'
+import { pascalCase } from './places.js'
+import { moduleOf } from './read-reference.js'
+import type { NamedType, Reader } from './reader.js'
+import { Shapes } from './shapes.js'
+
+export interface Names {
+  /** One type for each name, in an order that depends on the specs alone. */
+  declared: NamedType[]
+  /** Takes a free name, as near to this one as there is. */
+  claim: (name: string) => string
+}
+
+const nameOf = (type: NamedType): string => (type.kind === 'variant' ? (type.alias ?? '') : type.name)
+
+function prefixOf(reader: Reader, declaration: TS.Declaration): string {
+  const file = declaration.getSourceFile()
+  const library = reader.isAuthors(file) ? undefined : moduleOf(reader, file)?.module.iosModuleName
+  return library ?? pascalCase(path.basename(file.fileName).replace(/\..*/, '')).replace(/^\d+/, '')
+}
+
+function inSourceOrder(a: NamedType, b: NamedType): number {
+  const [x, y] = [a.position, b.position]
+  return x.file === y.file
+    ? x.line - y.line || x.column - y.column
+    : x.file.split(path.sep).join('/') < y.file.split(path.sep).join('/')
+      ? -1
+      : 1
+}
+
+export function assignNames(reader: Reader, objects: HybridObject[], reachable: Set<Type>): Names {
+  const optionTypes = new Set<Type | undefined>(objects.map(({ options }) => options?.type))
+  // The author's own names are kept first, then a library's, and last those that we made up.
+  const rankOf = (type: NamedType): number => {
+    const declaration = reader.named.get(type)
+    if (declaration === undefined) return 4
+    if (!reader.isAuthors(declaration)) return 3
+    return optionTypes.has(type) ? 0 : reader.specs.specs.includes(declaration.getSourceFile()) ? 1 : 2
+  }
+  const types = [...reader.named.keys()].filter((type) => reachable.has(type)).sort(inSourceOrder)
+  const shapes = new Shapes()
+  const shapeOf = new Map(types.map((type) => [type, shapes.of(type)]))
+
+  // Each name becomes a file, and macOS and Windows ignore case in those.
+  const taken = new Set(allObjects({ objects }).map(({ name }) => name.toLowerCase()))
+  const wanted = new Set(types.map((type) => nameOf(type).toLowerCase()))
+  const take = (name: string): string => (taken.add(name.toLowerCase()), name)
+  const claim = (base: string): string => {
+    const isFree = (name: string): boolean =>
+      !taken.has(name.toLowerCase()) && !wanted.has(name.toLowerCase())
+    let name = base
+    for (let number = 2; !isFree(name); number++) name = `${base}${number}`
+    return take(name)
+  }
+
+  const byShape = new Map<number | undefined, NamedType>()
+  for (const type of types.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const twin = byShape.get(shapeOf.get(type))
+    const declaration = reader.named.get(type)
+    let name = nameOf(twin ?? type)
+    if (twin === undefined) {
+      const prefix = declaration && prefixOf(reader, declaration)
+      name = taken.has(name.toLowerCase())
+        ? claim(prefix && prefix !== name ? prefix + name : name)
+        : take(name)
+      byShape.set(shapeOf.get(type), type)
+    }
+    if (type.kind === 'variant') type.alias = name
+    else type.name = name
+  }
+  const kept = new Set(byShape.values())
+  return { declared: types.filter((type) => kept.has(type)), claim }
+}

@@ -1,0 +1,59 @@
+// A type without a name is named after where it is written, so that edits elsewhere never rename it.
+import { capitalize } from '../model/native-names.js'
+import { ts, type TS } from './compiler.js'
+import { unwrap } from './syntax.js'
+
+export function pascalCase(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .split(/[^A-Za-z0-9]+/)
+    .map(capitalize)
+    .join('')
+}
+
+const nameOf = ({ name }: TS.NamedDeclaration): string => pascalCase(name?.getText() ?? '')
+
+/** Tells apart the inline objects of one union: by the tag, else by the first field. */
+function memberSuffix({ members }: TS.TypeLiteralNode): string {
+  for (const member of members) {
+    const type = ts.isPropertySignature(member) && member.type
+    if (type && ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal))
+      return pascalCase(type.literal.text)
+  }
+  return members[0] ? `With${nameOf(members[0])}` : ''
+}
+
+function needsSuffix(union: TS.UnionTypeNode): boolean {
+  // The union itself may be what the alias names.
+  return (
+    ts.isTypeAliasDeclaration(union.parent) || union.types.map(unwrap).filter(ts.isTypeLiteralNode).length > 1
+  )
+}
+
+/** `FaceBounds` for the node of `Face.bounds`. Undefined inside a generic, where one node has many types. */
+export function placeOf(start: TS.Node): string | undefined {
+  let name = ''
+  let child: TS.Node | undefined
+  for (let node = start; !ts.isSourceFile(node); child = node, node = node.parent) {
+    if ((node as TS.InterfaceDeclaration).typeParameters || ts.isMappedTypeNode(node)) return undefined
+    if (ts.isFunctionLike(node) && child !== undefined && child === node.type) name = `Result${name}`
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return node.name.text + name
+    if (
+      ts.isPropertySignature(node) ||
+      ts.isMethodSignature(node) ||
+      ts.isParameter(node) ||
+      ts.isAccessor(node)
+    ) {
+      name = nameOf(node) + name
+    } else if (child && ts.isUnionTypeNode(node) && needsSuffix(node)) {
+      const member = unwrap(child as TS.TypeNode)
+      if (ts.isTypeLiteralNode(member)) name = memberSuffix(member) + name
+    } else if (child && ts.isTupleTypeNode(node)) {
+      name = `Item${node.elements.indexOf(child as TS.TypeNode) + 1}${name}`
+    } else if (child && ts.isArrayTypeNode(node) && ts.isTypeAliasDeclaration(node.parent)) {
+      name = `Item${name}`
+    }
+  }
+  return undefined
+}

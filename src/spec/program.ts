@@ -1,0 +1,164 @@
+// Builds the TypeScript program of a set of specs.
+import { realpathSync } from 'node:fs'
+import path from 'node:path'
+import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
+import { TOOL_NAME } from '../project/tool.js'
+import { ts, type TS } from './compiler.js'
+import { importsOf, isRelative } from './imports.js'
+import { builtinPath, LIB_FOLDER, Sources, toCompilerPath } from './sources.js'
+
+const OPTIONS: TS.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  allowImportingTsExtensions: true,
+  jsx: ts.JsxEmit.Preserve,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+}
+
+/** No Nitro type is built from these, and they are by far the largest that libraries import. */
+const NEVER_FOLLOWED_FROM_LIBRARIES = /^react(-native)?(\/|$)/
+
+export interface SpecProgram {
+  program: TS.Program
+  sources: Sources
+  specs: TS.SourceFile[]
+  /** The specs and the files that they import by path. */
+  authorFiles: Set<TS.SourceFile>
+  /** The file that an import leads to, if it is there. It is loaded only if the import is needed. */
+  resolve: (specifier: string, from: TS.SourceFile) => TS.ResolvedModuleFull | undefined
+  /** Whether our own declarations stand in for this package. */
+  isBuiltin: (specifier: string) => boolean
+}
+
+export interface ProgramRequest {
+  files: string[]
+  root: string
+  sources: Sources
+  /** Collects the author's files that were read or looked for, even if building fails. */
+  inputs: Set<string>
+}
+
+/** The `paths` of the package's tsconfig, so that an import means here what it means in the editor. */
+function pathAliases({ root, sources, inputs }: ProgramRequest): TS.CompilerOptions {
+  const file = toCompilerPath(path.join(root, 'tsconfig.json'))
+  const text = sources.read(file)
+  if (text === undefined || !/"(paths|baseUrl|extends)"/.test(text)) return {}
+  const host = {
+    useCaseSensitiveFileNames: true,
+    readDirectory: () => [],
+    fileExists: sources.exists,
+    readFile: sources.read,
+  }
+  const json: unknown = ts.parseConfigFileTextToJson(file, text).config
+  const { paths, baseUrl, pathsBasePath } = ts.parseJsonConfigFileContent(
+    json,
+    host,
+    toCompilerPath(root),
+  ).options
+  if (paths ?? baseUrl) inputs.add(path.resolve(file))
+  return { paths, baseUrl, pathsBasePath }
+}
+
+function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: Set<string>): SpecProgram {
+  const { sources, inputs } = request
+  const rootNames = request.files.map(toCompilerPath)
+  const authorPaths = new Set(rootNames)
+  const cache = ts.createModuleResolutionCache(request.root, (name) => name, options)
+
+  function resolve(specifier: string, { fileName }: TS.SourceFile): TS.ResolvedModuleFull | undefined {
+    if (builtins.has(specifier)) {
+      return {
+        resolvedFileName: builtinPath(specifier),
+        extension: ts.Extension.Dts,
+        isExternalLibraryImport: true,
+      }
+    }
+    const found = ts.resolveModuleName(specifier, fileName, options, host, cache).resolvedModule
+    // A package that is itself inside node_modules still owns the files that it imports by path.
+    return found && isRelative(specifier)
+      ? { ...found, isExternalLibraryImport: !authorPaths.has(fileName) }
+      : found
+  }
+
+  function follow(specifier: string, from: TS.SourceFile): TS.ResolvedModuleFull | undefined {
+    if (!authorPaths.has(from.fileName)) {
+      return NEVER_FOLLOWED_FROM_LIBRARIES.test(specifier) ? undefined : resolve(specifier, from)
+    }
+    const isNeeded = importsOf(from).some((one) => one.specifier.text === specifier && one.needed.length > 0)
+    const found = isNeeded ? resolve(specifier, from) : undefined
+    if (found && !found.isExternalLibraryImport) authorPaths.add(found.resolvedFileName)
+    if (isNeeded && !found && isRelative(specifier)) {
+      inputs.add(path.resolve(path.dirname(from.fileName), `${specifier.replace(/\.[jt]s$/, '')}.ts`))
+    }
+    return found
+  }
+
+  const host: TS.CompilerHost = {
+    getSourceFile(file) {
+      if (authorPaths.has(file)) inputs.add(path.resolve(file))
+      return sources.parse(file, authorPaths.has(file))
+    },
+    resolveModuleNameLiterals: (literals, _name, _redirect, _options, from) =>
+      literals.map(({ text }) => ({ resolvedModule: follow(text, from) })),
+    fileExists: sources.exists,
+    readFile: sources.read,
+    directoryExists: sources.folderExists,
+    realpath: (file) => toCompilerPath(realpathSync(file)),
+    getDefaultLibLocation: () => LIB_FOLDER,
+    getDefaultLibFileName: () => `${LIB_FOLDER}/lib.es2022.d.ts`,
+    getCurrentDirectory: () => toCompilerPath(request.root),
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+    writeFile: () => undefined,
+  }
+
+  const program = ts.createProgram({ rootNames, options, host })
+  const loaded = (names: Iterable<string>): TS.SourceFile[] =>
+    [...names].flatMap((name) => program.getSourceFile(name) ?? [])
+  const isBuiltin = (specifier: string): boolean => builtins.has(specifier)
+  return {
+    program,
+    sources,
+    specs: loaded(rootNames),
+    authorFiles: new Set(loaded(authorPaths)),
+    resolve,
+    isBuiltin,
+  }
+}
+
+export function builtinExports(packageName: string): string[] {
+  const text = (BUILTIN_DECLARATIONS as Record<string, string>)[packageName] ?? ''
+  return text.match(/(?<=^export (?:interface|type) )\w+/gm) ?? []
+}
+
+/** Whether a file needs more of a package than our declarations hold, and can have the real one. */
+function outgrows({ program, authorFiles, sources }: SpecProgram, packageName: string): boolean {
+  const exported = builtinExports(packageName)
+  // Libraries import Nitro's run-time values too, which no type depends on.
+  const files = packageName === 'react-native-nitro-modules' ? [...authorFiles] : program.getSourceFiles()
+  const host = { fileExists: sources.exists, readFile: sources.read }
+  return files.some(
+    (file) =>
+      file.text.includes(packageName) &&
+      importsOf(file).some(
+        ({ specifier, needed }) =>
+          specifier.text === packageName && needed.some((name) => !exported.includes(name)),
+      ) &&
+      ts.resolveModuleName(packageName, file.fileName, OPTIONS, host).resolvedModule !== undefined,
+  )
+}
+
+export function createSpecProgram(request: ProgramRequest): SpecProgram {
+  const options = { ...OPTIONS, ...pathAliases(request) }
+  const all = Object.keys(BUILTIN_DECLARATIONS)
+  const quick = build(request, options, new Set(all))
+  const enough = all.filter((name) => name === TOOL_NAME || !outgrows(quick, name))
+  return enough.length === all.length ? quick : build(request, options, new Set(enough))
+}

@@ -1,0 +1,85 @@
+// The type argument of `FramePlugin`, `HybridObject` or `HybridView`.
+import { listOf, nearest, quote } from '../diagnostics/suggest.js'
+import type { HybridObject, Platforms, Position } from '../model/types.js'
+import type { TS } from './compiler.js'
+import type { Marker } from './hybrids.js'
+import type { Reader } from './reader.js'
+
+export interface Config extends Pick<HybridObject, 'platforms' | 'pixelFormat' | 'create'> {
+  options?: TS.Symbol
+}
+
+type Choices = Record<string, string[]>
+
+const OBJECT: Choices = { ios: ['swift', 'c++'], android: ['kotlin', 'c++'] }
+const VIEW: Choices = { ios: ['swift'], android: ['kotlin'] }
+const PLUGIN: Choices = {
+  ...OBJECT,
+  pixelFormat: ['yuv', 'rgb', 'native'],
+  options: [],
+  create: ['sync', 'async'],
+}
+
+function readChoice(
+  reader: Reader,
+  key: TS.Symbol,
+  choices: Choices,
+  fallback: Position,
+): string | undefined {
+  const position = reader.locate(key.declarations?.[0], fallback)
+  const allowed = Object.hasOwn(choices, key.name) ? choices[key.name] : undefined
+  if (allowed === undefined) {
+    const guess = nearest(key.name, Object.keys(choices))
+    const help = guess
+      ? `Did you mean \`${guess}\`?`
+      : `Remove it. The keys are ${listOf(Object.keys(choices).map(quote))}`
+    reader.report('invalid-plugin-config', position, `\`${key.name}\` is not a known key`, help)
+    return undefined
+  }
+  const type = reader.checker.getNonNullableType(reader.checker.getTypeOfSymbol(key))
+  if (type.isStringLiteral() && allowed.includes(type.value)) return type.value
+  const help = `Write ${listOf(
+    allowed.map((value) => `\`${key.name}: '${value}'\``),
+    'or',
+  )}`
+  reader.report('invalid-plugin-config', position, `\`${key.name}\` cannot be ${reader.show(type)}`, help)
+  return allowed[0]
+}
+
+export function readConfig(reader: Reader, marker: Marker, base: TS.Type, position: Position): Config {
+  const [argument] = reader.checker.getTypeArguments(base as TS.TypeReference)
+  const choices = marker === 'FramePlugin' ? PLUGIN : marker === 'HybridViewTag' ? VIEW : OBJECT
+  const example = "{ ios: 'swift'; android: 'kotlin' }"
+  const isObject =
+    argument !== undefined && !argument.isUnion() && reader.checker.getApparentType(argument) === argument
+  if (argument && !isObject) {
+    const message = `${reader.show(argument)} is not an object of settings`
+    reader.report('invalid-plugin-config', position, message, `Write one, such as \`${example}\``)
+  }
+  const keys = isObject ? argument.getProperties() : []
+  const options = marker === 'FramePlugin' ? keys.find(({ name }) => name === 'options') : undefined
+  const chosen = new Map(
+    keys
+      .filter((key) => key !== options)
+      .map((key) => [key.name, readChoice(reader, key, choices, position)]),
+  )
+  const stated = (['ios', 'android'] as const).filter((platform) => chosen.has(platform))
+  if (isObject && keys.length === 0 && marker !== 'FramePlugin') {
+    reader.report(
+      'invalid-plugin-config',
+      position,
+      'A HybridObject must name its platforms',
+      `Pass \`${example}\``,
+    )
+  }
+  const platforms: Platforms =
+    stated.length === 0
+      ? { ios: 'swift', android: 'kotlin' }
+      : Object.fromEntries(stated.map((platform) => [platform, chosen.get(platform)]))
+  return {
+    platforms,
+    pixelFormat: (chosen.get('pixelFormat') ?? 'yuv') as Config['pixelFormat'],
+    create: (chosen.get('create') ?? 'sync') as Config['create'],
+    options,
+  }
+}

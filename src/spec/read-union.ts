@@ -1,0 +1,144 @@
+// A union becomes an optional, an enum, a variant, or several of these at once.
+import type { Type, VariantType } from '../model/types.js'
+import { ts, type TS } from './compiler.js'
+import { lowerTaggedUnion, type Member } from './discriminants.js'
+import { checkUnionSize, enumDeclarationOf, readEnum, readLiteralUnion } from './read-enum.js'
+import { readType, type NullRule } from './read-type.js'
+import type { Reader, Site } from './reader.js'
+import { followAliases, ownAlias, unwrap } from './syntax.js'
+import { byLooseness } from './variant-order.js'
+
+interface Part {
+  type: TS.Type
+  node?: TS.TypeNode
+}
+
+const { TypeFlags } = ts
+const flatten = (type: TS.Type): TS.Type[] => (type.isUnion() ? type.types : [type])
+const isPresent = ({ flags }: TS.Type): boolean => !(flags & TypeFlags.VoidLike)
+const isNull = ({ flags }: TS.Type): boolean => Boolean(flags & TypeFlags.Null)
+const isLiteral = (type: TS.Type): type is TS.StringLiteralType => type.isStringLiteral()
+
+/** The members as written, where that still describes the type; else as the checker holds them. */
+function partsOf(reader: Reader, present: TS.Type[], site: Site): Part[] {
+  const { node } = followAliases(reader.checker, site.node)
+  const nodes = node && ts.isUnionTypeNode(node) ? node.types : site.node ? [site.node] : []
+  const written = nodes
+    .map((one) => ({ type: reader.checker.getTypeFromTypeNode(one), node: one }))
+    .filter(({ type }) => isPresent(type))
+  const covered = new Set(written.flatMap(({ type }) => flatten(type)).filter(isPresent))
+  const isFaithful = covered.size === present.length && present.every((type) => covered.has(type))
+  if (isFaithful && !written.some(({ type }) => reader.open.has(type))) return written
+  return present.map((type) => ({
+    type,
+    node: present.length === 1 && nodes.length === 1 ? site.node : undefined,
+  }))
+}
+
+function readStrings(
+  reader: Reader,
+  literals: TS.StringLiteralType[],
+  site: Site,
+  alias?: TS.TypeAliasDeclaration,
+): Type {
+  const enums = new Set(literals.map(enumDeclarationOf))
+  const [only] = enums
+  if (only && enums.size === 1) return readEnum(reader, only, site)
+  return readLiteralUnion(
+    reader,
+    literals.map(({ value }) => value),
+    site,
+    alias,
+  )
+}
+
+function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
+  const stringParts = parts.filter(({ type }) => flatten(type).every(isLiteral))
+  // Loose literals join any named ones in a single enum, which takes the first one's seat.
+  const joined = stringParts.some(({ type }) => !type.isUnion()) ? stringParts : []
+  return parts.flatMap((part): Member[] => {
+    const { type, node } = part
+    if (!joined.includes(part)) {
+      const read = readType(reader, type, { ...site, node, position: reader.locate(node, site.position) })
+      return [{ source: type, type: read.kind === 'optional' ? read.inner : read }]
+    }
+    if (part !== joined[0]) return []
+    const literals = joined.flatMap((one) => flatten(one.type).filter(isLiteral))
+    return [{ source: type, type: readStrings(reader, literals, { ...site, place: `${site.place}Choice` }) }]
+  })
+}
+
+const spread = (type: Type): Type[] => (type.kind === 'variant' ? type.members.flatMap(spread) : [type])
+
+function readVariant(
+  reader: Reader,
+  present: TS.Type[],
+  site: Site,
+  optional: boolean,
+  alias?: TS.TypeAliasDeclaration,
+): Type {
+  const read = lowerTaggedUnion(
+    reader,
+    readMembers(reader, partsOf(reader, present, site), site),
+    site,
+    alias,
+  )
+  // Nitrogen keeps a variant inside another only where it can see the outer one's syntax.
+  const keepsNesting = alias ? !present.some(isNull) : site.direct
+  const flat = read.flatMap((type) =>
+    keepsNesting && type.kind === 'variant' && type.alias ? [type] : spread(type),
+  )
+  const isAbsorbed = (type: Type): boolean =>
+    type.kind === 'enum' && flat.some(({ kind }) => kind === type.backing)
+  const members = reader.shapes.distinct(flat.filter((type) => !isAbsorbed(type))).sort(byLooseness)
+  const [only] = members
+  if (only && members.length === 1) return only
+  const variant: VariantType = {
+    kind: 'variant',
+    members,
+    alias: alias?.name.text,
+    position: reader.locate(alias, site.position),
+  }
+  reader.variants.push({ variant, site, optional })
+  return alias ? reader.register(variant, alias) : variant
+}
+
+export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule: NullRule): Type {
+  const present = type.types.filter(isPresent)
+  checkUnionSize(present.length, outer)
+  const hasNull = present.some(isNull)
+  const hasUndefined = type.types.some(({ flags }) => flags & TypeFlags.Undefined)
+  const optional = hasUndefined || (hasNull && rule === 'null-is-optional')
+  const wrap = (inner: Type): Type => (optional ? { kind: 'optional', inner } : inner)
+
+  const values = present.filter((one) => !isNull(one))
+  const own = ownAlias(type)
+  const named =
+    ownAlias(reader.checker.getNonNullableType(type)) ??
+    own ??
+    followAliases(reader.checker, outer.node).alias
+  if (named) reader.used.add(named)
+  // An alias's own text tells the order, also when the type was reached through a generic.
+  const isWrittenOut = outer.node !== undefined && ts.isUnionTypeNode(unwrap(outer.node))
+  const node = values.length > 1 && !isWrittenOut ? ((own ?? named)?.type ?? outer.node) : outer.node
+  const site = {
+    ...outer,
+    node,
+    ...(named && values.length > 1 && { place: named.name.text, anchor: named.name.text }),
+  }
+
+  if (values.length > 1 && values.every(isLiteral)) {
+    const help = 'Use `undefined` (or `?`) in place of `null`'
+    const message =
+      'Nitro drops `null` from a union of strings: native code cannot send it, and throws if JS does'
+    if (hasNull) reader.report('dropped-null', outer.position, message, help)
+    return wrap(readStrings(reader, values, site, named))
+  }
+  if (present.length === 0) return readType(reader, reader.checker.getVoidType(), site)
+  // Nitrogen forgets a variant's alias once `undefined` is added to it, except in a direct `X | undefined`.
+  const alias =
+    hasUndefined && !site.direct ? undefined : (own ?? (hasUndefined || hasNull ? undefined : named))
+  if (alias === undefined) return wrap(readVariant(reader, present, site, optional))
+  const aliased = { ...site, node: alias.type, place: alias.name.text, anchor: alias.name.text }
+  return wrap(reader.once(alias, 'variant', () => readVariant(reader, present, aliased, false, alias)))
+}

@@ -1,0 +1,94 @@
+// A variant's order is part of every native signature, so ours must be the one that nitrogen arrives at.
+//
+// Nitrogen sorts members by looseness. It breaks ties by the written order where it sees the syntax: an
+// inline union that is a slot's whole type, or an alias without `null`. Elsewhere it takes the checker's
+// order, which is that of creation: primitives, then our structs as declared, then the rest as met.
+import { findShadowed } from '../model/fit.js'
+import type { Type, VariantType } from '../model/types.js'
+import type { Reader, VariantUse } from './reader.js'
+import { Shapes } from './shapes.js'
+
+const LOOSENESS: Partial<Record<Type['kind'], number>> = {
+  number: 1,
+  string: 1,
+  struct: 1,
+  tuple: 1,
+  custom: 1,
+  'any-object': 1,
+  date: 2,
+  error: 2,
+  promise: 2,
+  variant: 2,
+  record: 3,
+  'any-map': 4,
+}
+
+const loosenessOf = (type: Type): number =>
+  type.kind === 'array' ? loosenessOf(type.inner) / 2 : (LOOSENESS[type.kind] ?? 0)
+
+export const byLooseness = (a: Type, b: Type): number => loosenessOf(a) - loosenessOf(b)
+
+const PRIMITIVES: Type['kind'][] = ['null', 'string', 'number', 'boolean']
+const AS_MET = Number.MAX_SAFE_INTEGER
+
+/** Undefined where the order cannot be foreseen, or nitrogen would meet the bare literals of an enum. */
+function checkerOrder(members: Type[], structRanks: Map<string, number>): Type[] | undefined {
+  const rankOf = (type: Type): number => {
+    if (type.kind === 'struct') return PRIMITIVES.length + (structRanks.get(type.name) ?? 0)
+    return PRIMITIVES.includes(type.kind) ? PRIMITIVES.indexOf(type.kind) : AS_MET
+  }
+  const unranked = members.filter((type) => rankOf(type) === AS_MET).map(loosenessOf)
+  if (new Set(unranked).size < unranked.length) return undefined
+  if (members.some((type) => type.kind === 'enum' && type.backing === 'string')) return undefined
+  return members.toSorted((a, b) => byLooseness(a, b) || rankOf(a) - rankOf(b))
+}
+
+const hasNull = ({ members }: VariantType): boolean => members.some(({ kind }) => kind === 'null')
+
+function isSyntaxSeen({ variant, site, optional }: VariantUse): boolean {
+  if (variant.alias !== undefined) return !hasNull(variant)
+  // The Nitro spec spells a nested optional variant through an alias of its own.
+  return site.direct || (optional && !hasNull(variant))
+}
+
+function misroutes(written: Type[], reordered: Type[]): boolean {
+  const structs = (types: Type[]): Type[] => types.filter(({ kind }) => kind === 'struct')
+  return (
+    findShadowed(structs(reordered), 'some') !== undefined &&
+    findShadowed(structs(written), 'some') === undefined
+  )
+}
+
+export function settleVariantOrder(
+  reader: Reader,
+  uses: VariantUse[],
+  structNames: string[],
+  claim: (name: string) => string,
+): void {
+  const structRanks = new Map(structNames.map((name, index) => [name, index]))
+  const unseen = uses.filter((use) => !isSyntaxSeen(use))
+  for (const { variant, site } of unseen) {
+    const order = checkerOrder(variant.members, structRanks)
+    if (order && (hasNull(variant) || !misroutes(variant.members, order))) variant.members = order
+    else if (!hasNull(variant)) variant.alias = claim(site.place)
+    else {
+      const message =
+        'Nitro cannot take `null` in this union unless the union is written out as the whole type of a member'
+      reader.report('unsupported-type', variant.position, message, 'Use `undefined` in place of `null`')
+    }
+  }
+  // Nitrogen remembers a union by its set of members, so all that share a set must share an order.
+  const shapes = new Shapes()
+  const orders = new Map<string, Type[]>()
+  for (const { variant, optional } of [...unseen, ...uses.filter(({ site }) => site.direct)]) {
+    if (variant.alias !== undefined) continue
+    const key = `${optional} ${variant.members
+      .map((member) => shapes.of(member))
+      .sort()
+      .join()}`
+    const order = orders.get(key) ?? variant.members
+    orders.set(key, order)
+    const seatOf = (member: Type): number => order.findIndex((one) => shapes.of(one) === shapes.of(member))
+    variant.members = variant.members.toSorted((a, b) => seatOf(a) - seatOf(b))
+  }
+}
