@@ -1,0 +1,104 @@
+// The one spec that nitrogen reads: the whole model, in the spellings that nitrogen takes.
+import { allObjects, externalObjects, reachableTypes, typesUsedBy } from '../../model/queries.js'
+import type {
+  EnumType,
+  HybridObject,
+  Model,
+  Named,
+  Package,
+  Platforms,
+  StructType,
+  Type,
+} from '../../model/types.js'
+import { indent, jsDoc, jsKey, jsString } from '../escape.js'
+import { toolFile, type OutputFile } from '../file.js'
+import { Speller } from './speller.js'
+
+const NITRO_NAMES: Partial<Record<Type['kind'], string>> = {
+  'any-map': 'AnyMap',
+  'any-object': 'AnyHybridObject',
+  int64: 'Int64',
+  uint64: 'UInt64',
+  custom: 'CustomType',
+}
+
+const documented = ({ doc }: Pick<Named, 'doc'>, code: string): string =>
+  doc ? `${jsDoc(doc)}\n${code}` : code
+const body = (lines: string[]): string => (lines.length === 0 ? '{}' : `{\n${indent(lines.join('\n'), 2)}\n}`)
+
+function platformsType(platforms: Platforms): string {
+  const entries = Object.entries(platforms).map(([platform, language]) => `${platform}: '${language}'`)
+  return `{ ${entries.join('; ')} }`
+}
+
+function declareEnum(type: EnumType): string {
+  if (type.backing === 'number') {
+    return `export enum ${type.name} ${body(type.cases.map((one) => documented(one, `${jsKey(one.name)} = ${one.value},`)))}`
+  }
+  const literals = type.cases.map(({ name }) => jsString(name))
+  const oneLine = `export type ${type.name} = ${literals.join(' | ')}`
+  return oneLine.length <= 100 ? oneLine : [`export type ${type.name} =`, ...literals].join('\n  | ')
+}
+
+function declareStruct({ name, fields }: StructType, speller: Speller): string {
+  return `export interface ${name} ${body(fields.map((field) => documented(field, speller.slot(field))))}`
+}
+
+function declareObject(object: HybridObject, speller: Speller): string {
+  const { name } = object
+  const properties = object.properties.map((one) =>
+    documented(one, `${one.readonly ? 'readonly ' : ''}${speller.slot(one)}`),
+  )
+  const methods = object.methods.map((method) => documented(method, speller.method(method)))
+  const platforms = platformsType(object.platforms)
+  if (object.role === 'view') {
+    const [props, calls] = [speller.freeName(`${name}Props`), speller.freeName(`${name}Methods`)]
+    return [
+      `export interface ${props} extends HybridViewProps ${body(properties)}`,
+      `export interface ${calls} extends HybridViewMethods ${body(methods)}`,
+      documented(object, `export type ${name} = HybridView<${props}, ${calls}, ${platforms}>`),
+    ].join('\n\n')
+  }
+  const bases = object.bases.map((base) => speller.nested(base)).join(', ') || `HybridObject<${platforms}>`
+  return documented(object, `export interface ${name} extends ${bases} ${body([...properties, ...methods])}`)
+}
+
+function importsFor(model: Model, types: Type[], speller: Speller): string {
+  const objects = allObjects(model)
+  const nitro = [
+    ...types.flatMap((type) =>
+      type.kind === 'callback' && type.sync ? 'Sync' : (NITRO_NAMES[type.kind] ?? []),
+    ),
+    ...(objects.some(({ role, bases }) => role !== 'view' && bases.length === 0) ? ['HybridObject'] : []),
+    ...(objects.some(({ role }) => role === 'view')
+      ? ['HybridView', 'HybridViewMethods', 'HybridViewProps']
+      : []),
+  ]
+  const bySource = new Map([['react-native-nitro-modules', nitro]])
+  for (const external of externalObjects(model)) {
+    const local = speller.nested(external)
+    const binding = local === external.name ? local : `${external.name} as ${local}`
+    bySource.set(external.importFrom, [...(bySource.get(external.importFrom) ?? []), binding])
+  }
+  return [...bySource]
+    .filter(([, names]) => names.length > 0)
+    .map(
+      ([source, names]) =>
+        `import type { ${[...new Set(names)].sort().join(', ')} } from ${jsString(source)}`,
+    )
+    .join('\n')
+}
+
+export const nitroSpecPath = (pkg: Package): string => `src/generated/${pkg.iosModuleName}.nitro.ts`
+
+export function emitNitroSpec(model: Model, pkg: Package): OutputFile {
+  const objects = allObjects(model)
+  const types = reachableTypes(objects.flatMap(typesUsedBy))
+  const speller = new Speller(model, types)
+  const values = model.types.map((type) =>
+    documented(type, type.kind === 'enum' ? declareEnum(type) : declareStruct(type, speller)),
+  )
+  const interfaces = objects.map((object) => declareObject(object, speller))
+  const paragraphs = [importsFor(model, types, speller), ...values, ...speller.aliases(), ...interfaces]
+  return toolFile(nitroSpecPath(pkg), `${paragraphs.join('\n\n')}\n`)
+}
