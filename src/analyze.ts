@@ -1,4 +1,5 @@
 import type { Package } from './model/types.js'
+import { checkModel } from './rules/index.js'
 import { readSpecs, type Reading } from './spec/index.js'
 
 export interface AnalyzeOptions {
@@ -13,6 +14,7 @@ export interface AnalyzeOptions {
  * Specs to a model and its diagnostics. The model is fit to emit only if none is an error.
  * Importing this loads the TypeScript compiler, which takes most of a second.
  */
-export function analyze(files: string[], { root, overlay }: AnalyzeOptions): Reading {
-  return readSpecs(files, root, overlay)
+export function analyze(files: string[], { root, pkg, overlay }: AnalyzeOptions): Reading {
+  const reading = readSpecs(files, root, overlay)
+  return { ...reading, diagnostics: [...reading.diagnostics, ...checkModel(reading.model, pkg)] }
 }

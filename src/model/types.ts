@@ -80,12 +80,17 @@ export interface CallbackType {
   sync: boolean
 }
 
-export interface StructType extends Named {
+interface Declared extends Named {
+  /** Declared in an installed package, where the author cannot change it. */
+  fromLibrary?: true
+}
+
+export interface StructType extends Declared {
   kind: 'struct'
   fields: Field[]
 }
 
-export interface EnumType extends Named {
+export interface EnumType extends Declared {
   kind: 'enum'
   /** `string` for literal unions and string enums, `number` for numeric enums. */
   backing: 'string' | 'number'

@@ -91,6 +91,7 @@ export class Reader {
   register<T extends NamedType>(type: T, declaration?: TS.Declaration): T {
     this.named.set(type, declaration)
     if (declaration) this.used.add(declaration)
+    if (declaration && !this.isAuthors(declaration) && type.kind !== 'variant') type.fromLibrary = true
     if (this.named.size > LIMITS.types) {
       const message = `The specs use more than ${LIMITS.types.toLocaleString('en')} types`
       throw new LimitExceeded(type.position, message, 'Split the plugins over several packages')

@@ -1,0 +1,32 @@
+/** The headers that VisionCamera's pod exports for its specs, without `.hpp`. A test holds the list true. */
+export const CAMERA_HEADERS = new Set(
+  `
+  AutoFocusSystem BinnedConstraint BoundingBox CameraControllerConfiguration CameraExtensionType
+  CameraOrientation CameraOutputConfiguration CameraPosition CameraSessionConfiguration
+  CameraSessionConnection CapturePhotoCallbacks CapturePhotoSettings ColorRange ColorSpace
+  DepthDataAccuracy DepthDataQuality DepthFrameOutputOptions DepthPixelFormat DeviceType DynamicRange
+  DynamicRangeBitDepth ExposureMode FPSConstraint FlashMode FocusMode FocusOptions FocusResponsiveness
+  FrameDroppedReason FrameOutputOptions HybridCameraCalibrationDataSpec HybridCameraControllerSpec
+  HybridCameraDepthFrameOutputSpec HybridCameraDeviceFactorySpec HybridCameraDeviceSpec
+  HybridCameraExtensionSpec HybridCameraFactorySpec HybridCameraFrameOutputSpec
+  HybridCameraObjectOutputSpec HybridCameraOutputSpec HybridCameraOutputSynchronizerSpec
+  HybridCameraPhotoOutputSpec HybridCameraPreviewOutputSpec HybridCameraSessionConfigSpec
+  HybridCameraSessionSpec HybridCameraVideoOutputSpec HybridDepthSpec HybridFrameConverterSpec
+  HybridFramePlaneSpec HybridFrameRendererSpec HybridFrameRendererViewSpec HybridFrameSpec
+  HybridGestureControllerSpec HybridLocationSpec HybridMeteringPointSpec HybridNativeThreadFactorySpec
+  HybridNativeThreadSpec HybridOrientationManagerSpec HybridPhotoSpec HybridPreviewViewSpec
+  HybridRecorderSpec HybridScannedCodeSpec HybridScannedFaceSpec HybridScannedObjectSpec
+  HybridTapToFocusGestureControllerSpec HybridZoomGestureControllerSpec InterruptionReason
+  ListenerSubscription MediaType MeteringMode MirrorMode NativeBuffer ObjectOutputOptions
+  OrientationSource OutputStreamType PermissionStatus PhotoContainerFormat PhotoFile PhotoHDRConstraint
+  PhotoOutputOptions PixelFormat PixelFormatConstraint Point PreviewImplementationMode PreviewResizeMode
+  PreviewStabilizationModeConstraint QualityPrioritization Range RecorderFileType RecorderSettings
+  RecordingFinishedReason ResolutionBiasConstraint ScannedObjectType SceneAdaptiveness Size
+  TargetCameraPosition TargetColorRange TargetColorSpace TargetDynamicRange TargetDynamicRangeBitDepth
+  TargetPhotoContainerFormat TargetStabilizationMode TargetVideoPixelFormat TorchMode VideoCodec
+  VideoDynamicRangeConstraint VideoOutputOptions VideoOutputSettings VideoStabilizationModeConstraint
+  WhiteBalanceGains WhiteBalanceMode WhiteBalanceTemperatureAndTint
+  `
+    .trim()
+    .split(/\s+/),
+)

@@ -1,0 +1,90 @@
+// What compiles, and hurts.
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { specClassName } from '../model/native-names.js'
+import { isDepth, isFrame, reachableTypes, withoutOptional } from '../model/queries.js'
+import type { HybridObject, Type } from '../model/types.js'
+import { CAMERA_HEADERS } from './camera-names.js'
+import { targetsOf, type Scope } from './scope.js'
+
+/** The fault was reported with 18; nobody knows the least that sets it off. */
+const MANY_OPTIONAL_FIELDS = 4
+
+const holdsFrame = (type: Type): boolean => reachableTypes([type]).some((one) => isFrame(one) || isDepth(one))
+
+function objectInArray(result: Type): string | undefined {
+  const elements = reachableTypes([result]).flatMap((type) => (type.kind === 'array' ? type.inner : []))
+  return reachableTypes(elements).find((type) => type.kind === 'object')?.name
+}
+
+function* objectHazards(object: HybridObject): Generator<Diagnostic> {
+  for (const { parameters, result, position, name } of object.methods) {
+    const returned = parameters.some(({ type }) => holdsFrame(type)) && objectInArray(result)
+    if (!returned) continue
+    const message = `\`${name}\` makes a native \`${returned}\` object for each item on each frame, and only the garbage collector frees them`
+    yield diagnostic(
+      'objects-per-frame',
+      position,
+      message,
+      'Return plain interfaces, unless most of their fields are costly and seldom read',
+    )
+  }
+  for (const { type, position, name } of object.role === 'view' ? [] : object.properties) {
+    if (withoutOptional(type).kind === 'callback' || !holdsFrame(type)) continue
+    const message = `\`${name}\` keeps a frame, and the camera stalls when its few buffers are not given back`
+    yield diagnostic(
+      'retained-frame',
+      position,
+      message,
+      'Pass the frame to a method, and copy what you need to keep',
+    )
+  }
+  const base = object.platforms.ios === 'swift' ? object.bases.find(({ module }) => module) : undefined
+  if (base) {
+    const message = `Extending \`${base.name}\` of another package is known to fail in Swift builds (margelo/nitro#1158)`
+    yield diagnostic(
+      'external-base',
+      object.position,
+      message,
+      `Hold it in a property instead: \`readonly base: ${base.name}\``,
+    )
+  }
+}
+
+export function* checkHazards({ model, uses, types }: Scope): Generator<Diagnostic> {
+  for (const object of model.objects) yield* objectHazards(object)
+  for (const { role, type, position, targets } of uses) {
+    if (
+      role !== 'parameter' ||
+      !targets.has('swift') ||
+      type.kind !== 'optional' ||
+      type.inner.kind !== 'struct'
+    )
+      continue
+    if (type.inner.fields.filter((field) => field.type.kind === 'optional').length < MANY_OPTIONAL_FIELDS)
+      continue
+    const message = `An optional \`${type.inner.name}\` with this many optional fields can arrive corrupt in iOS release builds (margelo/nitro#1319)`
+    yield diagnostic(
+      'optional-struct-parameter',
+      position,
+      message,
+      'Make the parameter required, and pass `{}` for none',
+    )
+  }
+  const headers = [
+    ...model.types
+      .filter((type) => !type.fromLibrary && types.get(type)?.has('ios'))
+      .map((type) => ({ ...type, header: type.name })),
+    ...model.objects
+      .filter((object) => targetsOf(object).has('ios'))
+      .map((one) => ({ ...one, header: specClassName(one.name) })),
+  ]
+  for (const { name, position, header } of headers.filter(({ header }) => CAMERA_HEADERS.has(header))) {
+    const message = `VisionCamera has a \`${header}.hpp\` too, and the wrong one can be picked in apps that use static frameworks`
+    yield diagnostic(
+      'shared-header-name',
+      position,
+      message,
+      `Rename it, for example to \`${model.objects[0]?.name}${name}\``,
+    )
+  }
+}

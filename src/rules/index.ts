@@ -1,0 +1,29 @@
+// Model to diagnostics.
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import type { Model, Package } from '../model/types.js'
+import { checkGeneratedClashes } from './generated-clashes.js'
+import { checkHazards } from './hazards.js'
+import { checkLiterals } from './literals.js'
+import { checkMemberClashes } from './member-clashes.js'
+import { checkNames } from './names.js'
+import { checkPlatforms } from './platforms.js'
+import { scopeOf, type Rule } from './scope.js'
+import { checkDepth, checkSizes } from './sizes.js'
+import { checkVariants } from './variants.js'
+
+const RULES: Rule[] = [
+  checkNames,
+  checkLiterals,
+  checkMemberClashes,
+  checkGeneratedClashes,
+  checkPlatforms,
+  checkVariants,
+  checkSizes,
+  checkHazards,
+]
+
+export function checkModel(model: Model, pkg?: Package): Diagnostic[] {
+  const scope = scopeOf(model, pkg)
+  const pastLimits = [...checkDepth(scope)]
+  return pastLimits.length > 0 ? pastLimits : RULES.flatMap((rule) => [...rule(scope)])
+}

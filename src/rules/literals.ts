@@ -1,0 +1,69 @@
+// The cases of enums, which nitrogen turns into identifiers without escaping any.
+import { noCase, pascalCase } from 'change-case'
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { enumCaseName } from '../model/native-names.js'
+import type { EnumCase, EnumType } from '../model/types.js'
+import { describeClash } from './names.js'
+import { nameTargets, repeats, type Scope, type Targets } from './scope.js'
+
+const show = ({ name }: EnumCase, { backing }: EnumType): string =>
+  backing === 'string' ? `\`'${name}'\`` : `\`${name}\``
+
+function rename({ name }: EnumCase, type: EnumType): string {
+  const noun = noCase(type.name).split(' ').at(-1) ?? 'value'
+  const plain = name.replace(/[^A-Za-z0-9]+/g, '-').replace(/^-|-$/g, '')
+  const swapped = plain.replace(/^(\d+)-?([A-Za-z]+)$/, '$2$1')
+  const better =
+    swapped !== name && /^[A-Za-z]/.test(swapped)
+      ? swapped
+      : /^\d/.test(plain)
+        ? `${noun}-${plain}`
+        : `${plain || 'no'}-${noun}`
+  if (type.backing === 'number') return `Rename it, for example to \`${pascalCase(better)}\``
+  return `Rename it, for example to \`'${better}'\`, or use \`string\` if the values are not yours to choose`
+}
+
+function problemOf(one: EnumCase, type: EnumType, targets: Targets): Diagnostic | undefined {
+  const invalid = (cause: string): Diagnostic =>
+    diagnostic('invalid-name', one.position, `${show(one, type)} ${cause}`, rename(one, type))
+  const [swift, shouted] = [enumCaseName(one, 'swift'), enumCaseName(one, 'c++')]
+  if (/["\\\p{Cc}]/u.test(one.name))
+    return invalid('has a quote, a backslash or a control character, which nitrogen does not escape')
+  if (swift === '' && (targets.has('swift') || targets.has('kotlin')))
+    return invalid('has no ASCII letter or digit to make a native name of')
+  if (/^\d/.test(swift) && targets.has('swift'))
+    return invalid(`becomes \`.${swift}\` in Swift, where a name cannot start with a digit`)
+  const clash = describeClash(one.name, 'enum-case', targets)
+  if (clash === undefined) return undefined
+  const spelled = clash.endsWith('in Swift') ? `.${swift}` : shouted
+  return diagnostic(
+    'reserved-name',
+    one.position,
+    `${show(one, type)} becomes \`${spelled}\`, which is ${clash}`,
+    rename(one, type),
+  )
+}
+
+export function* checkLiterals({ types }: Scope): Generator<Diagnostic> {
+  for (const [type, targets] of types) {
+    if (type.kind !== 'enum') continue
+    const problems = type.cases.map((one) => problemOf(one, type, targets))
+    yield* problems.filter((problem) => problem !== undefined)
+    const languages = (['c++', 'swift'] as const).filter((language) => targets.has(language))
+    const spellings = (one: EnumCase): string[] =>
+      languages.map((language) => `${nameTargets([language])} ${enumCaseName(one, language)}`)
+    for (const { item, earlier, key } of repeats(
+      type.cases.filter((_, index) => !problems[index]),
+      spellings,
+    )) {
+      const [language, name] = key.split(' ')
+      const message = `${show(earlier, type)} and ${show(item, type)} both become \`${name}\` in ${language}`
+      yield diagnostic(
+        'name-clash',
+        item.position,
+        message,
+        'Remove one, or rename it so that its letters or digits differ',
+      )
+    }
+  }
+}

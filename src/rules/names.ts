@@ -1,0 +1,123 @@
+// Every identifier, against what the targeted languages can take in its place.
+import { camelCase, pascalCase } from 'change-case'
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { mangle } from '../model/native-names.js'
+import type { Named } from '../model/types.js'
+import { reservedIn, type Clash, type Place } from './reserved/index.js'
+import { nameTargets, targetsOf, type Scope, type Targets } from './scope.js'
+
+interface Identifier extends Pick<Named, 'name' | 'position'> {
+  place: Place
+  targets: Targets
+}
+
+const HYBRID_OBJECT_MEMBERS = ['name', 'toString', 'equals', 'dispose']
+
+/** The Nitro spec refers to these, so a type of the same name would hide them. */
+const SPEC_TYPES =
+  /^(Any(Map|HybridObject)|Array(Buffer)?|CustomType|Date|Error|Hybrid(Object|View(Props|Methods|Tag)?)|U?Int64|Promise|Record|ReadonlyArray|Sync)$/
+
+const BETTER_NAMES = new Map([
+  ['class', 'className'],
+  ['delete', 'remove'],
+  ['dispose', 'close'],
+  ['in', 'input'],
+  ['name', 'label'],
+  ['new', 'create'],
+  ['object', 'objectName'],
+  ['protocol', 'scheme'],
+  ['toString', 'describe'],
+  ['equals', 'matches'],
+])
+
+const CLASH_NAMES: Record<Clash, string> = {
+  keyword: 'a keyword in',
+  macro: 'a macro in',
+  builtin: 'taken by built-in or generated code in',
+}
+
+function rename({ name, place }: Identifier): string {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/[^A-Za-z0-9]+/g, ' ')
+    .replace(/^[\d ]+/, '')
+  const isType = place === 'type' || place === 'object'
+  const plain = isType ? pascalCase(words) : camelCase(words)
+  const longer = isType ? `Plugin${plain}` : camelCase(`${plain} ${place === 'method' ? 'now' : 'value'}`)
+  const better =
+    (isType ? undefined : BETTER_NAMES.get(name)) ??
+    (plain !== name && plain !== '' && isFree(plain, place) ? plain : longer)
+  return `Rename it, for example to \`${better}\``
+}
+
+function isFree(name: string, place: Place): boolean {
+  return (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).every(
+    (target) => !reservedIn(name, place, target),
+  )
+}
+
+function* identifiersOf({ model, types }: Scope): Generator<Identifier> {
+  for (const object of model.objects) {
+    const targets = targetsOf(object)
+    yield { ...object, place: 'object', targets }
+    for (const property of object.properties) yield { ...property, place: 'property', targets }
+    for (const method of object.methods) {
+      yield { ...method, place: 'method', targets }
+      for (const parameter of method.parameters) yield { ...parameter, place: 'parameter', targets }
+    }
+  }
+  for (const [type, targets] of types) {
+    if (type.kind === 'struct' || type.kind === 'enum') yield { ...type, place: 'type', targets }
+    if (type.kind === 'variant' && type.alias)
+      yield { name: type.alias, position: type.position, place: 'type', targets }
+    if (type.kind === 'struct') for (const field of type.fields) yield { ...field, place: 'field', targets }
+    if (type.kind === 'callback')
+      for (const one of type.parameters) yield { ...one, place: 'callback-parameter', targets }
+  }
+}
+
+function malformation({ name, place, targets }: Identifier): string | undefined {
+  // Nitrogen spells a field such as `'x-offset'` as `x_offset`, and keeps the JS name in a string.
+  if (place === 'field' ? /[^ -~]|["\\]|^$/.test(name) : !/^[A-Za-z_]\w*$/.test(name)) {
+    return 'has characters other than ASCII letters, digits and `_`'
+  }
+  if (mangle(name).startsWith('__')) return 'starts with two underscores, which nitrogen keeps for itself'
+  const isBlank = mangle(name) === '_' && (targets.has('swift') || targets.has('kotlin'))
+  return isBlank ? 'is no name in Swift or Kotlin' : undefined
+}
+
+export function describeClash(name: string, place: Place, targets: Targets): string | undefined {
+  const clashes = [...targets].map((target) => ({ target, clash: reservedIn(name, place, target) }))
+  const worst = (['keyword', 'macro', 'builtin'] as const).find((kind) =>
+    clashes.some(({ clash }) => clash === kind),
+  )
+  if (worst === undefined) return undefined
+  const where = clashes.filter(({ clash }) => clash === worst).map(({ target }) => target)
+  const isPlatform = where.every((target) => target === 'ios' || target === 'android')
+  return `${CLASH_NAMES[worst].replace(/in$/, isPlatform ? 'on' : 'in')} ${nameTargets(where)}`
+}
+
+function problemOf(identifier: Identifier): Diagnostic | undefined {
+  const { name, place, position, targets } = identifier
+  const malformed = malformation(identifier)
+  if (malformed) return diagnostic('invalid-name', position, `\`${name}\` ${malformed}`, rename(identifier))
+  if ((place === 'method' || place === 'property') && HYBRID_OBJECT_MEMBERS.includes(name)) {
+    const help =
+      name === 'dispose'
+        ? 'Remove it from the spec, and override `dispose()` in the native class'
+        : rename(identifier)
+    return diagnostic('reserved-name', position, `Every HybridObject already has \`${name}\``, help)
+  }
+  const isSpecType = (place === 'type' || place === 'object') && SPEC_TYPES.test(name)
+  const clash = isSpecType
+    ? "the name of one of Nitro's own types"
+    : describeClash(mangle(name), place, targets)
+  return clash === undefined
+    ? undefined
+    : diagnostic('reserved-name', position, `\`${name}\` is ${clash}`, rename(identifier))
+}
+
+export function* checkNames(scope: Scope): Generator<Diagnostic> {
+  for (const identifier of identifiersOf(scope)) yield* [problemOf(identifier) ?? []].flat()
+}

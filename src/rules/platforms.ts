@@ -1,0 +1,80 @@
+// What Nitro can do in C++ only, and objects that need each other in one language.
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { ancestorsOf } from '../model/queries.js'
+import { isSupported } from '../model/type-table.js'
+import type { HybridObject, Model, ObjectType, Platforms, Type } from '../model/types.js'
+import { bridgedLanguages, nameTargets, partsOf, targetsOf, type Scope } from './scope.js'
+
+const CPP_ONLY: Partial<Record<Type['kind'], { what: string; help: string }>> = {
+  tuple: {
+    what: 'a tuple',
+    help: 'Use an object with named fields, such as `{ x: number; y: number }`, or an array',
+  },
+  'any-object': { what: '`AnyHybridObject`', help: 'Name the HybridObject that you mean' },
+  custom: {
+    what: 'a `CustomType`',
+    help: "Use a struct, or write the plugin with `{ ios: 'c++'; android: 'c++' }`",
+  },
+}
+
+const PLATFORM_OF = { swift: 'ios', kotlin: 'android' } as const
+
+function platformsOf(type: ObjectType, model: Model): Platforms | undefined {
+  return type.module ? type.platforms : model.objects.find(({ name }) => name === type.name)?.platforms
+}
+
+function* checkBases(object: HybridObject, model: Model): Generator<Diagnostic> {
+  const { name, position, platforms } = object
+  const ancestors = [object, ...ancestorsOf(object, model)].flatMap(({ bases }) => bases)
+  const bridged = bridgedLanguages(targetsOf(object))
+  if (ancestors.length > 1 && bridged.length > 0) {
+    const message = `\`${name}\` has ${ancestors.length} native ancestors, and Nitro allows one in ${nameTargets(bridged)}`
+    yield diagnostic(
+      'invalid-inheritance',
+      position,
+      message,
+      'Move the shared members to a plain interface that extends nothing, and extend that',
+    )
+  }
+  for (const base of object.bases) {
+    const inherited = platformsOf(base, model) ?? platforms
+    if (inherited.ios === platforms.ios && inherited.android === platforms.android) continue
+    const message = `\`${name}\` and its base \`${base.name}\` are written in different languages`
+    yield diagnostic(
+      'platform-mismatch',
+      position,
+      message,
+      `Extend only \`${base.name}\`, whose languages then apply`,
+    )
+  }
+}
+
+export function* checkPlatforms({ model, uses }: Scope): Generator<Diagnostic> {
+  for (const object of model.objects) yield* checkBases(object, model)
+  for (const { type, position, targets } of uses) {
+    for (const part of partsOf(type)) {
+      const unable = bridgedLanguages(targets).filter((language) => !isSupported(part.kind, language))
+      const { what, help } = CPP_ONLY[part.kind] ?? {}
+      if (unable.length > 0 && help)
+        yield diagnostic(
+          'unsupported-type',
+          position,
+          `Nitro cannot pass ${what} in ${nameTargets(unable)}`,
+          help,
+        )
+
+      if (part.kind !== 'object') continue
+      const platforms = platformsOf(part, model)
+      for (const language of ['swift', 'kotlin'] as const) {
+        if (!platforms || !targets.has(language) || platforms[PLATFORM_OF[language]] === language) continue
+        const message = `\`${part.name}\` has no ${nameTargets([language])} class, so ${nameTargets([language])} code cannot use it`
+        yield diagnostic(
+          'platform-mismatch',
+          position,
+          message,
+          `Give both objects the same \`${PLATFORM_OF[language]}\` language`,
+        )
+      }
+    }
+  }
+}

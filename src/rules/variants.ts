@@ -1,0 +1,41 @@
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { findShadowed } from '../model/fit.js'
+import { flowOf } from '../model/flow.js'
+import { VARIANT_CASES } from '../model/native-names.js'
+import { spellType } from '../model/type-table.js'
+import type { Type } from '../model/types.js'
+import { bridgedLanguages, nameTargets, type Scope } from './scope.js'
+
+const show = (type: Type): string => `\`${spellType(type, 'js')}\``
+
+function rewrite(earlier: Type, later: Type): string {
+  if (earlier.kind !== 'struct' || later.kind !== 'struct') {
+    return 'Keep one of them, or use an object with an optional field for each'
+  }
+  if (!findShadowed([later, earlier], 'every')) return `Write ${show(later)} before ${show(earlier)}`
+  return "Give each a tag field, such as `kind: 'a'` and `kind: 'b'`, or merge them into one interface"
+}
+
+export function* checkVariants({ types, objects }: Scope): Generator<Diagnostic> {
+  // Native code says which member it sends, so only what JS sends can be mistaken.
+  const { toNative } = flowOf(objects)
+  for (const [type, targets] of types) {
+    if (type.kind !== 'variant') continue
+    const { members, position } = type
+    const bridged = bridgedLanguages(targets)
+    if (members.length > VARIANT_CASES.length && bridged.length > 0) {
+      const message = `This union has ${members.length} members, and Nitro allows ${VARIANT_CASES.length} in ${nameTargets(bridged)}`
+      yield diagnostic(
+        'unsupported-type',
+        position,
+        message,
+        'Use one object with a tag field and optional fields',
+      )
+    }
+    const { earlier, later } = (toNative.has(type) && findShadowed(members, 'every')) || {}
+    if (earlier && later) {
+      const message = `Every ${show(later)} also fits ${show(earlier)}, so native code would never receive it`
+      yield diagnostic('ambiguous-variant', position, message, rewrite(earlier, later))
+    }
+  }
+}
