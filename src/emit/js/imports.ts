@@ -6,7 +6,7 @@ interface Imported {
 }
 
 /** The globals that our templates name, which an author's type must not shadow. */
-const GLOBALS = ['Date', 'Error', 'Infinity', 'NaN', 'Promise', 'ReturnType', 'require']
+const GLOBALS = ['Date', 'Error', 'Infinity', 'NaN', 'Partial', 'Promise', 'ReturnType', 'require']
 
 /** Collects a file's imports as they are used, and renames any whose name is taken. */
 export class Imports {
@@ -28,6 +28,14 @@ export class Imports {
     return this.#add(name, from).local
   }
 
+  /** A name like this one that is still free in the file. */
+  declare(name: string): string {
+    let local = name
+    while (this.#taken.has(local)) local += '_'
+    this.#taken.add(local)
+    return local
+  }
+
   /** Packages first, then relative paths. */
   statements(): string {
     const rank = (from: string): string => `${from.startsWith('.') ? 1 : 0}${from}`
@@ -42,10 +50,7 @@ export class Imports {
     this.#modules.set(from, names)
     const known = names.get(name)
     if (known) return known
-    let local = name
-    while (this.#taken.has(local)) local += '_'
-    this.#taken.add(local)
-    const imported = { local, isType: true }
+    const imported = { local: this.declare(name), isType: true }
     names.set(name, imported)
     return imported
   }

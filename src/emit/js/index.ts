@@ -1,12 +1,17 @@
 import path from 'node:path'
+import { outputHooksOf } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { emitCreate } from './create.js'
+import { emitHook } from './hook.js'
+import { emitOutputHook } from './output-hook.js'
+import { emitRuntime } from './runtime.js'
 import { emitView } from './view.js'
 
-function apiOf(object: HybridObject, pkg: Package): OutputFile[] {
+function apiOf(object: HybridObject, model: Model, pkg: Package): OutputFile[] {
   if (object.role === 'view') return [emitView(object, pkg)]
-  return [emitCreate(object, pkg)]
+  const outputs = outputHooksOf(object, model).map((hook) => emitOutputHook(object, hook, model))
+  return [emitCreate(object, pkg), emitHook(object), ...outputs]
 }
 
 /** Each file of the API exports the one name that it is called by. */
@@ -17,7 +22,9 @@ function reexport(file: OutputFile): string {
 
 /** The package's JS API. */
 export function emitJs(model: Model, pkg: Package): OutputFile[] {
-  const api = model.objects.filter(({ creatable }) => creatable).flatMap((object) => apiOf(object, pkg))
+  const creatable = model.objects.filter((object) => object.creatable)
+  const hooked = creatable.filter(({ role }) => role !== 'view')
+  const api = creatable.flatMap((object) => apiOf(object, model, pkg))
   const index = ["export * from './types'\n", ...api.map(reexport)].join('')
-  return [toolFile('src/generated/index.ts', index), ...api]
+  return [toolFile('src/generated/index.ts', index), ...api, ...emitRuntime(hooked, model, pkg)]
 }

@@ -14,7 +14,6 @@ export function emitView(object: HybridObject, pkg: Package): OutputFile {
     name,
     nativeName: object.name,
     doc: object.doc ?? `The native ${object.name} view.`,
-    type: imports.type(object.name, '../types'),
     props: imports.type(`${object.name}Props`, '../types'),
     methods: imports.type(`${object.name}Methods`, '../types'),
     getHostComponent: imports.value('getHostComponent', NITRO),
