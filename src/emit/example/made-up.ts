@@ -1,0 +1,113 @@
+// Plausible values for the arguments, options and props that the sample app has to supply.
+import { IS_STREAMED, type Stream } from '../../model/js-names.js'
+import { withoutOptional } from '../../model/queries.js'
+import type { EnumCase, Method, Slot, Type } from '../../model/types.js'
+import { jsLiteral, memberAccess, objectKey, objectLiteral } from '../js/literals.js'
+
+export interface Supplies {
+  /** The frame at hand, in a variable of this name. */
+  stream?: Stream
+  /** The local name of one of the package's exports, if it has that export. */
+  exported: (name: string) => string | undefined
+}
+
+const NUMBERS: [name: RegExp, value: number][] = [
+  [/threshold|confidence|score|ratio|opacity/i, 0.5],
+  [/^(x|y|left|top)$|index|offset|angle|rotation/i, 0],
+  [/^(target|input|output|max)?(width|height)$|^(w|h|right|bottom)$/i, 128],
+]
+
+export function enumValue({ value, member }: EnumCase, { exported }: Supplies): string {
+  if (member === undefined) return jsLiteral(value)
+  const holder = exported(member.enumName)
+  // An enum that the package does not export cannot be named, and takes no plain string.
+  return holder ? memberAccess(holder, member.name) : `${jsLiteral(value)} as never`
+}
+
+/** Every value of a type that has only a few. */
+export function choicesOf(type: Type, supplies: Supplies): string[] | undefined {
+  if ('literals' in type && Array.isArray(type.literals)) return type.literals.map(String)
+  if (type.kind !== 'enum' || 'narrowed' in type) return undefined
+  return type.cases.map((one) => enumValue(one, supplies))
+}
+
+const isComplete = (values: (string | undefined)[]): values is string[] => !values.includes(undefined)
+
+function madeUpStruct(fields: Slot[], supplies: Supplies): string | undefined {
+  const entries = fields
+    .filter(({ type }) => type.kind !== 'optional')
+    .map((field) => {
+      const value = madeUp(field, supplies)
+      return value === field.name ? value : value && `${objectKey(field.name)}: ${value}`
+    })
+  return isComplete(entries) ? objectLiteral(entries) : undefined
+}
+
+/** An expression of the type, or undefined where any guess would be meaningless. */
+export function madeUp({ name, type }: Pick<Slot, 'name' | 'type'>, supplies: Supplies): string | undefined {
+  const { stream } = supplies
+  const inner = (one: Type): string | undefined => madeUp({ name, type: one }, supplies)
+  if (stream && IS_STREAMED[stream](withoutOptional(type))) return stream
+  if (type.kind === 'enum' || 'narrowed' in type) return choicesOf(type, supplies)?.[0]
+  switch (type.kind) {
+    case 'void':
+    case 'optional':
+      return 'undefined'
+    case 'null':
+      return 'null'
+    case 'boolean':
+      return 'false'
+    case 'number':
+      return String(NUMBERS.find(([pattern]) => pattern.test(name))?.[1] ?? 1)
+    case 'string':
+      return "''"
+    case 'int64':
+    case 'uint64':
+      return '1n'
+    case 'date':
+      return 'new Date()'
+    case 'error':
+      return "new Error('Made up by the sample app')"
+    case 'any-map':
+    case 'record':
+      return '{}'
+    case 'array':
+      if (stream && IS_STREAMED[stream](type.inner)) return `[${stream}]`
+      return `[${choicesOf(type.inner, supplies)?.join(', ') ?? ''}]`
+    case 'tuple': {
+      const members = type.members.map(inner)
+      return isComplete(members) ? `[${members.join(', ')}]` : undefined
+    }
+    case 'variant': {
+      const members = type.members.map(inner)
+      return members.find((one) => one === stream) ?? members.find((one) => one !== undefined)
+    }
+    case 'struct':
+      return madeUpStruct(type.fields, supplies)
+    case 'promise': {
+      const value = inner(type.inner)
+      return value && `Promise.resolve(${value})`
+    }
+    case 'callback': {
+      const value = inner(type.result)
+      if (type.result.kind === 'void') return '() => {}'
+      return value && `() => ${value.startsWith('{') ? `(${value})` : value}`
+    }
+    case 'array-buffer':
+    case 'object':
+    case 'any-object':
+    case 'custom':
+      return undefined
+  }
+}
+
+/** The slots that need a value which cannot be made up. It imports nothing. */
+export function missingOf(slots: Slot[], stream?: Stream): Slot[] {
+  return slots.filter((slot) => madeUp(slot, { stream, exported: () => undefined }) === undefined)
+}
+
+/** A call of a method that has nothing missing. */
+export function callOf(target: string, { name, parameters }: Method, supplies: Supplies): string {
+  const values = parameters.map((parameter) => madeUp(parameter, supplies))
+  return `${memberAccess(target, name)}(${values.join(', ')})`
+}
