@@ -1,0 +1,64 @@
+import { outputHooksOf } from '../../model/js-names.js'
+import { linkedModules } from '../../model/queries.js'
+import type { HybridObject, Model, Package } from '../../model/types.js'
+import type { PackageManagerName } from '../example/config.js'
+import { authorFile, type OutputFile } from '../file.js'
+import { platformNames } from '../js/linking.js'
+import { render } from '../render.js'
+import { codeBlock, prose } from './markdown.js'
+import { memberSections, typeSections } from './reference.js'
+import { exportsTable, usageOf } from './usage.js'
+
+export interface ReadmeOptions {
+  packageManager: PackageManagerName
+  hasExample: boolean
+  /** The package is a module inside an app, which nobody installs. */
+  local?: boolean
+}
+
+const EXECUTE: Record<PackageManagerName, string> = {
+  npm: 'npx',
+  yarn: 'yarn',
+  pnpm: 'pnpm exec',
+  bun: 'bunx',
+}
+
+const PEERS = [
+  'react-native-vision-camera-worklets',
+  'react-native-worklets',
+  'react-native-nitro-modules',
+  'react-native-nitro-image',
+]
+
+function chapterOf(object: HybridObject, model: Model, pkg: Package): object {
+  return {
+    name: object.name,
+    doc: prose(object.doc),
+    platforms: platformNames(object.platforms),
+    usage: object.creatable ? codeBlock(usageOf(object, model, pkg), 'tsx') : '',
+    exports: object.creatable && object.role !== 'view' ? exportsTable(object, model) : '',
+    isView: object.role === 'view',
+    sections: memberSections(object, model),
+  }
+}
+
+/** The package's README: its own API, from the doc comments of its specs. */
+export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): OutputFile {
+  const { packageManager, hasExample, local = false } = options
+  const creatable = model.objects.filter((object) => object.creatable)
+  const others = model.objects.filter((object) => !object.creatable)
+  const linked = linkedModules(model).map(({ packageName }) => packageName)
+  const contents = render('readme/readme', {
+    packageName: pkg.packageName,
+    packageManager,
+    hasExample,
+    local,
+    add: `${packageManager} ${packageManager === 'npm' ? 'install' : 'add'}`,
+    execute: EXECUTE[packageManager],
+    peers: [...new Set([...linked, ...PEERS])].join(' '),
+    chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
+    hasOutputs: creatable.some((object) => object.role !== 'view' && outputHooksOf(object, model).length > 0),
+    types: typeSections(model),
+  })
+  return authorFile('README.md', contents)
+}
