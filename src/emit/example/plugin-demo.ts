@@ -13,10 +13,8 @@ export function pluginDemo(draft: Draft, { name: hook, stream }: OutputHook): Ou
   const { object, imports, statements } = draft
   const methods = membersOf(object, draft.model).methods.filter((method) => takes(method, stream))
   const callable = methods.filter(({ parameters }) => missingOf(parameters, stream).length === 0)
-  const explainTheRest = (): void => {
-    for (const { name, parameters } of methods.filter((method) => !callable.includes(method))) {
-      draft.control('Note', { text: draft.explain(`${name}()`, missingOf(parameters, stream)) })
-    }
+  for (const { name, parameters } of methods.filter((method) => !callable.includes(method))) {
+    draft.control('Note', { text: draft.explain(`${name}()`, missingOf(parameters, stream)) })
   }
   const calls = callable.map((method) => ({
     key: method.name,
@@ -24,10 +22,7 @@ export function pluginDemo(draft: Draft, { name: hook, stream }: OutputHook): Ou
     call: callOf('plugin', method, { stream, exported: draft.exported }),
   }))
   const [first] = calls
-  if (first === undefined) {
-    explainTheRest()
-    return draft.finish({})
-  }
+  if (first === undefined) return draft.finish({})
 
   const hasChoice = calls.length > 1
   if (hasChoice) {
@@ -37,7 +32,6 @@ export function pluginDemo(draft: Draft, { name: hook, stream }: OutputHook): Ou
     draft.control('Choice', { label: text('method'), values, value: 'method', onChange: 'setMethod' })
   }
   addOptions(draft)
-  explainTheRest()
   const props = [
     ...(object.options ? ['options'] : []),
     `process: ${hasChoice ? 'CALLS[method]' : first.name}`,

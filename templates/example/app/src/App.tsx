@@ -10,6 +10,7 @@ import { colors } from './ui/theme'
 
 const files = require.context('.', true, /\/demos\/.+\.tsx$/)
 const demos = files.keys().map((file) => files<{ demo: Demo }>(file).demo)
+demos.sort((a, b) => a.title.localeCompare(b.title))
 
 const runsHere = ({ platforms }: Demo) => platforms.some((platform) => platform === Platform.OS)
 

@@ -1,7 +1,8 @@
 export interface Row {
   label: string
   text: string
-  isNumber: boolean
+  /** Set for a number that is worth showing large. */
+  figure?: number
 }
 
 const MOST_ITEMS = 4
@@ -18,6 +19,7 @@ function format(value: unknown): string {
     if (Number.isInteger(value)) return String(value)
     return value.toFixed(Math.abs(value) < 10 ? 2 : 1)
   }
+  if (typeof value === 'string') return `“${value}”`
   if (value instanceof ArrayBuffer) return `${value.byteLength} bytes`
   if (value instanceof Date) return value.toISOString()
   if (Array.isArray(value)) {
@@ -44,11 +46,11 @@ export function describe(result: unknown): Row[] {
   const row = (label: string, value: unknown) => ({
     label,
     text: format(value),
-    isNumber: typeof value === 'number',
+    figure: typeof value === 'number' && Number.isFinite(value) ? value : undefined,
   })
   if (Array.isArray(result)) {
     const items = result.slice(0, MOST_ITEMS).map((item, index) => row(`#${index + 1}`, item))
-    return [row('found', result.length)].concat(items.map((item) => ({ ...item, isNumber: false })))
+    return [row('found', result.length)].concat(items.map((item) => ({ ...item, figure: undefined })))
   }
   if (isPlain(result)) return Object.entries(result).map(([label, value]) => row(label, value))
   return [row('result', result)]

@@ -6,11 +6,20 @@ export interface Speed {
   milliseconds: number
 }
 
+interface Latest {
+  sample?: Sample
+  error?: string
+  /** The first figure of each recent result. */
+  trend?: number[]
+}
+
+const TREND_LENGTH = 28
+
 export type LiveResult = ReturnType<typeof useLiveResult>
 
 /** The newest result or error, and the speed over the last second. */
 export function useLiveResult({ isStream = true } = {}) {
-  const [latest, setLatest] = useState<{ sample?: Sample; error?: string }>({})
+  const [latest, setLatest] = useState<Latest>({})
   const [speed, setSpeed] = useState<Speed>()
   const durations = useRef<number[]>([])
 
@@ -30,7 +39,8 @@ export function useLiveResult({ isStream = true } = {}) {
 
   const onResult = useCallback((result: Sample) => {
     durations.current.push(result.milliseconds)
-    setLatest({ sample: result })
+    const figures = result.rows.flatMap(({ figure }) => figure ?? []).slice(0, 1)
+    setLatest(({ trend = [] }) => ({ sample: result, trend: [...trend, ...figures].slice(-TREND_LENGTH) }))
   }, [])
   const onError = useCallback(({ message }: Error) => {
     setLatest((last) => (last.error === message ? last : { error: message }))

@@ -41,6 +41,7 @@ const styles = StyleSheet.create({
     borderWidth: 2,
     borderColor: colors.accent,
     backgroundColor: `${colors.accent}1a`,
+    boxShadow: '0 0 0 1px rgba(0, 0, 0, 0.35)',
     pointerEvents: 'none',
   },
   label: {

@@ -12,7 +12,7 @@ import { Boxes } from './Boxes'
 import { FlipButton } from './FlipButton'
 import { Notice } from './Notice'
 import { Readout } from './Readout'
-import { colors, insets } from './theme'
+import { glass, insets } from './theme'
 
 interface Props {
   output?: CameraOutput
@@ -62,7 +62,7 @@ export function CameraScreen({ output, live, overlay, children }: Props) {
       {camera && live?.sample && <Boxes boxes={live.sample.boxes} camera={camera} />}
       {overlay}
       <FlipButton onPress={() => setPosition(position === 'back' ? 'front' : 'back')} />
-      <View style={styles.card}>
+      <View style={[styles.card, !device && styles.hidden]}>
         {live && <Readout live={live} />}
         {/* Without a readout, the line above the first control is tucked out of sight. */}
         <ScrollView alwaysBounceVertical={false} style={[styles.controls, !live && { marginTop: -1 }]}>
@@ -80,7 +80,9 @@ const styles = StyleSheet.create({
     marginBottom: insets.bottom,
     borderRadius: 28,
     overflow: 'hidden',
-    backgroundColor: colors.glass,
+    ...glass,
   },
-  controls: { flexGrow: 0, maxHeight: 200 },
+  hidden: { display: 'none' },
+  // Three and a half rows, so that it shows when there is more to scroll to.
+  controls: { flexGrow: 0, maxHeight: 206 },
 })

@@ -1,5 +1,5 @@
 import { Pressable, StyleSheet, Text } from 'react-native'
-import { colors, insets, TITLE_HEIGHT } from './theme'
+import { colors, glass, insets, TITLE_HEIGHT } from './theme'
 
 export function FlipButton({ onPress }: { onPress: () => void }) {
   return (
@@ -24,7 +24,7 @@ const styles = StyleSheet.create({
     borderRadius: TITLE_HEIGHT / 2,
     alignItems: 'center',
     justifyContent: 'center',
-    backgroundColor: colors.glass,
+    ...glass,
   },
   pressed: { opacity: 0.6 },
   icon: { color: colors.text, fontSize: 24 },

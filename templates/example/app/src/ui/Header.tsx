@@ -1,7 +1,7 @@
 import { ScrollView, StyleSheet, Text, View } from 'react-native'
 import type { Demo } from '../demo'
 import { Pill } from './Pill'
-import { colors, insets, TITLE_HEIGHT } from './theme'
+import { colors, glass, insets, TITLE_HEIGHT } from './theme'
 
 interface Props {
   demos: Demo[]
@@ -49,7 +49,7 @@ const styles = StyleSheet.create({
     borderRadius: TITLE_HEIGHT / 2,
     overflow: 'hidden',
     justifyContent: 'center',
-    backgroundColor: colors.glass,
+    ...glass,
   },
   tabs: { alignItems: 'center', gap: 6, paddingHorizontal: 10 },
   heading: { paddingHorizontal: 22 },

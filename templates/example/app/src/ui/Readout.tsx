@@ -2,6 +2,7 @@ import { StyleSheet, Text, View } from 'react-native'
 import type { Row } from '../live/describe'
 import type { LiveResult, Speed } from '../live/useLiveResult'
 import { colors } from './theme'
+import { Trend } from './Trend'
 
 const MOST_FIGURES = 3
 const MOST_LINES = 5
@@ -26,7 +27,7 @@ function Status({ speed, hasFailed, isStream }: { speed?: Speed; hasFailed: bool
       {speed && (
         <Text style={styles.unit}>
           <Text style={[styles.speed, isSlow && { color: colors.warning }]}>
-            {speed.milliseconds.toFixed(1)}
+            {speed.milliseconds.toFixed(speed.milliseconds < 1 ? 2 : 1)}
           </Text>{' '}
           ms per call
         </Text>
@@ -35,16 +36,16 @@ function Status({ speed, hasFailed, isStream }: { speed?: Speed; hasFailed: bool
   )
 }
 
-function Rows({ rows }: { rows: Row[] }) {
-  const figures = rows.filter((row) => row.isNumber).slice(0, MOST_FIGURES)
+function Rows({ rows, trend }: { rows: Row[]; trend?: number[] }) {
+  const figures = rows.filter((row) => row.figure !== undefined).slice(0, MOST_FIGURES)
   const lines = rows.filter((row) => !figures.includes(row)).slice(0, MOST_LINES)
   return (
     <>
       {figures.length > 0 && (
         <View style={styles.figures}>
           {figures.map(({ label, text }) => (
-            <View key={label} style={styles.figure}>
-              <Text numberOfLines={1} style={[styles.number, { fontSize: 64 - 12 * figures.length }]}>
+            <View key={label} style={figures.length === 1 ? styles.loneFigure : styles.figure}>
+              <Text numberOfLines={1} style={[styles.number, { fontSize: 54 - 9 * figures.length }]}>
                 {text}
               </Text>
               <Text numberOfLines={1} style={styles.label}>
@@ -52,6 +53,7 @@ function Rows({ rows }: { rows: Row[] }) {
               </Text>
             </View>
           ))}
+          {figures.length === 1 && trend && <Trend values={trend} />}
         </View>
       )}
       {lines.map(({ label, text }) => (
@@ -67,11 +69,11 @@ function Rows({ rows }: { rows: Row[] }) {
 }
 
 export function Readout({ live }: { live: LiveResult }) {
-  const { sample, error, speed, isStream } = live
+  const { sample, error, speed, trend, isStream } = live
   return (
     <View style={styles.readout}>
       <Status speed={speed} hasFailed={error !== undefined} isStream={isStream} />
-      {sample && <Rows rows={sample.rows} />}
+      {sample && <Rows rows={sample.rows} trend={isStream ? trend : undefined} />}
       {error !== undefined && (
         <Text selectable numberOfLines={8} style={styles.error}>
           {error}
@@ -88,7 +90,8 @@ const styles = StyleSheet.create({
   caption: { fontSize: 12, fontWeight: '700', letterSpacing: 1, textTransform: 'uppercase' },
   speed: { color: colors.text, fontWeight: '700', fontVariant: ['tabular-nums'] },
   unit: { marginLeft: 6, color: colors.muted, fontSize: 13 },
-  figures: { flexDirection: 'row', gap: 12, marginBottom: 4 },
+  figures: { flexDirection: 'row', alignItems: 'center', gap: 12 },
+  loneFigure: { flexShrink: 1, flexDirection: 'row', alignItems: 'baseline', gap: 8 },
   figure: { flex: 1 },
   number: { color: colors.text, fontWeight: '700', letterSpacing: -1, fontVariant: ['tabular-nums'] },
   line: { flexDirection: 'row', gap: 12 },

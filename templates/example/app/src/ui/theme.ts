@@ -2,7 +2,6 @@ import { Platform, StatusBar } from 'react-native'
 
 export const colors = {
   background: '#0a0c10',
-  glass: 'rgba(12, 14, 19, 0.88)',
   raised: 'rgba(255, 255, 255, 0.1)',
   line: 'rgba(255, 255, 255, 0.1)',
   text: '#f5f7fa',
@@ -12,6 +11,9 @@ export const colors = {
   warning: '#fcd34d',
   danger: '#fda4af',
 }
+
+/** What floats over the preview. */
+export const glass = { backgroundColor: 'rgba(12, 14, 19, 0.9)', borderWidth: 1, borderColor: colors.line }
 
 /** Clear of the notch and the system's bars. */
 export const insets = {
