@@ -49,8 +49,13 @@ export type SimpleKind =
   | 'error'
   | 'any-object'
 
-/** `narrowed` marks a primitive that is a literal, a template or a brand in JS, where not every value fits. */
-export type SimpleType = { [Kind in SimpleKind]: { kind: Kind; narrowed?: true } }[SimpleKind]
+/**
+ * `narrowed` marks a primitive that is a literal, a template or a brand in JS, where not every value fits.
+ * `literals` are the values of a number such as `128 | 256`.
+ */
+export type SimpleType = {
+  [Kind in SimpleKind]: { kind: Kind; narrowed?: true; literals?: number[] }
+}[SimpleKind]
 
 /** An array, an optional, a Promise, or a record with string keys. */
 export interface WrapperType<Kind extends string> {
@@ -95,6 +100,8 @@ export interface EnumType extends Declared {
   /** `string` for literal unions and string enums, `number` for numeric enums. */
   backing: 'string' | 'number'
   cases: EnumCase[]
+  /** Some use of it admits only some of the cases in JS, as a tag does. */
+  narrowed?: true
 }
 
 export interface EnumCase extends Named {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 
 function encodingOf(bytes: Uint8Array): string {
@@ -5,7 +6,8 @@ function encodingOf(bytes: Uint8Array): string {
   // Without a byte-order mark, the zero half of a leading ASCII character gives UTF-16 away.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be'
-  return 'utf-8'
+  // Older Windows editors save accents in a code page, and the Western one is by far the most common.
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
 /** Text as editors really save it, given back without a byte-order mark and with `\n` line ends. */

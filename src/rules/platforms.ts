@@ -1,6 +1,6 @@
 // What Nitro can do in C++ only, and objects that need each other in one language.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { ancestorsOf } from '../model/queries.js'
+import { ancestorsOf, languagesOf } from '../model/queries.js'
 import { isSupported } from '../model/type-table.js'
 import type { HybridObject, Model, ObjectType, Platforms, Type } from '../model/types.js'
 import { bridgedLanguages, nameTargets, partsOf, targetsOf, type Scope } from './scope.js'
@@ -16,8 +16,6 @@ const CPP_ONLY: Partial<Record<Type['kind'], { what: string; help: string }>> = 
     help: "Use a struct, or write the plugin with `{ ios: 'c++'; android: 'c++' }`",
   },
 }
-
-const PLATFORM_OF = { swift: 'ios', kotlin: 'android' } as const
 
 function platformsOf(type: ObjectType, model: Model): Platforms | undefined {
   return type.module ? type.platforms : model.objects.find(({ name }) => name === type.name)?.platforms
@@ -65,16 +63,17 @@ export function* checkPlatforms({ model, uses }: Scope): Generator<Diagnostic> {
 
       if (part.kind !== 'object') continue
       const platforms = platformsOf(part, model)
-      for (const language of ['swift', 'kotlin'] as const) {
-        if (!platforms || !targets.has(language) || platforms[PLATFORM_OF[language]] === language) continue
-        const message = `\`${part.name}\` has no ${nameTargets([language])} class, so ${nameTargets([language])} code cannot use it`
-        yield diagnostic(
-          'platform-mismatch',
-          position,
-          message,
-          `Give both objects the same \`${PLATFORM_OF[language]}\` language`,
-        )
-      }
+      const absent = bridgedLanguages(targets).filter(
+        (language) => platforms && !languagesOf(platforms).includes(language),
+      )
+      if (absent.length === 0) continue
+      const message = `\`${part.name}\` has no class in ${nameTargets(absent)}, so code there cannot use it`
+      yield diagnostic(
+        'platform-mismatch',
+        position,
+        message,
+        'Give both objects the same `ios` and `android` languages',
+      )
     }
   }
 }

@@ -1,5 +1,6 @@
 // Nitro has no type for one literal, so the tags of a discriminated union become one shared enum.
 import { findShadowed } from '../model/fit.js'
+import { VARIANT_CASES } from '../model/native-names.js'
 import { withoutOptional } from '../model/queries.js'
 import type { EnumCase, EnumType, Field, StructType, Type } from '../model/types.js'
 import type { TS } from './compiler.js'
@@ -61,7 +62,14 @@ function shareEnum(reader: Reader, tags: Tag[], site: Site): void {
   const name = site.place + pascalCase(first.field.name)
   const shared =
     earlier[0] ??
-    reader.register<EnumType>({ kind: 'enum', name, position: site.position, backing: 'string', cases })
+    reader.register<EnumType>({
+      kind: 'enum',
+      name,
+      position: site.position,
+      backing: 'string',
+      cases,
+      narrowed: true,
+    })
   shared.cases = [...new Map(cases.map((one) => [one.value, one])).values()]
   const fields = new Set([
     ...earlier.flatMap((type) => [...(tagEnums.get(type) ?? [])]),
@@ -91,25 +99,27 @@ const requiredCount = ({ fields }: StructType): number =>
 
 /**
  * The shared enum no longer tells the members apart, so their other fields must. Where those
- * cannot in any order, the members become one struct, and the tag says which fields are set.
+ * cannot in any order, or a variant has too few cases, the members become one struct, and the tag
+ * says which fields are set. Undefined for a union that has no tags.
  */
 export function lowerTaggedUnion(
   reader: Reader,
   members: Member[],
   site: Site,
   alias?: TS.TypeAliasDeclaration,
-): Type[] {
+): Type[] | undefined {
   const types = members.map(({ type }) => type)
   const candidates = members.filter(({ type }) => type.kind === 'struct')
   const tags = candidates.length > 1 ? findTags(reader, candidates) : undefined
-  if (tags === undefined) return types
+  if (tags === undefined) return undefined
   shareEnum(reader, tags, site)
 
   const structs = types.filter((type) => type.kind === 'struct')
   const others = types.filter((type) => type.kind !== 'struct')
-  if (!findShadowed(structs, 'some')) return types
+  const isTooWide = types.length > VARIANT_CASES.length
+  if (!isTooWide && !findShadowed(structs, 'some')) return types
   const specificFirst = structs.toSorted((a, b) => requiredCount(b) - requiredCount(a))
-  const fields = findShadowed(specificFirst, 'some') && mergeFields(reader, structs)
+  const fields = isTooWide || findShadowed(specificFirst, 'some') ? mergeFields(reader, structs) : undefined
   if (fields === undefined) return [...others, ...specificFirst]
   const declaration = others.length === 0 ? alias : undefined
   const name = others.length === 0 ? site.place : `${site.place}Object`

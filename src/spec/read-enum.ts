@@ -52,7 +52,14 @@ function readMember(reader: Reader, member: TS.EnumMember, site: Site): EnumCase
   return []
 }
 
-export function readEnum(reader: Reader, declaration: TS.EnumDeclaration, site: Site): Type {
+/** The enum that `used`, some or all of its members, belong to. */
+export function readEnum(reader: Reader, declaration: TS.EnumDeclaration, used: TS.Type[], site: Site): Type {
+  const type = readWholeEnum(reader, declaration, site)
+  if (type.kind === 'enum' && used.length < type.cases.length) type.narrowed = true
+  return type
+}
+
+function readWholeEnum(reader: Reader, declaration: TS.EnumDeclaration, site: Site): Type {
   return reader.once(declaration, 'enum', (): Type => {
     const name = declaration.name.text
     const position = reader.locate(declaration, site.position)

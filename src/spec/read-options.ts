@@ -5,7 +5,7 @@ import type { TS } from './compiler.js'
 import { defaultTextOf, exampleFor, fitsType, parseDefault } from './defaults.js'
 import { readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
-import { typeNodeOf } from './syntax.js'
+import { resolveSymbol, typeNodeOf } from './syntax.js'
 
 function withDefault(reader: Reader, field: Field, source: TS.Type): Field {
   const text = defaultTextOf(field.doc)
@@ -48,7 +48,7 @@ function warnOfNestedDefaults(reader: Reader, options: StructType): void {
   for (const group of options.fields) {
     const type = withoutOptional(group.type)
     // A named type may be used elsewhere, where its `@default` is documentation.
-    if (type.kind !== 'struct' || reader.named.get(type)) continue
+    if (type.kind !== 'struct' || !reader.isMadeUp(type)) continue
     for (const { name, position } of type.fields.filter(({ doc }) => defaultTextOf(doc) !== undefined)) {
       const message = `The \`@default\` of \`${group.name}.${name}\` is not applied: only top-level options are filled in`
       reader.report(
@@ -59,6 +59,17 @@ function warnOfNestedDefaults(reader: Reader, options: StructType): void {
       )
     }
   }
+}
+
+/** `XOptions`, unless the author exports something else by that name. */
+function publicNameOf({ checker, specs }: Reader, plugin: string, options: TS.Type): string {
+  const name = `${plugin}Options`
+  const isTaken = [...specs.authorFiles].some((file) => {
+    const module = checker.getSymbolAtLocation(file)
+    const exported = module && checker.tryGetMemberInModuleExports(name, module)
+    return exported && checker.getDeclaredTypeOfSymbol(resolveSymbol(checker, exported)) !== options
+  })
+  return isTaken ? `${plugin}CreateOptions` : name
 }
 
 export function readOptions(reader: Reader, symbol: TS.Symbol, owner: Site): Options | undefined {
@@ -84,5 +95,5 @@ export function readOptions(reader: Reader, symbol: TS.Symbol, owner: Site): Opt
     // A copy, since a method may take the same type with its fields still optional.
     return isUnchanged ? written : reader.register({ ...written, fields }, reader.named.get(written))
   })
-  return { type, publicName: `${owner.place}Options` }
+  return { type, publicName: publicNameOf(reader, owner.place, source) }
 }

@@ -57,7 +57,7 @@ export function readResult(reader: Reader, type: TS.Type, site: Site): Type {
 
 function readSingle(reader: Reader, type: TS.Type, site: Site): Type {
   const enumeration = enumDeclarationOf(type)
-  if (enumeration) return readEnum(reader, enumeration, site)
+  if (enumeration) return readEnum(reader, enumeration, type.isUnion() ? type.types : [type], site)
   if (type.getProperty('__customTypeName')) return readCustomType(reader, type, site)
   // A brand such as `string & { id: 'user' }` exists only for the compiler.
   const flags = type.isIntersection() ? type.types.reduce((all, part) => all | part.flags, 0) : type.flags

@@ -43,7 +43,7 @@ function readStrings(
 ): Type {
   const enums = new Set(literals.map(enumDeclarationOf))
   const [only] = enums
-  if (only && enums.size === 1) return readEnum(reader, only, site)
+  if (only && enums.size === 1) return readEnum(reader, only, literals, site)
   return readLiteralUnion(
     reader,
     literals.map(({ value }) => value),
@@ -77,12 +77,9 @@ function readVariant(
   optional: boolean,
   alias?: TS.TypeAliasDeclaration,
 ): Type {
-  const read = lowerTaggedUnion(
-    reader,
-    readMembers(reader, partsOf(reader, present, site), site),
-    site,
-    alias,
-  )
+  const written = readMembers(reader, partsOf(reader, present, site), site)
+  const tagged = lowerTaggedUnion(reader, written, site, alias)
+  const read = tagged ?? written.map(({ type }) => type)
   // Nitrogen keeps a variant inside another only where it can see the outer one's syntax.
   const keepsNesting = alias ? !present.some(isNull) : site.direct
   const flat = read.flatMap((type) =>
@@ -99,7 +96,9 @@ function readVariant(
     alias: alias?.name.text,
     position: reader.locate(alias, site.position),
   }
-  reader.variants.push({ variant, site, optional })
+  const lowered = tagged !== undefined || members.some((type) => reader.isMadeUp(type))
+  const inline = written.length > 1 && site.node !== undefined && !ts.isTypeAliasDeclaration(site.node.parent)
+  reader.variants.push({ variant, site, optional, lowered, inline })
   return alias ? reader.register(variant, alias) : variant
 }
 
@@ -134,7 +133,18 @@ export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule:
     if (hasNull) reader.report('dropped-null', outer.position, message, help)
     return wrap(readStrings(reader, values, site, named))
   }
-  if (present.length === 0) return readType(reader, reader.checker.getVoidType(), site)
+  if (present.length > 0 && present.every((one) => one.isNumberLiteral() && !enumDeclarationOf(one))) {
+    const literals = present.map((one) => (one as TS.NumberLiteralType).value).sort((a, b) => a - b)
+    return wrap({ kind: 'number', narrowed: true, literals })
+  }
+  if (values.length === 0) {
+    return reader.refuse(
+      'unsupported-type',
+      outer.position,
+      `${reader.show(type)} can hold no value`,
+      'Add the type of the value, or remove it',
+    )
+  }
   // Nitrogen forgets a variant's alias once `undefined` is added to it, except in a direct `X | undefined`.
   const alias =
     hasUndefined && !site.direct ? undefined : (own ?? (hasUndefined || hasNull ? undefined : named))

@@ -30,6 +30,10 @@ export interface VariantUse {
   variant: VariantType
   site: Site
   optional: boolean
+  /** Nitrogen would not take it as written, so we are free to name it. */
+  lowered: boolean
+  /** Its members were listed at the site, and not in an alias. */
+  inline: boolean
 }
 
 export class Reader {
@@ -97,6 +101,12 @@ export class Reader {
       throw new LimitExceeded(type.position, message, 'Split the plugins over several packages')
     }
     return type
+  }
+
+  /** Whether we, and not the author, named this type or the elements of this array. */
+  isMadeUp(type: Type): boolean {
+    if (type.kind === 'array') return this.isMadeUp(type.inner)
+    return (type.kind === 'struct' || type.kind === 'enum') && this.named.get(type) === undefined
   }
 
   report(code: DiagnosticCode, at: Position, message: string, help: string): void {

@@ -45,10 +45,12 @@ function checkerOrder(members: Type[], structRanks: Map<string, number>): Type[]
 
 const hasNull = ({ members }: VariantType): boolean => members.some(({ kind }) => kind === 'null')
 
-function isSyntaxSeen({ variant, site, optional }: VariantUse): boolean {
-  if (variant.alias !== undefined) return !hasNull(variant)
-  // The Nitro spec spells a nested optional variant through an alias of its own.
-  return site.direct || (optional && !hasNull(variant))
+/** The Nitro spec spells these through an alias of their own, so any order holds. */
+const isNestedOptional = ({ variant, site, optional }: VariantUse): boolean =>
+  optional && !site.direct && !hasNull(variant)
+
+function isSyntaxSeen(use: VariantUse): boolean {
+  return use.variant.alias === undefined ? use.site.direct || isNestedOptional(use) : !hasNull(use.variant)
 }
 
 function misroutes(written: Type[], reordered: Type[]): boolean {
@@ -66,11 +68,29 @@ export function settleVariantOrder(
   claim: (name: string) => string,
 ): void {
   const structRanks = new Map(structNames.map((name, index) => [name, index]))
+  const shapes = new Shapes()
+  const aliases = new Map<string, string>()
+  // `Partial<Face>` meets the unions of `Face` again, and must find them under the same names.
+  const nameAfterPlace = ({ variant, site }: VariantUse): void => {
+    const key = `${site.place} ${variant.members.map((member) => shapes.of(member)).join()}`
+    variant.alias = aliases.get(key) ?? claim(site.place)
+    aliases.set(key, variant.alias)
+  }
+  for (const use of uses) {
+    const canKeepName = !hasNull(use.variant) && (use.site.direct || !use.optional)
+    if (use.lowered && use.variant.alias === undefined && canKeepName) nameAfterPlace(use)
+  }
+  // Left to itself nitrogen would take the checker's order here, and adopted modules rely on it.
+  for (const { variant } of uses.filter((use) => use.inline && isNestedOptional(use))) {
+    const order = checkerOrder(variant.members, structRanks)
+    if (order && !misroutes(variant.members, order)) variant.members = order
+  }
   const unseen = uses.filter((use) => !isSyntaxSeen(use))
-  for (const { variant, site } of unseen) {
+  for (const use of unseen) {
+    const { variant } = use
     const order = checkerOrder(variant.members, structRanks)
     if (order && (hasNull(variant) || !misroutes(variant.members, order))) variant.members = order
-    else if (!hasNull(variant)) variant.alias = claim(site.place)
+    else if (!hasNull(variant)) nameAfterPlace(use)
     else {
       const message =
         'Nitro cannot take `null` in this union unless the union is written out as the whole type of a member'
@@ -78,7 +98,6 @@ export function settleVariantOrder(
     }
   }
   // Nitrogen remembers a union by its set of members, so all that share a set must share an order.
-  const shapes = new Shapes()
   const orders = new Map<string, Type[]>()
   for (const { variant, optional } of [...unseen, ...uses.filter(({ site }) => site.direct)]) {
     if (variant.alias !== undefined) continue
