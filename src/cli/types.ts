@@ -1,0 +1,24 @@
+import { Command } from 'commander'
+import { isError } from '../diagnostics/diagnostic.js'
+import { printDiagnostics } from './report.js'
+
+async function run(file: string | undefined): Promise<void> {
+  const { signaturesText, typeTableText } = await import('../emit/signature-listing.js')
+  if (file === undefined) {
+    process.stdout.write(typeTableText())
+    return
+  }
+  const { checkWithModels } = await import('../check.js')
+  const { diagnostics, models } = checkWithModels({ files: [file] })
+  if (diagnostics.some(isError)) {
+    await printDiagnostics(diagnostics, 'pretty')
+    process.exitCode = 1
+  } else process.stdout.write(models.map(signaturesText).join('\n'))
+}
+
+export function typesCommand(): Command {
+  return new Command('types')
+    .description("show the JS, Swift, Kotlin and C++ type table, or a spec's signatures")
+    .argument('[file]', 'a spec')
+    .action(run)
+}
