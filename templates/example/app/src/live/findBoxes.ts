@@ -11,7 +11,7 @@ export interface Box {
 const MOST_BOXES = 32
 
 /** Left, top, right and bottom, if the fields are those of a rectangle. */
-function edgesOf(fields: Record<string, unknown>): number[] | undefined {
+function edgesOf(fields: Record<string, unknown>) {
   'worklet'
   const read = (...names: string[]) => {
     const found = names.map((name) => fields[name]).find((value) => typeof value === 'number')
@@ -21,7 +21,7 @@ function edgesOf(fields: Record<string, unknown>): number[] | undefined {
   const top = read('y', 'top')
   const right = Number.isNaN(read('right')) ? left + read('width', 'w') : read('right')
   const bottom = Number.isNaN(read('bottom')) ? top + read('height', 'h') : read('bottom')
-  const edges = [left, top, right, bottom]
+  const edges = [left, top, right, bottom] as const
   return edges.every(Number.isFinite) ? edges : undefined
 }
 
