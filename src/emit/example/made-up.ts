@@ -26,8 +26,8 @@ export function enumValue({ value, member }: EnumCase, { exported }: Supplies): 
 
 /** Every value of a type that has only a few. */
 export function choicesOf(type: Type, supplies: Supplies): string[] | undefined {
-  if ('literals' in type && Array.isArray(type.literals)) return type.literals.map(String)
-  if (type.kind !== 'enum' || 'narrowed' in type) return undefined
+  if (type.kind === 'number' && type.literals) return type.literals.map(String)
+  if (type.kind !== 'enum' || type.narrowed) return undefined
   return type.cases.map((one) => enumValue(one, supplies))
 }
 

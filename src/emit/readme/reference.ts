@@ -20,6 +20,11 @@ const isShort = ({ fields }: StructType): boolean =>
 const isInlined = (type: StructType | EnumType, model: Model): boolean =>
   !model.publicNames.includes(type.name) && (type.kind === 'enum' || isShort(type))
 
+function isWrittenAsUnion(type: Type, model: Model): boolean {
+  if (type.kind === 'number') return type.literals !== undefined
+  return type.kind === 'variant' || (type.kind === 'enum' && isInlined(type, model))
+}
+
 function caseNames({ name, backing, cases }: EnumType): string[] {
   return cases.map((one) => {
     if (one.member) return memberAccess(one.member.enumName, one.member.name)
@@ -30,9 +35,10 @@ function caseNames({ name, backing, cases }: EnumType): string[] {
 function respellIn(model: Model): Respell {
   const spell = (type: Type): string => spellType(type, 'js', respell)
   const respell: Respell = (type) => {
-    if (type.kind === 'array' && type.inner.kind === 'enum' && isInlined(type.inner, model)) {
+    if (type.kind === 'array' && isWrittenAsUnion(type.inner, model)) {
       return `(${spell(type.inner)})[]`
     }
+    if (type.kind === 'number' && type.literals) return type.literals.join(' | ')
     if (type.kind === 'variant' && type.alias) return spell({ ...type, alias: undefined })
     if ((type.kind !== 'enum' && type.kind !== 'struct') || !isInlined(type, model)) return undefined
     if (type.kind === 'enum') return caseNames(type).join(' | ')

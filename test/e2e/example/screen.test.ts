@@ -74,7 +74,13 @@ test('controls rebuild the plugin, and an async result gets its boxes', async ()
   await app.press('latin')
   await app.press('Increase minConfidence')
   await app.press('High')
-  expect(createReader.mock.lastCall[0]).toMatchObject({ script: 'latin', minConfidence: 0.65, effort: 2 })
+  await app.press('256')
+  expect(createReader.mock.lastCall[0]).toMatchObject({
+    script: 'latin',
+    minConfidence: 0.65,
+    effort: 2,
+    side: 256,
+  })
   await app.shoot()
   expect(app.boxes()).toEqual([{ left: 200, top: 0, width: 200, height: 400 }])
   await app.unmount()

@@ -7,10 +7,10 @@ import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { FIXTURES, REPOSITORY, scratch, writeFiles } from '../../support/workspace.js'
 import { appModules, jsFilesOf, specsIn } from './package.js'
 
-/** The README's samples as files, with the two values that they leave to the reader. */
+/** The README's samples as files, with the values that they leave to the reader. */
 function samplesOf(readme: string) {
   const preamble =
-    "declare const weights: ArrayBuffer, picture: import('react-native-vision-camera').Frame\nvoid [weights, picture]\n"
+    'declare const weights: never, picture: never, query: never\nvoid [weights, picture, query]\n'
   const samples = [...readme.matchAll(/^```tsx\n([^]*?)^```/gm)]
   return Object.fromEntries(samples.map(([, code], index) => [`readme-${index}.tsx`, preamble + code]))
 }
