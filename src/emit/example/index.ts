@@ -4,7 +4,7 @@ import { outputHooksOf } from '../../model/js-names.js'
 import { membersOf } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
-import { staticTemplate, TEMPLATES } from '../render.js'
+import { render, staticTemplate, TEMPLATES } from '../render.js'
 import { appJsonOf, packageJsonOf, type PackageManagerName } from './config.js'
 import { Draft } from './draft.js'
 import { objectDemo } from './object-demo.js'
@@ -46,7 +46,10 @@ export function emitExample(
     authorFile('example/package.json', json(packageJsonOf(model, pkg, packageManager))),
     authorFile('example/app.json', json(appJsonOf(pkg))),
     authorFile('example/.gitignore', staticTemplate('example/gitignore.hbs')),
-    authorFile('example/metro.config.js', staticTemplate('example/metro.config.hbs')),
+    authorFile(
+      'example/metro.config.js',
+      render('example/metro.config', { manifest: `${pkg.packageName}/package.json` }),
+    ),
     authorFile('example/tsconfig.json', staticTemplate('example/tsconfig.hbs')),
     ...appFiles(),
     ...model.objects.flatMap((object) => emitDemos(object, model, pkg)),

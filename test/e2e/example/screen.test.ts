@@ -134,7 +134,8 @@ test('a view gets its props and the frames', async () => {
 test.each([
   ['Model', { hasPermission: true }, 'Android only'],
   ['Thumbnail', { hasPermission: true }, 'Thumbnail needs picture (Frame)'],
-  ['Finder', { hasPermission: true }, 'Finder is not part of this app'],
+  ['Finder', { hasPermission: true }, 'find() needs query (Query)'],
+  ['Counter', { hasPermission: true }, 'Counter is not part of this app'],
   ['Finder', { hasPermission: false, canRequestPermission: true }, 'Allow camera'],
   ['Finder', { hasPermission: false, canRequestPermission: false }, 'Open Settings'],
 ])('%s with %j says "%s"', async (title, permission, text) => {
