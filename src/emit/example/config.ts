@@ -5,16 +5,21 @@ import { VERSIONS } from '../../versions.js'
 
 export type PackageManagerName = 'npm' | 'yarn' | 'pnpm' | 'bun'
 
+/** What any app needs beside VisionCamera to run a plugin on its frames. */
+export const CAMERA_PEERS = [
+  'react-native-vision-camera-worklets',
+  'react-native-worklets',
+  'react-native-nitro-modules',
+  'react-native-nitro-image',
+] as const
+
 const APP_PACKAGES = [
   'expo',
   'expo-dev-client',
   'react',
   'react-native',
-  'react-native-nitro-image',
-  'react-native-nitro-modules',
   'react-native-vision-camera',
-  'react-native-vision-camera-worklets',
-  'react-native-worklets',
+  ...CAMERA_PEERS,
 ] as const
 
 /** Yarn and pnpm would take a copy for `file:`, which later edits do not reach. */

@@ -1,7 +1,7 @@
 import { outputHooksOf } from '../../model/js-names.js'
 import { linkedModules } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
-import type { PackageManagerName } from '../example/config.js'
+import { CAMERA_PEERS, type PackageManagerName } from '../example/config.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
 import { render } from '../render.js'
@@ -22,13 +22,6 @@ const EXECUTE: Record<PackageManagerName, string> = {
   pnpm: 'pnpm exec',
   bun: 'bunx',
 }
-
-const PEERS = [
-  'react-native-vision-camera-worklets',
-  'react-native-worklets',
-  'react-native-nitro-modules',
-  'react-native-nitro-image',
-]
 
 function chapterOf(object: HybridObject, model: Model, pkg: Package): object {
   return {
@@ -55,7 +48,7 @@ export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): 
     local,
     add: `${packageManager} ${packageManager === 'npm' ? 'install' : 'add'}`,
     execute: EXECUTE[packageManager],
-    peers: [...new Set([...linked, ...PEERS])].join(' '),
+    peers: [...new Set([...linked, ...CAMERA_PEERS])].join(' '),
     chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
     hasOutputs: creatable.some((object) => object.role !== 'view' && outputHooksOf(object, model).length > 0),
     types: typeSections(model),
