@@ -1,0 +1,5 @@
+package android.hardware
+
+class HardwareBuffer private constructor() {
+  val isClosed: Boolean = false
+}

@@ -1,0 +1,5 @@
+package com.facebook.jni
+
+class HybridData {
+  fun resetNative() {}
+}
