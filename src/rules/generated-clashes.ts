@@ -1,5 +1,6 @@
 // An author's names against those of the classes, files and exports that get generated.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { HELPER_TYPES, VIEW_MEMBERS } from '../model/helper-names.js'
 import { jsExportsOf } from '../model/js-names.js'
 import { externalObjects } from '../model/queries.js'
 import type { Named, Package } from '../model/types.js'
@@ -25,7 +26,7 @@ function typeNamesOf({ types }: Scope): TypeName[] {
 function moduleNames(pkg: Package | undefined): string[] {
   if (pkg === undefined) return []
   const { iosModuleName: ios, androidCxxLibName: android } = pkg
-  return [ios, `${ios}Autolinking`, `${android}OnLoad`, `${android}Package`]
+  return [ios, `${ios}Autolinking`, `${android}OnLoad`, `${android}Package`, `${android}ViewManagers`]
 }
 
 function* checkTypes(scope: Scope): Generator<Diagnostic> {
@@ -35,7 +36,7 @@ function* checkTypes(scope: Scope): Generator<Diagnostic> {
       (suffix) => `Hybrid${object.name}${suffix}`,
     ),
   )
-  const generated = new Set([...classes, ...moduleNames(scope.pkg)])
+  const generated = new Set([...classes, ...HELPER_TYPES, ...moduleNames(scope.pkg)])
   // The JNI glue of each Kotlin type is a C++ class named with a `J` in front.
   const glue = new Set(
     [...named.filter(({ targets }) => targets.has('kotlin')).map(({ name }) => name), ...classes].map(
@@ -78,6 +79,15 @@ function* checkObjects({ model, objects }: Scope): Generator<Diagnostic> {
     if (foreign.has(name)) {
       const message = `\`${name}\` is also a HybridObject of another package, and their native classes would hide each other`
       yield diagnostic('name-clash', position, message, `Rename it, for example to \`Plugin${name}\``)
+    }
+    const members = object.role === 'view' ? [...object.properties, ...object.methods] : []
+    for (const member of members.filter((one) => VIEW_MEMBERS.includes(one.name))) {
+      yield diagnostic(
+        'reserved-name',
+        member.position,
+        `Every Nitro view already has \`${member.name}\``,
+        'Rename it',
+      )
     }
     for (const taken of jsExportsOf(object, model).filter((one) => model.publicNames.includes(one))) {
       yield diagnostic(

@@ -1,0 +1,88 @@
+import { mangle } from '../../model/native-names.js'
+import { cppAccessors, methodSignature, spellParameter } from '../../model/signatures.js'
+import { spellType } from '../../model/type-table.js'
+import type { Method } from '../../model/types.js'
+import { indent, slashDoc } from '../escape.js'
+import { cppHelperHeader } from './paths.js'
+import {
+  frameParameters,
+  freeName,
+  lines,
+  notImplemented,
+  type Backend,
+  type ClassContext,
+  type FrameParameter,
+} from './stub.js'
+
+const declare = (method: Method): string => `${methodSignature(method, 'c++')} override;`
+
+function define(method: Method, { className }: ClassContext, body: string, used: string[]): string {
+  const parameters = method.parameters.map(
+    (parameter) =>
+      `${used.includes(parameter.name) ? '' : '[[maybe_unused]] '}${spellParameter(parameter, 'c++')}`,
+  )
+  const head = `${spellType(method.result, 'c++')} ${className}::${method.name}(`
+  const oneLine = `${head}${parameters.join(', ')}) {`
+  const signature = oneLine.length <= 120 ? oneLine : `${head}\n${indent(parameters.join(',\n'), 4)}) {`
+  return lines(signature, indent(body, 2), '}')
+}
+
+function unwrap({ name, local, helper, shape }: FrameParameter, copies: boolean): string {
+  if (shape === 'plain' && !copies) return `const ${helper} ${local}(${name});`
+  const of = (frame: string): string => `${helper}(${frame})${copies ? '.copy()' : ''}`
+  if (shape === 'plain') return `const auto ${local} = ${of(name)};`
+  if (shape === 'optional')
+    return `const auto ${local} = ${name} ? std::optional(${of(`*${name}`)}) : std::nullopt;`
+  const item = freeName('item', [name, local])
+  const element = copies ? helper.replace('Image', 'Pixels') : helper
+  return `std::vector<${element}> ${local};\nfor (const auto& ${item} : ${name}) ${local}.push_back(${of(item)});`
+}
+
+const throwing = (context: ClassContext, member: string): string =>
+  `throw std::runtime_error(${notImplemented(context, member)});`
+
+export const CPP: Backend = {
+  method(method, context) {
+    const frames = frameParameters(method)
+    const { result } = method
+    let work = throwing(context, `${method.name}()`)
+    if (result.kind === 'promise') {
+      const value = spellType(result.inner, 'c++')
+      const captures = frames.map(({ local }) => local).join(', ')
+      work = `return Promise<${value}>::async([${captures}]() -> ${value} {\n  ${work}\n});`
+    }
+    const isAsync = result.kind === 'promise'
+    const hint = isAsync
+      ? '// Copied now, because the pixels are gone when JS disposes of the frame.'
+      : '// Read it with `pixels()`.'
+    const body = lines(frames.length > 0 && hint, ...frames.map((frame) => unwrap(frame, isAsync)), work)
+    return {
+      code: lines(method.doc && slashDoc(method.doc), declare(method)),
+      definition: define(
+        method,
+        context,
+        body,
+        frames.map(({ name }) => name),
+      ),
+      imports: [
+        ...(frames.length > 0 ? [`#include "${cppHelperHeader(context.pkg)}"`] : []),
+        '#include <stdexcept>',
+      ],
+    }
+  },
+
+  property(property, context) {
+    const { name, type, doc } = property
+    const accessors = cppAccessors(property)
+    const field = `${mangle(name)}_`
+    const bodies = property.readonly ? [throwing(context, name)] : [`return ${field};`, `${field} = ${name};`]
+    return {
+      code: lines(doc && slashDoc(doc), ...accessors.map(declare)),
+      field: property.readonly ? undefined : `${spellType(type, 'c++')} ${field}{};`,
+      definition: accessors
+        .map((accessor, index) => define(accessor, context, bodies[index] ?? '', [name]))
+        .join('\n\n'),
+      imports: property.readonly ? ['#include <stdexcept>'] : [],
+    }
+  },
+}

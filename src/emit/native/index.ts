@@ -1,0 +1,55 @@
+import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
+import { isDepth, isFrame, languagesOf, reachableTypes, typesUsedBy } from '../../model/queries.js'
+import type { Language, Model, Package } from '../../model/types.js'
+import { toolFile, type OutputFile } from '../file.js'
+import { render } from '../render.js'
+import { emitClass, emitFactory } from './classes.js'
+import { cppHelperHeader, kotlinFolder } from './paths.js'
+
+const HELPERS = ['FrameImage', 'FramePixels', 'DepthImage']
+
+function emitHelpers(language: Language, pkg: Package): OutputFile[] {
+  const view = { module: pkg.iosModuleName, namespace: cppNamespace(pkg), package: kotlinPackage(pkg) }
+  if (language === 'swift')
+    return HELPERS.map((name) => toolFile(`ios/generated/${name}.swift`, render(`swift/${name}.swift`, view)))
+  if (language === 'kotlin') {
+    return HELPERS.map((name) =>
+      toolFile(`${kotlinFolder(pkg)}/generated/${name}.kt`, render(`kotlin/${name}.kt`, view)),
+    )
+  }
+  return [
+    toolFile(`cpp/generated/${cppHelperHeader(pkg)}`, render('cpp/Frames.hpp', view)),
+    ...[...HELPERS, 'Capture'].map((name) =>
+      toolFile(`cpp/generated/${view.module}${name}.hpp`, render(`cpp/${name}.hpp`, view)),
+    ),
+  ]
+}
+
+/** The package class is written once, so it asks this file, which follows the specs, for its views. */
+export const viewManagersName = (pkg: Package): string => `${pkg.androidCxxLibName}ViewManagers`
+
+function emitViewManagers(model: Model, pkg: Package): OutputFile[] {
+  const onAndroid = model.objects.filter(({ platforms }) => platforms.android)
+  if (onAndroid.length === 0) return []
+  const managers = onAndroid.filter(({ role }) => role === 'view').map(({ name }) => `Hybrid${name}Manager`)
+  const view = { package: kotlinPackage(pkg), name: viewManagersName(pkg), managers: managers.sort() }
+  return [toolFile(`${kotlinFolder(pkg)}/generated/${view.name}.kt`, render('kotlin/ViewManagers.kt', view))]
+}
+
+/** The frame helpers and factories, which are the tool's, and a class to fill in for each object. */
+export function emitNative(model: Model, pkg: Package): OutputFile[] {
+  const withFrames = model.objects.filter((object) =>
+    reachableTypes(typesUsedBy(object)).some((type) => isFrame(type) || isDepth(type)),
+  )
+  const languages = new Set(withFrames.flatMap(({ platforms }) => languagesOf(platforms)))
+  return [
+    ...[...languages].sort().flatMap((language) => emitHelpers(language, pkg)),
+    ...emitViewManagers(model, pkg),
+    ...model.objects.flatMap((object) =>
+      languagesOf(object.platforms).flatMap((language) => [
+        ...emitClass(object, language, model, pkg),
+        ...emitFactory(object, language, pkg),
+      ]),
+    ),
+  ]
+}

@@ -1,0 +1,89 @@
+import { enumCaseName, kotlinPackage, specClassName } from '../../model/native-names.js'
+import { methodSignature, propertySignatures } from '../../model/signatures.js'
+import { nativeResultOf, spellType, type Respell } from '../../model/type-table.js'
+import type { Type } from '../../model/types.js'
+import { indent, kotlinDoc } from '../escape.js'
+import {
+  frameParameters,
+  lines,
+  notImplemented,
+  spelledTypes,
+  typesOfMethod,
+  type Backend,
+  type FrameParameter,
+} from './stub.js'
+
+const NITRO_CLASSES: Partial<Record<Type['kind'], string>> = {
+  'any-map': 'AnyMap',
+  'array-buffer': 'ArrayBuffer',
+  null: 'NullType',
+  promise: 'Promise',
+}
+
+const ZEROS: Partial<Record<Type['kind'], string>> = {
+  number: '0.0',
+  int64: '0L',
+  uint64: '0UL',
+  boolean: 'false',
+  string: '""',
+  record: 'emptyMap()',
+  optional: 'null',
+}
+
+const imported: Respell = (type) => (type.kind === 'object' ? specClassName(type.name) : undefined)
+
+function zeroOf(type: Type): string | undefined {
+  if (type.kind === 'enum' && type.cases[0]) return `${type.name}.${enumCaseName(type.cases[0], 'kotlin')}`
+  if (type.kind !== 'array') return ZEROS[type.kind]
+  const array = spellType(type, 'kotlin')
+  return array.startsWith('Array<') ? 'emptyArray()' : `${array}(0)`
+}
+
+function importsFor(types: Type[]): string[] {
+  return spelledTypes(types).flatMap((type) => {
+    if (type.kind === 'object')
+      return type.module ? `import ${kotlinPackage(type.module)}.${specClassName(type.name)}` : []
+    const name = NITRO_CLASSES[type.kind === 'callback' ? nativeResultOf(type).kind : type.kind]
+    return name ? `import com.margelo.nitro.core.${name}` : []
+  })
+}
+
+function unwrap({ name, local, helper, shape }: FrameParameter, copies: boolean): string {
+  const of = (frame: string): string => `${helper}(${frame})${copies ? '.copy()' : ''}`
+  const value = {
+    plain: of(name),
+    optional: `${name}?.let { ${of('it')} }`,
+    array: `${name}.map { ${of('it')} }`,
+  }
+  return `val ${local} = ${value[shape]}`
+}
+
+export const KOTLIN: Backend = {
+  method(method, context) {
+    const frames = frameParameters(method)
+    const isAsync = method.result.kind === 'promise'
+    const work = `throw NotImplementedError(${notImplemented(context, `${method.name}()`)})`
+    const hint = isAsync
+      ? '// Copied now, because the image is closed when JS disposes of the frame.'
+      : '// Pass its `proxy` on, or read it with `withPixels`.'
+    const body = lines(
+      frames.length > 0 && hint,
+      ...frames.map((frame) => unwrap(frame, isAsync)),
+      isAsync ? `return Promise.parallel {\n  ${work}\n}` : work,
+    )
+    const signature = methodSignature(method, 'kotlin', imported).replace(/\): Unit$/, ')')
+    return {
+      code: lines(method.doc && kotlinDoc(method.doc), `override ${signature} {`, indent(body, 2), '}'),
+      imports: importsFor(typesOfMethod(method)),
+    }
+  },
+
+  property(property, context) {
+    const { name, type, doc, readonly } = property
+    const head = propertySignatures(property, 'kotlin', imported).join('')
+    const zero = zeroOf(type)
+    const computed = `override ${head}\n  get() = throw NotImplementedError(${notImplemented(context, name)})`
+    const stored = zero === undefined ? `override lateinit ${head}` : `override ${head} = ${zero}`
+    return { code: lines(doc && kotlinDoc(doc), readonly ? computed : stored), imports: importsFor([type]) }
+  },
+}

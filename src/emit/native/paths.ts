@@ -1,0 +1,20 @@
+import { kotlinPackage } from '../../model/native-names.js'
+import { classNameOf } from '../../model/queries.js'
+import type { HybridObject, Language, NativeModule, Package } from '../../model/types.js'
+
+export const kotlinFolder = (pkg: NativeModule): string =>
+  `android/src/main/java/${kotlinPackage(pkg).replaceAll('.', '/')}`
+
+/** Named after the module, since two pods with one header name can break static frameworks. */
+export const cppHelperHeader = (pkg: NativeModule): string => `${pkg.iosModuleName}Frames.hpp`
+
+export function classNameIn(object: HybridObject, language: Language, pkg: Package): string {
+  return classNameOf(object, object.platforms.ios === language ? 'ios' : 'android', pkg)
+}
+
+/** Where a class goes. In C++ it is the header, with the source beside it. */
+export function classPath(object: HybridObject, language: Language, pkg: Package): string {
+  const folder = { swift: 'ios', kotlin: kotlinFolder(pkg), 'c++': 'cpp' }[language]
+  const extension = { swift: 'swift', kotlin: 'kt', 'c++': 'hpp' }[language]
+  return `${folder}/${object.role === 'factory' ? 'generated/' : ''}${classNameIn(object, language, pkg)}.${extension}`
+}

@@ -1,0 +1,82 @@
+// What the stubs of all three languages share.
+import { childrenOf, isDepth, isFrame } from '../../model/queries.js'
+import type { HybridObject, Method, Model, Package, Property, Type } from '../../model/types.js'
+
+export interface ClassContext {
+  object: HybridObject
+  model: Model
+  pkg: Package
+  className: string
+}
+
+/** The text of one member that the author has yet to write. */
+export interface Stub {
+  /** What goes in the class body. */
+  code: string
+  /** Whole lines that the file must have. */
+  imports: string[]
+  /** In C++: the private field behind a property, and what goes in the source file. */
+  field?: string
+  definition?: string
+}
+
+export interface Backend {
+  method: (method: Method, context: ClassContext) => Stub
+  property: (property: Property, context: ClassContext) => Stub
+}
+
+export interface FrameParameter {
+  name: string
+  /** The local variable that holds it unwrapped. */
+  local: string
+  helper: 'FrameImage' | 'DepthImage'
+  shape: 'plain' | 'optional' | 'array'
+}
+
+export function freeName(wanted: string, taken: string[]): string {
+  let name = wanted
+  for (let number = 2; taken.includes(name); number++) name = `${wanted}${number}`
+  return name
+}
+
+export function frameParameters({ parameters }: Method): FrameParameter[] {
+  const found = parameters.flatMap(({ name, type }) => {
+    const wrapped = type.kind === 'optional' || type.kind === 'array' ? type : undefined
+    const inner = wrapped?.inner ?? type
+    if (!isFrame(inner) && !isDepth(inner)) return []
+    return [
+      {
+        name,
+        helper: isFrame(inner) ? 'FrameImage' : 'DepthImage',
+        shape: wrapped?.kind ?? 'plain',
+      } as const,
+    ]
+  })
+  const taken = parameters.map(({ name }) => name)
+  return found.map((parameter) => {
+    const noun = parameter.shape === 'array' ? 'Images' : 'Image'
+    const local = freeName(found.length === 1 ? noun.toLowerCase() : parameter.name + noun, taken)
+    taken.push(local)
+    return { ...parameter, local }
+  })
+}
+
+/** The types that a signature spells out. A struct and a named variant hide theirs. */
+export function spelledTypes(roots: Type[]): Type[] {
+  const found = new Set(roots)
+  for (const type of found)
+    if (type.kind !== 'struct' && type.kind !== 'variant')
+      childrenOf(type).forEach((child) => found.add(child))
+  return [...found]
+}
+
+export const typesOfMethod = ({ parameters, result }: Method): Type[] => [
+  ...parameters.map(({ type }) => type),
+  result,
+]
+
+export const notImplemented = ({ object }: ClassContext, member: string): string =>
+  `"${object.name}.${member} is not implemented"`
+
+export const lines = (...parts: (string | false | undefined)[]): string =>
+  parts.filter((part) => typeof part === 'string').join('\n')

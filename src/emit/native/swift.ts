@@ -1,0 +1,78 @@
+import { enumCaseName } from '../../model/native-names.js'
+import { methodSignature } from '../../model/signatures.js'
+import { spellType } from '../../model/type-table.js'
+import type { Type } from '../../model/types.js'
+import { indent, slashDoc } from '../escape.js'
+import {
+  frameParameters,
+  lines,
+  notImplemented,
+  spelledTypes,
+  typesOfMethod,
+  type Backend,
+  type FrameParameter,
+} from './stub.js'
+
+const ZEROS: Partial<Record<Type['kind'], string>> = {
+  number: '0',
+  int64: '0',
+  uint64: '0',
+  boolean: 'false',
+  string: '""',
+  array: '[]',
+  record: '[:]',
+  optional: 'nil',
+}
+
+function zeroOf(type: Type): string | undefined {
+  const [first] = type.kind === 'enum' ? type.cases : []
+  return first ? `.${enumCaseName(first, 'swift')}` : ZEROS[type.kind]
+}
+
+function importsFor(types: Type[]): string[] {
+  const spelled = spelledTypes(types)
+  const modules = spelled.flatMap((type) =>
+    type.kind === 'object' ? (type.module?.iosModuleName ?? []) : [],
+  )
+  const foundation = spelled.some(({ kind }) => kind === 'date') ? ['Foundation'] : []
+  return ['NitroModules', ...foundation, ...modules].map((module) => `import ${module}`)
+}
+
+function unwrap({ name, local, helper, shape }: FrameParameter): string {
+  return `let ${local} = try ${shape === 'plain' ? `${helper}(${name})` : `${name}.map(${helper}.init)`}`
+}
+
+export const SWIFT: Backend = {
+  method(method, context) {
+    const frames = frameParameters(method)
+    const work = lines(
+      ...frames.map(
+        ({ local }) => `_ = ${local}  // Pass its \`pixelBuffer\` on, or read it with \`withPixels\`.`,
+      ),
+      `throw RuntimeError(${notImplemented(context, `${method.name}()`)})`,
+    )
+    const isAsync = method.result.kind === 'promise'
+    const body = lines(
+      isAsync &&
+        frames.length > 0 &&
+        '// This retains the pixel buffer, so it stays readable after JS disposes of the frame.',
+      ...frames.map(unwrap),
+      isAsync ? `return Promise.parallel {\n${indent(work, 2)}\n}` : work,
+    )
+    const signature = methodSignature(method, 'swift').replace(/(?<=\) throws) -> Void$/, '')
+    return {
+      code: lines(method.doc && slashDoc(method.doc), `${signature} {`, indent(body, 2), '}'),
+      imports: [...importsFor(typesOfMethod(method)), ...(frames.length > 0 ? ['import AVFoundation'] : [])],
+    }
+  },
+
+  // A Swift property cannot throw, so it starts with an empty value where its type has one.
+  property({ name, type, doc, readonly }, context) {
+    const head = `var ${name}: ${spellType(type, 'swift')}`
+    const zero = zeroOf(type)
+    const trap = `fatalError(${notImplemented(context, name)})`
+    const computed = `${head} {\n  ${zero === undefined ? trap : `return ${zero}  // Not implemented yet.`}\n}`
+    const stored = zero === undefined ? `lazy ${head} = { ${trap} }()` : `${head} = ${zero}`
+    return { code: lines(doc && slashDoc(doc), readonly ? computed : stored), imports: importsFor([type]) }
+  },
+}

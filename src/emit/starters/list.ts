@@ -1,0 +1,19 @@
+export interface Starter {
+  name: string
+  summary: string
+  isCppOnly: boolean
+  /** False where the classes are the usual stubs. */
+  isImplemented: boolean
+  /** Headers beside the C++ class. */
+  cppParts: string[]
+}
+
+const USUAL = { isCppOnly: false, isImplemented: true, cppParts: [] }
+
+export const DEFAULT_STARTER = 'brightness'
+
+export const STARTERS: Starter[] = [
+  { ...USUAL, name: 'brightness', summary: 'measures mean luma' },
+  { ...USUAL, name: 'blank', summary: 'one method to fill in', isImplemented: false },
+  { ...USUAL, name: 'depth', summary: 'finds the nearest distance in a region' },
+]
