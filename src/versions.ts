@@ -18,3 +18,9 @@ export const VERSIONS = {
 
 /** Before this one, HybridObjects returned on each frame overflowed JNI's reference table. */
 export const OLDEST_SAFE_NITRO = '0.36.5'
+
+/** VisionCamera's own, which it does not export. */
+export const CAMERAX_VERSION = '1.7.0-alpha03'
+
+/** For an app whose root project does not set them. */
+export const ANDROID_DEFAULTS = { compileSdk: 36, minSdk: 24 }

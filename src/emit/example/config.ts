@@ -2,8 +2,7 @@
 import { linkedModules } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
 import { VERSIONS } from '../../versions.js'
-
-export type PackageManagerName = 'npm' | 'yarn' | 'pnpm' | 'bun'
+import { linkTo, type PackageManagerName } from '../scaffold/package-managers.js'
 
 /** What any app needs beside VisionCamera to run a plugin on its frames. */
 export const CAMERA_PEERS = [
@@ -22,14 +21,6 @@ const APP_PACKAGES = [
   ...CAMERA_PEERS,
 ] as const
 
-/** Yarn and pnpm would take a copy for `file:`, which later edits do not reach. */
-const LINKS: Record<PackageManagerName, string> = {
-  npm: 'file:..',
-  bun: 'file:..',
-  yarn: 'link:..',
-  pnpm: 'link:..',
-}
-
 const slugOf = ({ packageName }: Package): string =>
   `${packageName.replace(/^@/, '').replace(/\W+/g, '-')}-example`
 
@@ -38,7 +29,7 @@ export function packageJsonOf(model: Model, pkg: Package, packageManager: Packag
     // An app links only the native modules that it depends on itself.
     ...Object.fromEntries(linkedModules(model).map(({ packageName }) => [packageName, '*'])),
     ...Object.fromEntries(APP_PACKAGES.map((name) => [name, VERSIONS[name]])),
-    [pkg.packageName]: LINKS[packageManager],
+    [pkg.packageName]: linkTo('..', packageManager),
   }
   return {
     name: slugOf(pkg),

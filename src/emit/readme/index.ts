@@ -1,10 +1,11 @@
 import { outputHooksOf } from '../../model/js-names.js'
 import { linkedModules } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
-import { CAMERA_PEERS, type PackageManagerName } from '../example/config.js'
+import { CAMERA_PEERS } from '../example/config.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
 import { render } from '../render.js'
+import { EXECUTE, type PackageManagerName } from '../scaffold/package-managers.js'
 import { codeBlock, prose } from './markdown.js'
 import { memberSections, typeSections } from './reference.js'
 import { exportsTable, usageOf } from './usage.js'
@@ -14,13 +15,6 @@ export interface ReadmeOptions {
   hasExample: boolean
   /** The package is a module inside an app, which nobody installs. */
   local?: boolean
-}
-
-const EXECUTE: Record<PackageManagerName, string> = {
-  npm: 'npx',
-  yarn: 'yarn',
-  pnpm: 'pnpm exec',
-  bun: 'bunx',
 }
 
 function chapterOf(object: HybridObject, model: Model, pkg: Package): object {

@@ -1,0 +1,39 @@
+// The tests that a C++ plugin comes with.
+import { createFunctionName } from '../../model/js-names.js'
+import { isFrame, languagesOf, withoutOptional } from '../../model/queries.js'
+import type { HybridObject, Model } from '../../model/types.js'
+import { authorFile, type OutputFile } from '../file.js'
+import { render, staticTemplate } from '../render.js'
+import { STARTERS } from '../starters/list.js'
+
+const runsOnDesktop = ({ platforms, creatable }: HybridObject): boolean =>
+  creatable && languagesOf(platforms).includes('c++')
+
+export const hasDesktopTests = ({ objects }: Model): boolean => objects.some(runsOnDesktop)
+
+function testOf(object: HybridObject, template: string | undefined): OutputFile {
+  const isImplemented = STARTERS.some(({ name, isImplemented }) => name === template && isImplemented)
+  const required =
+    object.options?.type.fields.filter(
+      ({ type, defaultValue }) => type.kind !== 'optional' && defaultValue === undefined,
+    ) ?? []
+  const method = object.methods.find(
+    ({ parameters: [first, ...rest] }) =>
+      first && isFrame(withoutOptional(first.type)) && rest.every(({ type }) => type.kind === 'optional'),
+  )
+  const view = {
+    name: object.name,
+    create: createFunctionName(object),
+    method: method?.name ?? '',
+    needsOptions: required.length > 0,
+  }
+  return authorFile(
+    `test/${object.name}.test.ts`,
+    render(isImplemented ? `starters/${template}/test.ts` : 'desktop/test.ts', view),
+  )
+}
+
+export function emitDesktopTests(objects: HybridObject[], template?: string): OutputFile[] {
+  const tests = objects.filter(runsOnDesktop).map((object) => testOf(object, template))
+  return [authorFile('vitest.config.mjs', staticTemplate('desktop/vitest.config.mjs.hbs')), ...tests]
+}

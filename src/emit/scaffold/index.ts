@@ -1,0 +1,43 @@
+// The files of a new package that are neither bindings nor classes.
+import type { Model, Package } from '../../model/types.js'
+import { emitExample } from '../example/index.js'
+import { authorFile, type OutputFile } from '../file.js'
+import { emitReadme } from '../readme/index.js'
+import { render } from '../render.js'
+import { emitWiring, type NativeDependencies } from '../wiring/index.js'
+import { EXECUTE, type PackageManagerName } from './package-managers.js'
+
+export interface Scaffold {
+  packageManager: PackageManagerName
+  hasExample: boolean
+  hasTests: boolean
+  isLocal: boolean
+  nativeDependencies?: NativeDependencies
+}
+
+const ALWAYS = {
+  'src/index.ts': 'index.ts',
+  'react-native.config.js': 'react-native.config.js',
+  '.gitignore': 'gitignore',
+  '.gitattributes': 'gitattributes',
+}
+const STANDALONE = {
+  'tsconfig.json': 'tsconfig.json',
+  'tsconfig.build.json': 'tsconfig.build.json',
+  '.github/workflows/bindings.yml': 'workflow.yml',
+}
+
+export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): OutputFile[] {
+  const { packageManager, hasExample, hasTests, isLocal } = scaffold
+  const setup =
+    packageManager === 'pnpm' || packageManager === 'bun' ? `npm install --global ${packageManager}` : ''
+  const view = { packageManager, hasTests, setup, execute: EXECUTE[packageManager] }
+  return [
+    ...Object.entries({ ...ALWAYS, ...(isLocal ? {} : STANDALONE) }).map(([path, template]) =>
+      authorFile(path, render(`package/${template}`, view)),
+    ),
+    emitReadme(model, pkg, { packageManager, hasExample, local: isLocal }),
+    ...emitWiring(model, pkg, scaffold.nativeDependencies),
+    ...(hasExample ? emitExample(model, pkg, { packageManager }) : []),
+  ]
+}

@@ -1,0 +1,98 @@
+// The `package.json` of a new plugin.
+import { OLDEST_SAFE_NITRO, VERSIONS } from '../../versions.js'
+import { CAMERA_PEERS } from '../example/config.js'
+
+export interface ManifestRequest {
+  packageName: string
+  description: string
+  /** What the specs import, with the version to develop against. */
+  imported: Record<string, string>
+  /** How to depend on this tool. */
+  tool: string
+  hasTests: boolean
+  isLocal: boolean
+  /** Fields that replace ours, such as those of a package being migrated. */
+  metadata?: object
+}
+
+export const RUNTIME_PACKAGES = [
+  'react',
+  'react-native',
+  'react-native-vision-camera',
+  ...CAMERA_PEERS,
+] as const
+
+const PEER_RANGES: Record<string, string> = {
+  'react-native-nitro-modules': `>=${OLDEST_SAFE_NITRO}`,
+  'react-native-vision-camera': '^5.0.0',
+}
+
+const FILES = [
+  'lib',
+  'src',
+  '!src/**/*.plugin.ts',
+  'android/src',
+  'android/build.gradle',
+  'android/CMakeLists.txt',
+  'cpp',
+  'ios',
+  'nitrogen/generated',
+  'nitro.json',
+  'react-native.config.js',
+  '*.podspec',
+]
+
+export const pinned = (names: readonly (keyof typeof VERSIONS)[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, VERSIONS[name]]))
+
+const sorted = (ranges: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(ranges).sort(([a], [b]) => (a < b ? -1 : 1)))
+
+export function manifestOf({
+  packageName,
+  description,
+  imported,
+  tool,
+  hasTests,
+  isLocal,
+  metadata,
+}: ManifestRequest): object {
+  const runtime = { ...imported, ...pinned(RUNTIME_PACKAGES) }
+  const peerDependencies = sorted(
+    Object.fromEntries(Object.keys(runtime).map((name) => [name, PEER_RANGES[name] ?? '*'])),
+  )
+  const about = { name: packageName, version: '0.1.0', description }
+  const generating = { generate: 'frame-plugin generate', check: 'frame-plugin generate --check' }
+  // The app installs what a module inside it needs, so that there is one copy of React and Nitro.
+  if (isLocal) return { ...about, private: true, main: 'src/index.ts', scripts: generating, peerDependencies }
+  const tools = pinned([
+    'nitrogen',
+    'typescript',
+    '@types/react',
+    ...(hasTests ? (['sharp', 'vitest'] as const) : []),
+  ])
+  return {
+    ...about,
+    keywords: ['react-native', 'vision-camera', 'frame-processor', 'nitro'],
+    license: 'MIT',
+    ...metadata,
+    main: './lib/index.js',
+    types: './lib/index.d.ts',
+    // Metro takes the sources, so that the app's Babel makes the worklets.
+    'react-native': './src/index.ts',
+    exports: {
+      '.': { 'react-native': './src/index.ts', types: './lib/index.d.ts', default: './lib/index.js' },
+      './package.json': './package.json',
+    },
+    files: FILES,
+    scripts: {
+      ...generating,
+      typecheck: 'tsc',
+      build: 'tsc -p tsconfig.build.json',
+      ...(hasTests && { test: 'vitest run' }),
+      prepack: 'tsc -p tsconfig.build.json',
+    },
+    peerDependencies,
+    devDependencies: sorted({ ...runtime, ...tools, 'create-frame-plugin': tool }),
+  }
+}

@@ -1,0 +1,15 @@
+export const PACKAGE_MANAGERS = ['npm', 'yarn', 'pnpm', 'bun'] as const
+export type PackageManagerName = (typeof PACKAGE_MANAGERS)[number]
+
+/** What runs the bin of an installed package. */
+export const EXECUTE: Record<PackageManagerName, string> = {
+  npm: 'npx',
+  yarn: 'yarn',
+  pnpm: 'pnpm exec',
+  bun: 'bunx',
+}
+
+/** A dependency on a folder. Yarn and pnpm would take a copy for `file:`, which later edits do not reach. */
+export function linkTo(folder: string, packageManager: PackageManagerName): string {
+  return `${packageManager === 'yarn' || packageManager === 'pnpm' ? 'link' : 'file'}:${folder}`
+}
