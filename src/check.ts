@@ -5,7 +5,8 @@ import { finalize, type Diagnostic } from './diagnostics/diagnostic.js'
 import { UserError } from './diagnostics/user-error.js'
 import type { Model } from './model/types.js'
 import { findSpecs } from './project/find-specs.js'
-import { folderWith } from './project/folders.js'
+import { folderWith, relativeTo } from './project/folders.js'
+import { findPackageRoot } from './project/root.js'
 
 export interface CheckOptions {
   /** Where paths are relative to. By default the working directory. */
@@ -39,26 +40,48 @@ function specsAt(given: string, cwd: string): string[] {
   )
 }
 
-export function checkWithModels({
+async function checkPackage(
+  root: string,
+  specs: string[],
+): Promise<{ diagnostics: Diagnostic[]; model?: Model }> {
+  const config = (await import('./project/package.js')).readPackage(root)
+  return Array.isArray(config) ? { diagnostics: config } : analyze(specs, { root, pkg: config.pkg })
+}
+
+/** The specs of one package are checked together. Any other stands alone. */
+export async function checkWithModels({
   cwd = process.cwd(),
   files = [],
-}: CheckOptions): CheckResult & { models: Model[] } {
+}: CheckOptions): Promise<CheckResult & { models: Model[] }> {
   const base = path.resolve(cwd)
-  const specs = [...new Set((files.length > 0 ? files : [base]).flatMap((file) => specsAt(file, base)))]
-  const readings = specs.map((spec) =>
-    analyze([spec], { root: folderWith('package.json', path.dirname(spec)) ?? path.dirname(spec) }),
+  const given = files.length > 0 ? files : [findPackageRoot(base) ?? base]
+  const specs = [...new Set(given.flatMap((file) => specsAt(file, base)))]
+  const roots = specs.map((spec) => findPackageRoot(path.dirname(spec)))
+  const packages = [...new Set(roots)].flatMap((root) =>
+    root
+      ? checkPackage(
+          root,
+          specs.filter((_, index) => roots[index] === root),
+        )
+      : [],
   )
+  const alone = specs
+    .filter((_, index) => roots[index] === undefined)
+    .map((spec) =>
+      analyze([spec], { root: folderWith('package.json', path.dirname(spec)) ?? path.dirname(spec) }),
+    )
+  const readings = [...(await Promise.all(packages)), ...alone]
   return {
     diagnostics: finalize(
       readings.flatMap(({ diagnostics }) => diagnostics),
       base,
     ),
-    specs: specs.map((spec) => path.relative(base, spec).split(path.sep).join('/')),
-    models: readings.map(({ model }) => model),
+    specs: specs.map((spec) => relativeTo(base, spec)),
+    models: readings.flatMap(({ model }) => model ?? []),
   }
 }
 
-export function check(options: CheckOptions = {}): CheckResult {
-  const { diagnostics, specs } = checkWithModels(options)
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  const { diagnostics, specs } = await checkWithModels(options)
   return { diagnostics, specs }
 }

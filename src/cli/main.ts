@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander'
-import colors from 'picocolors'
-import { messageOf, UserError } from '../diagnostics/user-error.js'
+import { UserError } from '../diagnostics/user-error.js'
 import { TOOL_VERSION } from '../project/tool.js'
 import { COMMANDS } from './commands.js'
+import { printFailure } from './report.js'
 
 export type Bin = 'create-frame-plugin' | 'frame-plugin'
 
@@ -19,19 +19,10 @@ function createProgram(bin: Bin): Command {
   return program
 }
 
-function helpFor(thrown: unknown): string {
-  if (thrown instanceof UserError) return thrown.help
-  if (thrown instanceof Error && 'syscall' in thrown) {
-    return 'Check the path, its permissions and the free disk space, then run the command again.'
-  }
-  return 'This is a fault in create-frame-plugin. Set FRAME_PLUGIN_DEBUG=1 for a stack trace to report.'
-}
-
 function report(thrown: unknown): number {
   // Commander has printed its own message.
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2
-  if (process.env.FRAME_PLUGIN_DEBUG) console.error(thrown)
-  console.error(`${colors.red('error')}: ${messageOf(thrown)}\n  ${colors.cyan('help')}: ${helpFor(thrown)}`)
+  printFailure(thrown)
   return thrown instanceof UserError ? thrown.exitCode : 2
 }
 

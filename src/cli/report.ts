@@ -1,6 +1,8 @@
 import { Option } from 'commander'
+import colors from 'picocolors'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { FORMATS, renderGithub, renderJson, type Format } from '../diagnostics/render.js'
+import { messageOf, UserError } from '../diagnostics/user-error.js'
 import { readTextIfPresent } from '../project/text.js'
 
 export function formatOption(): Option {
@@ -19,4 +21,18 @@ export async function printDiagnostics(
     const { renderPretty } = await import('../diagnostics/render-pretty.js')
     process.stdout.write(renderPretty(diagnostics, readTextIfPresent))
   }
+}
+
+function helpFor(thrown: unknown): string {
+  if (thrown instanceof UserError) return thrown.help
+  if (thrown instanceof Error && 'syscall' in thrown) {
+    return 'Check the path, its permissions and the free disk space, then run the command again.'
+  }
+  return 'This is a fault in create-frame-plugin. Set FRAME_PLUGIN_DEBUG=1 for a stack trace to report.'
+}
+
+export function printFailure(thrown: unknown): void {
+  if (process.env.FRAME_PLUGIN_DEBUG) console.error(thrown)
+  const help = helpFor(thrown).replaceAll('\n', '\n    ')
+  console.error(`${colors.red('error')}: ${messageOf(thrown)}\n  ${colors.cyan('help')}: ${help}`)
 }

@@ -9,7 +9,7 @@ async function run(file: string | undefined): Promise<void> {
     return
   }
   const { checkWithModels } = await import('../check.js')
-  const { diagnostics, models } = checkWithModels({ files: [file] })
+  const { diagnostics, models } = await checkWithModels({ files: [file] })
   if (diagnostics.some(isError)) {
     await printDiagnostics(diagnostics, 'pretty')
     process.exitCode = 1

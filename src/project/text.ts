@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
+import type { Position } from '../model/types.js'
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes
@@ -25,5 +26,17 @@ export function readTextIfPresent(file: string): string | undefined {
     if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((thrown as NodeJS.ErrnoException).code ?? ''))
       return undefined
     throw thrown
+  }
+}
+
+export function positionIn(file: string, text: string, offset: number, length = 1): Position {
+  const before = text.slice(0, offset)
+  const restOfLine = /.*/y
+  restOfLine.lastIndex = offset
+  return {
+    file,
+    line: before.split('\n').length,
+    column: offset - before.lastIndexOf('\n'),
+    length: Math.max(1, Math.min(length, restOfLine.exec(text)?.[0].length ?? 0)),
   }
 }

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { UserError } from '../diagnostics/user-error.js'
+import { installedFolder } from './folders.js'
+import { readJsonIfValid } from './json.js'
 
 export const TOOL_NAME = 'create-frame-plugin'
 
@@ -10,3 +13,17 @@ export const TOOL_ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const TOOL_VERSION = (
   JSON.parse(readFileSync(path.join(TOOL_ROOT, 'package.json'), 'utf8')) as { version: string }
 ).version
+
+/** The package's own nitrogen, whose version matches its Nitro runtime, or else ours. */
+export function nitrogenFolder(root: string): string {
+  const folder = installedFolder('nitrogen', root) ?? installedFolder('nitrogen', TOOL_ROOT)
+  if (folder !== undefined) return folder
+  throw new UserError('`nitrogen` is not installed', 'Install it: `npm install --save-dev nitrogen`')
+}
+
+export function nitrogenVersion(root: string): string {
+  return (
+    readJsonIfValid<{ version?: string }>(path.join(nitrogenFolder(root), 'package.json'))?.version ??
+    'unknown'
+  )
+}

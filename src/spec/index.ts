@@ -1,5 +1,4 @@
 // Specs to model. They are parsed and type-checked, never run.
-import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { flowOf } from '../model/flow.js'
 import { reachableTypes, typesUsedBy } from '../model/queries.js'
@@ -13,15 +12,17 @@ import { createSpecProgram, type SpecProgram } from './program.js'
 import { publicTypes } from './public-types.js'
 import { readObject } from './read-object.js'
 import { Reader } from './reader.js'
-import { Sources } from './sources.js'
+import { Sources, toCompilerPath } from './sources.js'
 import { syntaxErrors, typeErrors } from './typescript-errors.js'
 import { settleVariantOrder } from './variant-order.js'
 
 export interface Reading {
   model: Model
   diagnostics: Diagnostic[]
-  /** The author's files that were read or looked for. */
-  inputs: string[]
+  /** The author's files that were read, with their text, or looked for in vain. */
+  inputs: Map<string, string | undefined>
+  /** The installed packages whose own types were read. */
+  libraries: string[]
 }
 
 const EMPTY: Model = { objects: [], types: [], publicFiles: [], publicNames: [], packages: [] }
@@ -52,7 +53,7 @@ function markReturnedObjects(objects: HybridObject[]): void {
   }
 }
 
-function readModel(specs: SpecProgram, root: string): Omit<Reading, 'inputs'> {
+function readModel(specs: SpecProgram, root: string): Pick<Reading, 'model' | 'diagnostics'> {
   const packages = importedPackages(specs)
   const broken = syntaxErrors(specs)
   if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken }
@@ -83,26 +84,38 @@ function readModel(specs: SpecProgram, root: string): Omit<Reading, 'inputs'> {
   return { model, diagnostics: [...errors, ...effects, ...reader.diagnostics] }
 }
 
-export function readSpecs(files: string[], root: string, overlay?: Map<string, string>): Reading {
+export interface ReadOptions {
+  /** The package's folder, or any folder for lone specs. */
+  root: string
+  /** Files that are not on disk yet, by absolute path. */
+  overlay?: Map<string, string>
+  /** One more folder to look for installed packages from. */
+  packagesFrom?: string
+}
+
+export function readSpecs(files: string[], { root, overlay, packagesFrom }: ReadOptions): Reading {
   const sources = new Sources(overlay)
   const inputs = new Set(files)
-  const missing = files.filter((file) => !sources.exists(file.split(path.sep).join('/')))
-  const diagnostics = missing.map((file) =>
-    diagnostic('missing-file', file, 'There is no such file', 'Check the path'),
-  )
+  const finish = (model: Model, diagnostics: Diagnostic[], libraries: string[] = []): Reading => {
+    const texts = [...inputs].map((file) => [file, sources.seen.get(toCompilerPath(file))] as const)
+    return { model, diagnostics, libraries, inputs: new Map(texts) }
+  }
+  const missing = files
+    .filter((file) => !sources.exists(toCompilerPath(file)))
+    .map((file) => diagnostic('missing-file', file, 'There is no such file', 'Check the path'))
   try {
-    const read = readModel(createSpecProgram({ files, root, sources, inputs }), root)
-    return { model: read.model, diagnostics: [...diagnostics, ...read.diagnostics], inputs: [...inputs] }
+    const specs = createSpecProgram({ files, root, sources, inputs, packagesFrom })
+    const { model, diagnostics } = readModel(specs, root)
+    return finish(
+      model,
+      [...missing, ...diagnostics],
+      model.packages.filter((name) => !specs.isBuiltin(name)),
+    )
   } catch (thrown) {
-    if (thrown instanceof LimitExceeded)
-      return { model: EMPTY, diagnostics: [thrown.diagnostic], inputs: [...inputs] }
+    if (thrown instanceof LimitExceeded) return finish(EMPTY, [thrown.diagnostic])
     if (!(thrown instanceof RangeError && thrown.message.includes('call stack'))) throw thrown
     // The compiler recurses, and runs out of stack before our own limit is looked at.
     Sources.forget()
-    return {
-      model: EMPTY,
-      diagnostics: [nestedTooDeeply([...inputs].at(-1) ?? root).diagnostic],
-      inputs: [...inputs],
-    }
+    return finish(EMPTY, [nestedTooDeeply([...inputs].at(-1) ?? root).diagnostic])
   }
 }

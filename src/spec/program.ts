@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
+import { installedFolder } from '../project/folders.js'
 import { TOOL_NAME } from '../project/tool.js'
 import { ts, type TS } from './compiler.js'
 import { importsOf, isRelative } from './imports.js'
@@ -40,6 +41,7 @@ export interface ProgramRequest {
   files: string[]
   root: string
   sources: Sources
+  packagesFrom?: string
   /** Collects the author's files that were read or looked for, even if building fails. */
   inputs: Set<string>
 }
@@ -79,7 +81,13 @@ function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: S
         isExternalLibraryImport: true,
       }
     }
-    const found = ts.resolveModuleName(specifier, fileName, options, host, cache).resolvedModule
+    const lookFrom = (file: string): TS.ResolvedModuleFull | undefined =>
+      ts.resolveModuleName(specifier, file, options, host, cache).resolvedModule
+    const elsewhere =
+      request.packagesFrom && !isRelative(specifier)
+        ? toCompilerPath(path.join(request.packagesFrom, 'index.ts'))
+        : undefined
+    const found = lookFrom(fileName) ?? (elsewhere === undefined ? undefined : lookFrom(elsewhere))
     // A package that is itself inside node_modules still owns the files that it imports by path.
     return found && isRelative(specifier)
       ? { ...found, isExternalLibraryImport: !authorPaths.has(fileName) }
@@ -139,11 +147,16 @@ export function builtinExports(packageName: string): string[] {
 }
 
 /** Whether a file needs more of a package than our declarations hold, and can have the real one. */
-function outgrows({ program, authorFiles, sources }: SpecProgram, packageName: string): boolean {
+function outgrows(
+  { program, authorFiles }: SpecProgram,
+  packageName: string,
+  request: ProgramRequest,
+): boolean {
   const exported = builtinExports(packageName)
   // Libraries import Nitro's run-time values too, which no type depends on.
   const files = packageName === 'react-native-nitro-modules' ? [...authorFiles] : program.getSourceFiles()
-  const host = { fileExists: sources.exists, readFile: sources.read }
+  const isInstalled = (folder?: string): boolean =>
+    folder !== undefined && installedFolder(packageName, folder) !== undefined
   return files.some(
     (file) =>
       file.text.includes(packageName) &&
@@ -151,7 +164,7 @@ function outgrows({ program, authorFiles, sources }: SpecProgram, packageName: s
         ({ specifier, needed }) =>
           specifier.text === packageName && needed.some((name) => !exported.includes(name)),
       ) &&
-      ts.resolveModuleName(packageName, file.fileName, OPTIONS, host).resolvedModule !== undefined,
+      [path.dirname(file.fileName), request.packagesFrom].some(isInstalled),
   )
 }
 
@@ -159,6 +172,6 @@ export function createSpecProgram(request: ProgramRequest): SpecProgram {
   const options = { ...OPTIONS, ...pathAliases(request) }
   const all = Object.keys(BUILTIN_DECLARATIONS)
   const quick = build(request, options, new Set(all))
-  const enough = all.filter((name) => name === TOOL_NAME || !outgrows(quick, name))
+  const enough = all.filter((name) => name === TOOL_NAME || !outgrows(quick, name, request))
   return enough.length === all.length ? quick : build(request, options, new Set(enough))
 }

@@ -23,14 +23,20 @@ const BUILTIN_TEXTS = new Map([
 const parsed = new Map<string, TS.SourceFile>()
 
 export class Sources {
+  /** Each file as first read, so that what is hashed is what was checked. */
+  readonly seen = new Map<string, string>()
   private readonly overlay: Map<string, string>
 
   constructor(overlay: Map<string, string> = new Map()) {
     this.overlay = new Map([...overlay].map(([file, text]) => [toCompilerPath(file), text]))
   }
 
-  read = (file: string): string | undefined =>
-    BUILTIN_TEXTS.get(file) ?? this.overlay.get(file) ?? readTextIfPresent(file)
+  read = (file: string): string | undefined => {
+    const text =
+      this.seen.get(file) ?? BUILTIN_TEXTS.get(file) ?? this.overlay.get(file) ?? readTextIfPresent(file)
+    if (text !== undefined) this.seen.set(file, text)
+    return text
+  }
 
   exists = (file: string): boolean =>
     BUILTIN_TEXTS.has(file) || this.overlay.has(file) || (existsSync(file) && statSync(file).isFile())
