@@ -1,0 +1,64 @@
+import { Command } from 'commander'
+import colors from 'picocolors'
+import { isError } from '../diagnostics/diagnostic.js'
+import { summarize } from '../diagnostics/render.js'
+import type { CreateOptions, CreateResult } from '../project/create/index.js'
+import { withStarterOptions, withStepOptions } from './options.js'
+import { printDiagnostics } from './report.js'
+
+export type CreateFlags = Omit<CreateOptions, 'dir'> & { dir?: string; yes?: boolean }
+
+export const showProgress = (step: string): void => console.error(`${colors.cyan('◇')} ${step}…`)
+
+export async function printCreated({
+  dir,
+  created,
+  diagnostics,
+  installed,
+  installError,
+  nextSteps,
+}: CreateResult): Promise<void> {
+  await printDiagnostics(diagnostics, 'pretty')
+  if (diagnostics.some(isError)) process.exitCode = 1
+  if (!created) return console.log(`${summarize(diagnostics)}. Nothing was written.`)
+  if (installError !== undefined) {
+    console.error(`${colors.red('error')}: Installing the dependencies failed:\n${installError}\n`)
+    process.exitCode = 2
+  }
+  console.log(`Created ${dir}`)
+  if (!installed)
+    console.log(
+      "Nothing is installed yet, and nitrogen's output is not written: the first steps below do both.",
+    )
+  console.log(
+    `\nNext:\n${nextSteps.map((step) => `  ${step.startsWith('#') ? colors.dim(step) : step}`).join('\n')}`,
+  )
+}
+
+async function run(dir: string | undefined, given: CreateFlags): Promise<void> {
+  const canAsk = !given.yes && process.stdin.isTTY && process.stderr.isTTY
+  const flags = canAsk ? await (await import('./prompts.js')).ask({ ...given, dir }) : { ...given, dir }
+  if (flags === undefined) {
+    process.exitCode = 130
+    return
+  }
+  const { create } = await import('../project/create/index.js')
+  await printCreated(
+    await create({
+      ...flags,
+      dir: flags.dir ?? (flags.yes ? (flags.name ?? 'my-plugin') : ''),
+      onProgress: showProgress,
+    }),
+  )
+}
+
+export function createCommand(): Command {
+  const command = new Command('create')
+    .description('make a new plugin package')
+    .argument('[dir]', 'the new folder, which names the package')
+    .option('--name <Name>', "the plugin's name (default: after the folder)")
+  withStarterOptions(command)
+    .option('--spec <file>', 'start from your own spec, in place of the four flags above')
+    .option('--local', 'make a module inside this app, and link it')
+  return withStepOptions(command).action(run)
+}

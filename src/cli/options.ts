@@ -1,0 +1,27 @@
+// Flags that several commands share.
+import { Option, type Command } from 'commander'
+import { PACKAGE_MANAGERS } from '../emit/scaffold/package-managers.js'
+import { DEFAULT_STARTER, STARTERS } from '../emit/starters/list.js'
+
+export function withStarterOptions(command: Command): Command {
+  return command
+    .option(
+      '--template <name>',
+      `${STARTERS.map(({ name }) => name).join(', ')} (default: ${DEFAULT_STARTER})`,
+    )
+    .addOption(new Option('--ios <language>', 'the language on iOS').choices(['swift', 'c++', 'none']))
+    .addOption(
+      new Option('--android <language>', 'the language on Android').choices(['kotlin', 'c++', 'none']),
+    )
+}
+
+export function withStepOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--pm <name>', 'the package manager (default: the one in use)').choices(PACKAGE_MANAGERS),
+    )
+    .option('--no-example', 'write no sample app')
+    .option('--no-install', 'use no network: install nothing, and leave nitrogen for later')
+    .option('--no-git', 'start no git repository')
+    .option('-y, --yes', 'ask nothing, and take the defaults')
+}

@@ -1,0 +1,96 @@
+// Asks for what the flags of `create` left open.
+import path from 'node:path'
+import { cancel, confirm, intro, isCancel, select, text } from '@clack/prompts'
+import { messageOf } from '../diagnostics/user-error.js'
+import { DEFAULT_STARTER, STARTERS } from '../emit/starters/list.js'
+import { objectNameFor, packageNameFor } from '../project/create/names.js'
+import { requireEmptyFolder } from '../project/create/target.js'
+import type { CreateFlags } from './create.js'
+
+const output = process.stderr
+
+class Cancelled extends Error {}
+
+async function answer<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
+  const value = await question
+  if (isCancel(value)) throw new Cancelled()
+  return value as Exclude<T, symbol>
+}
+
+function askText(message: string, fallback: string, check: (value: string) => unknown): Promise<string> {
+  const validate = (value?: string): string | undefined => {
+    try {
+      check(value || fallback)
+      return undefined
+    } catch (thrown) {
+      return messageOf(thrown)
+    }
+  }
+  return answer(text({ output, message, placeholder: fallback, defaultValue: fallback, validate }))
+}
+
+function askLanguage<Native extends string>(
+  platform: string,
+  native: Native[],
+  mayDecline: boolean,
+): Promise<Native | 'c++' | 'none'> {
+  const options = [
+    ...native.map((value) => ({ value: value as string, label: value === 'swift' ? 'Swift' : 'Kotlin' })),
+    { value: 'c++', label: 'C++', hint: 'one class for both platforms, testable on this computer' },
+    ...(mayDecline ? [{ value: 'none', label: `No ${platform}` }] : []),
+  ]
+  return answer(select({ output, message: `Language on ${platform}`, options })) as Promise<
+    Native | 'c++' | 'none'
+  >
+}
+
+async function askAll(flags: CreateFlags): Promise<CreateFlags> {
+  const dir = (flags.dir ??= await askText('Folder for the package', 'my-plugin', (value) => {
+    if (!flags.local) requireEmptyFolder(path.resolve(value))
+    packageNameFor(path.resolve(value), [value])
+  }))
+  if (!flags.local) requireEmptyFolder(path.resolve(dir))
+  if (flags.spec === undefined) {
+    flags.name ??= await askText(
+      'Name of the plugin',
+      objectNameFor(packageNameFor(path.resolve(dir), [dir])),
+      objectNameFor,
+    )
+    const needsOtherLanguage = flags.ios === 'swift' || flags.android === 'kotlin'
+    const starters = STARTERS.filter(({ isCppOnly }) => !(isCppOnly && needsOtherLanguage))
+    const options = starters.map(({ name, summary, isCppOnly }) => ({
+      value: name,
+      label: name,
+      hint: `${summary}${isCppOnly ? ', in C++' : ''}`,
+    }))
+    flags.template ??= await answer(
+      select({ output, message: 'Template', options, initialValue: DEFAULT_STARTER }),
+    )
+    const isCppOnly = STARTERS.some(({ name, isCppOnly }) => name === flags.template && isCppOnly)
+    flags.ios ??= await askLanguage(
+      'iOS',
+      isCppOnly ? [] : (['swift'] as const).slice(),
+      flags.android !== 'none',
+    )
+    flags.android ??= await askLanguage(
+      'Android',
+      isCppOnly ? [] : (['kotlin'] as const).slice(),
+      flags.ios !== 'none',
+    )
+  }
+  if (flags.example !== false && !flags.local)
+    flags.example = await answer(confirm({ output, message: 'Add a sample app?' }))
+  return flags
+}
+
+/** Undefined if the user backs out. */
+export async function ask(flags: CreateFlags): Promise<CreateFlags | undefined> {
+  intro('create-frame-plugin', { output })
+  try {
+    return await askAll({ ...flags })
+  } catch (thrown) {
+    if (!(thrown instanceof Cancelled)) throw thrown
+    cancel('Nothing was written.', { output })
+    return undefined
+  }
+}

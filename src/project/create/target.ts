@@ -1,0 +1,31 @@
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { UserError } from '../../diagnostics/user-error.js'
+
+const HARMLESS = ['.git', '.DS_Store']
+
+export function requireEmptyFolder(folder: string): void {
+  const stats = statSync(folder, { throwIfNoEntry: false })
+  if (stats === undefined) return
+  if (!stats.isDirectory()) throw new UserError(`${folder} is a file`, 'Choose another name for the folder')
+  if (readdirSync(folder).some((name) => !HARMLESS.includes(name))) {
+    throw new UserError(
+      `${folder} is not empty`,
+      'Choose a new folder. To add a plugin to a package, run `frame-plugin add` in it',
+    )
+  }
+}
+
+/** Makes the folder, and gives a function that takes back all that was put there since. */
+export function claimFolder(folder: string): () => void {
+  requireEmptyFolder(folder)
+  const firstMade = mkdirSync(folder, { recursive: true })
+  return () => {
+    const made = firstMade
+      ? [firstMade]
+      : readdirSync(folder)
+          .filter((name) => !HARMLESS.includes(name))
+          .map((name) => path.join(folder, name))
+    for (const one of made) rmSync(one, { recursive: true, force: true })
+  }
+}
