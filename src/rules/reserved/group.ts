@@ -1,16 +1,15 @@
-export const PLACES = [
+/** The places where nitrogen writes a name as it is. */
+export const NAMED_PLACES = [
   'field',
   'method',
   'property',
   'parameter',
   'callback-parameter',
   'type',
-  'object',
-  'enum-case',
 ] as const
 
 /** Where a name stands. A `type` is a struct, an enum or a variant's alias; an `object` is a HybridObject. */
-export type Place = (typeof PLACES)[number]
+export type Place = (typeof NAMED_PLACES)[number] | 'object' | 'enum-case'
 
 /** A `builtin` is a standard or Nitro type or member, or a name that nitrogen's own code uses. */
 export type Clash = 'keyword' | 'macro' | 'builtin'

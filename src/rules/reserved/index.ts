@@ -1,8 +1,10 @@
 import { enumCaseName } from '../../model/native-names.js'
 import type { Language, Platforms } from '../../model/types.js'
 import { CPP } from './cpp.js'
+import { JNI_GLUE, REGISTRATION, SWIFT_GLUE } from './glue.js'
 import { wordsOf, type Clash, type Group, type Place } from './group.js'
 import { KOTLIN } from './kotlin.js'
+import { MACRO_FAMILIES } from './macros.js'
 import { ANDROID, IOS } from './platforms.js'
 import { SWIFT } from './swift.js'
 
@@ -18,9 +20,9 @@ function indexOf(groups: Group[]): Map<string, Clash> {
 }
 
 const RESERVED: Record<Target, Map<string, Clash>> = {
-  'c++': indexOf(CPP),
-  swift: indexOf(SWIFT),
-  kotlin: indexOf(KOTLIN),
+  'c++': indexOf([...CPP, ...REGISTRATION]),
+  swift: indexOf([...SWIFT, ...SWIFT_GLUE]),
+  kotlin: indexOf([...KOTLIN, ...JNI_GLUE]),
   ios: indexOf(IOS),
   android: indexOf(ANDROID),
 }
@@ -31,5 +33,6 @@ const RESERVED: Record<Target, Map<string, Clash>> = {
  */
 export function reservedIn(name: string, place: Place, target: Target): Clash | undefined {
   const spelled = place === 'enum-case' ? enumCaseName({ name }, target === 'swift' ? 'swift' : 'c++') : name
+  if (target === 'c++' && place !== 'object' && MACRO_FAMILIES.test(spelled)) return 'macro'
   return RESERVED[target].get(`${place} ${spelled}`)
 }

@@ -1,7 +1,27 @@
-// Macros of headers and build flags that only Xcode and the NDK have. From their documentation, not compiled.
-import type { Group } from './group.js'
+// Macros of the headers and build flags that only Xcode and the NDK have. From their documentation, not compiled.
+import { NAMED_PLACES, type Group } from './group.js'
 
-const places = ['field', 'method', 'property', 'parameter', 'type', 'enum-case'] as const
+const places = [...NAMED_PLACES, 'enum-case'] as const
 
-export const IOS: Group[] = [{ clash: 'macro', places, names: `FALSE NO Nil TRUE YES nil` }]
-export const ANDROID: Group[] = [{ clash: 'macro', places, names: `ANDROID JNI_ERR JNI_OK` }]
+const SIGNALS_AND_LIMITS = `DBL_EPSILON DBL_MAX DBL_MIN FLT_EPSILON FLT_MAX FLT_MIN NSIG SIGABRT SIGBUS SIGFPE SIGHUP
+  SIGILL SIGINT SIGKILL SIGPIPE SIGQUIT SIGSEGV SIGSTOP SIGTERM SIGTRAP`
+
+export const IOS: Group[] = [
+  {
+    clash: 'macro',
+    places,
+    names: `COCOAPODS DOMAIN FALSE HUGE NO Nil OVERFLOW PAGE_SIZE PLOSS SING TLOSS TRUE UNDERFLOW YES nil
+      stderr stdin stdout ${SIGNALS_AND_LIMITS}`,
+  },
+  { clash: 'macro', places: ['field', 'method', 'type'], names: `ABS MAX MIN` },
+]
+
+export const ANDROID: Group[] = [
+  {
+    clash: 'macro',
+    places,
+    // `linux` and `unix` come with CMake's default of GNU extensions.
+    names: `ANDROID JNICALL JNIEXPORT JNI_ABORT JNI_COMMIT JNI_ERR JNI_FALSE JNI_OK JNI_TRUE NDEBUG PAGE_SIZE i386
+      linux unix ${SIGNALS_AND_LIMITS}`,
+  },
+]
