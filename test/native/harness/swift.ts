@@ -13,6 +13,11 @@ const SOURCES = ['ios/**/*.swift', 'nitrogen/generated/ios/**/*.swift']
 function podOf(root: string, work: string) {
   const name = nitroConfigOf(root).ios.iosModuleName
   writeModule(work, name, filesIn(root, ...GENERATED_HEADERS))
+  // As on Apple's platforms. On Linux it is `long`, which Swift takes for `Int` inside a template.
+  for (const header of filesIn(work, `${name}/*.hpp`)) {
+    const spell = (_: string, unsigned: string) => (unsigned ? 'unsigned long long' : 'long long')
+    writeFileSync(header, readFileSync(header, 'utf8').replace(/\b(u?)int64_t\b/g, spell))
+  }
   return [...podFlags(name), '-wmo', '-Xcc', `-I${work}`]
 }
 

@@ -8,7 +8,6 @@ import { outputOf, type Command } from './process.js'
 
 const DEBIAN_PACKAGES = {
   'g++': 'g++',
-  ar: 'binutils',
   cmake: 'cmake',
   make: 'make',
   groovy: 'groovy',
@@ -29,19 +28,23 @@ function onPath(program: string) {
 
 const canInstall = () => process.getuid?.() === 0 && onPath('apt-get') !== undefined
 
-/** Installs unless another test process did so while this one waited. */
-async function installOnce(name: string, isThere: () => unknown, install: () => Promise<unknown>) {
+/** Keeps two test processes from installing at the same time. */
+async function exclusively(name: string, work: () => Promise<unknown>) {
   mkdirSync(CACHE, { recursive: true })
   const release = await lockfile.lock(path.join(CACHE, name), {
     realpath: false,
     stale: 60_000,
     retries: { forever: true, maxTimeout: 2000 },
   })
-  try {
-    if (!isThere()) await install()
-  } finally {
-    await release()
-  }
+  await work().finally(release)
+}
+
+function aptInstall(name: string) {
+  return exclusively('apt', async () => {
+    const env = { DEBIAN_FRONTEND: 'noninteractive' }
+    await outputOf(['apt-get', 'update'], { env })
+    await outputOf(['apt-get', 'install', '--yes', '--no-install-recommends', name], { env })
+  })
 }
 
 /** The path of a tool. */
@@ -52,15 +55,7 @@ export async function tool(name: keyof typeof DEBIAN_PACKAGES) {
   if (!canInstall()) {
     throw new Error(`The native tests need ${name} on the PATH. On Debian: apt-get install ${debianPackage}`)
   }
-  await installOnce(
-    'apt',
-    () => onPath(name),
-    async () => {
-      const env = { DEBIAN_FRONTEND: 'noninteractive' }
-      await outputOf(['apt-get', 'update'], { env })
-      await outputOf(['apt-get', 'install', '--yes', '--no-install-recommends', debianPackage], { env })
-    },
-  )
+  await aptInstall(debianPackage)
   return onPath(name)!
 }
 
@@ -72,15 +67,17 @@ export async function kotlinHome() {
 
 /** Debian 12 has no Swift 6, so it comes as a Debian 13 in a folder. */
 async function installSwiftRoot() {
+  if (existsSync(SWIFT_ROOT)) return
   const mmdebstrap = await tool('mmdebstrap')
-  await outputOf(['apt-get', 'update'])
+  // An older keyring has no key for Debian 13.
+  await aptInstall('debian-archive-keyring')
   const targets = await outputOf(['apt-get', 'indextargets', '--format', '$(REPO_URI)', 'Label: Debian'])
   const mirror = targets.split('\n')[0]
   if (!mirror) throw new Error('apt knows no Debian mirror to install Swift from. Put swiftc 6 on the PATH.')
   const partial = `${SWIFT_ROOT}.partial`
   rmSync(partial, { recursive: true, force: true })
   const packages = '--include=swiftlang,swiftlang-dev,g++'
-  await outputOf([mmdebstrap, '--variant=apt', '--skip=chroot/mount', packages, 'trixie', partial, mirror])
+  await outputOf([mmdebstrap, '--variant=apt', packages, 'trixie', partial, mirror])
   renameSync(partial, SWIFT_ROOT)
 }
 
@@ -112,7 +109,7 @@ export async function swiftToolchain(): Promise<SwiftToolchain> {
   }
   if (!canInstall())
     throw new Error('The native tests need swiftc 6 on the PATH, or root on Debian to install it.')
-  await installOnce('swift-root', () => existsSync(SWIFT_ROOT), installSwiftRoot)
+  if (!existsSync(SWIFT_ROOT)) await exclusively('swift-root', installSwiftRoot)
   const unshare = await tool('unshare')
   const shared = [realpathSync(tmpdir()), CACHE]
   return {
