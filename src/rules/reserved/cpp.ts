@@ -11,7 +11,7 @@ export const CPP: Group[] = [
       decltype default delete do double dynamic_cast else enum explicit export extern false float for friend goto
       if inline int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected
       public register reinterpret_cast requires return short signed sizeof static static_assert static_cast
-      struct switch template this thread_local throw true try typedef typeid typename typeof union unsigned using
+      struct switch template this thread_local throw true try typedef typeid typename union unsigned using
       virtual void volatile wchar_t while xor xor_eq`,
   },
   { clash: 'macro', places: [...NAMED_PLACES, 'enum-case'], names: OBJECT_MACROS },

@@ -16,11 +16,12 @@ export const IOS: Group[] = [
   { clash: 'macro', places: ['field', 'method', 'type'], names: `ABS MAX MIN` },
 ]
 
+// `linux`, `unix` and `typeof` come with CMake's default of GNU extensions.
 export const ANDROID: Group[] = [
+  { clash: 'keyword', places: NAMED_PLACES, names: `typeof` },
   {
     clash: 'macro',
     places,
-    // `linux` and `unix` come with CMake's default of GNU extensions.
     names: `ANDROID JNICALL JNIEXPORT JNI_ABORT JNI_COMMIT JNI_ERR JNI_FALSE JNI_OK JNI_TRUE NDEBUG PAGE_SIZE i386
       linux unix ${SIGNALS_AND_LIMITS}`,
   },
