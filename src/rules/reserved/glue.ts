@@ -1,4 +1,4 @@
-// Names that break code which only Xcode and the NDK can compile. Read from nitrogen's output, not compiled.
+// Names that break the code around the specs. Found by reading it: most of it only Xcode and the NDK can compile.
 import type { Group } from './group.js'
 
 /** `Hybrid<Name>` would be one of Nitro's own classes, which the registration code uses. */
@@ -8,6 +8,13 @@ export const REGISTRATION: Group[] = [
 
 export const SWIFT_GLUE: Group[] = [
   { clash: 'builtin', places: ['object'], names: `View` },
+  // What the frame helpers and a view's class name without its module.
+  {
+    clash: 'builtin',
+    places: ['type'],
+    names: `AVDepthData CGImagePropertyOrientation CMSampleBuffer CVPixelBuffer NativeDepth NativeFrame Swift UIImage
+      UIView UInt16 UInt32 UInt8 UnsafeMutablePointer UnsafePointer UnsafeRawPointer`,
+  },
   {
     clash: 'builtin',
     places: ['method'],
