@@ -20,6 +20,8 @@ const IS_THOROUGH = process.env.PROBE_ALL_NAMES !== undefined
 const LISTS = { 'c++': CPP, swift: SWIFT, kotlin: KOTLIN }
 const PLACES = ['field', 'method', 'property', 'parameter', 'callback-parameter', 'enum-case']
 const INHERITED = ['dispose', 'equals', 'name', 'toString']
+// `double register` declares a parameter without a name, and breaks only the body that the author writes.
+const QUALIFIERS = /^(parameter|property) (and|const|register|volatile)$/
 
 /** Whether TypeScript takes the name there. */
 const canWrite = (name, place) => !(place.endsWith('parameter') ? NOT_BINDABLE : INHERITED).includes(name)
@@ -36,6 +38,7 @@ describe.each(LANGUAGES)('%s', (language) => {
           .filter((place) => place !== 'type' && (place !== 'callback-parameter' || language !== 'c++'))
           .flatMap((place) => wordsOf(names).map((name) => ({ place, name, crowded: clash === 'builtin' }))),
       )
+      .filter(({ name, place }) => !QUALIFIERS.test(`${place} ${name}`))
       // What breaks the C++ headers never reaches the other compilers.
       .filter(
         ({ name, place }) => canWrite(name, place) && (language === 'c++' || !reservedIn(name, place, 'c++')),
