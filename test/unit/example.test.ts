@@ -19,6 +19,7 @@ test.each([
   ['npm', 'file:..'],
   ['yarn', 'link:..'],
   ['pnpm', 'link:..'],
+  ['bun', 'link:..'],
 ])('%s links the plugin with %s', (packageManager, link) => {
   const { dependencies } = JSON.parse(exampleOf(packageManager)['example/package.json'])
   expect(dependencies[TEST_PACKAGE.packageName]).toBe(link)

@@ -9,7 +9,7 @@ export const EXECUTE: Record<PackageManagerName, string> = {
   bun: 'bunx',
 }
 
-/** A dependency on a folder. Yarn and pnpm would take a copy for `file:`, which later edits do not reach. */
+/** A dependency on a folder. All but npm would take a copy for `file:`, which later edits do not reach. */
 export function linkTo(folder: string, packageManager: PackageManagerName): string {
-  return `${packageManager === 'yarn' || packageManager === 'pnpm' ? 'link' : 'file'}:${folder}`
+  return `${packageManager === 'npm' ? 'file' : 'link'}:${folder}`
 }

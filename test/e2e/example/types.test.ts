@@ -3,6 +3,8 @@ import { readFileSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { emitReadme } from '../../../src/emit/readme/index.js'
+import { emitStarterSpec } from '../../../src/emit/starters/index.js'
+import { STARTERS } from '../../../src/emit/starters/list.js'
 import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { FIXTURES, REPOSITORY, scratch, writeFiles } from '../../support/workspace.js'
 import { appModules, jsFilesOf, specsIn } from './package.js'
@@ -15,10 +17,13 @@ function samplesOf(readme: string) {
   return Object.fromEntries(samples.map(([, code], index) => [`readme-${index}.tsx`, preamble + code]))
 }
 
-test('the JS, the sample app and the README of every accepted spec type-check', async () => {
+test('the JS, the sample app and the README of every accepted spec and template type-check', async () => {
   const cases = {
     ...Object.fromEntries(
       Object.entries(specsIn('accept')).map(([name, spec]) => [path.basename(name, '.plugin.ts'), spec]),
+    ),
+    ...Object.fromEntries(
+      STARTERS.map((starter) => [starter.name, emitStarterSpec(starter, 'Probe', { ios: 'c++' }).contents]),
     ),
     example: specsIn('example'),
   }

@@ -1,0 +1,107 @@
+// From the packed tool to the bundles and native projects of the sample app, with the real Expo.
+import { execFileSync } from 'node:child_process'
+import { lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { installPackedTool } from '../../support/packed-tool.js'
+import { FIXTURES, scratch } from '../../support/workspace.js'
+
+const NAME = 'face-kit'
+const env = { ...process.env, NODE_ENV: undefined, EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1', CI: '1' }
+
+let plugin: string
+let app: string
+
+function run(cwd: string, command: string, ...args: string[]) {
+  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 })
+}
+
+const read = (file: string) => readFileSync(path.join(app, file), 'utf8')
+
+/** Bundles without bytecode or minifying, so that the result can be read. */
+function bundle(...platforms: string[]) {
+  rmSync(path.join(app, 'dist'), { recursive: true, force: true })
+  const flags = platforms.flatMap((platform) => ['--platform', platform])
+  run(app, 'npx', 'expo', 'export', '--no-bytecode', '--no-minify', '--source-maps', ...flags)
+  return platforms.map((platform) => {
+    const folder = `dist/_expo/static/js/${platform}`
+    const file = `${folder}/${readdirSync(path.join(app, folder)).find((name) => name.endsWith('.js'))}`
+    return { code: read(file), sources: JSON.parse(read(`${file}.map`)).sources as string[] }
+  })
+}
+
+function expectSound({ code, sources }: { code: string; sources: string[] }) {
+  const single = ['react/index.js', 'react-native/index.js', 'react-native-nitro-modules/src/index.ts']
+  for (const file of [
+    ...single,
+    'react-native-vision-camera/src/index.ts',
+    'react-native-worklets/src/index.ts',
+  ]) {
+    expect(
+      sources.filter((source) => source.endsWith(`node_modules/${file}`)),
+      file,
+    ).toHaveLength(1)
+  }
+  // The Babel plugin keeps each worklet's text in a `code` string.
+  const worklets = code.match(/code: "function .*/g)!.join('\n')
+  expect(worklets).toMatch(/function callMethod\w*\(plugin,frame\)/)
+  expect(worklets).toMatch(/isBusy\.getBlocking\(\).*frame\.dispose\(\)/)
+  expect(worklets).toMatch(/function callDetect\w*\(plugin,frame\)/)
+  expect(sources.filter((source) => source.includes('create-frame-plugin'))).toEqual([])
+}
+
+beforeAll(() => {
+  const folder = scratch()
+  const spec = path.join(FIXTURES, 'example/FaceDetector.plugin.ts')
+  run(
+    folder,
+    path.join(installPackedTool(), 'create-frame-plugin'),
+    NAME,
+    '--spec',
+    spec,
+    '--pm',
+    'npm',
+    '--no-git',
+    '--yes',
+  )
+  plugin = path.join(folder, NAME)
+  app = path.join(plugin, 'example')
+  run(app, 'npm', 'install', '--prefer-offline')
+})
+
+test('the sample app type-checks', () => {
+  expect(run(app, 'npm', 'run', 'typecheck', '--', '--listFiles')).toContain('src/demos/FaceDetector.tsx')
+})
+
+test('it bundles for both platforms, with worklets and one copy of each library', () => {
+  bundle('ios', 'android').forEach(expectSound)
+})
+
+test('prebuild asks for the camera, and both platforms link the plugin', () => {
+  run(app, 'npx', 'expo', 'prebuild', '--no-install')
+  const target = readdirSync(path.join(app, 'ios')).find((name) => name.endsWith('Example'))
+  expect(read(`ios/${target}/Info.plist`)).toContain('NSCameraUsageDescription')
+  expect(read('android/app/src/main/AndroidManifest.xml')).toContain('android.permission.CAMERA')
+  for (const platform of ['ios', 'android']) {
+    const config = run(
+      app,
+      'npx',
+      'expo-modules-autolinking',
+      'react-native-config',
+      '--json',
+      '--platform',
+      platform,
+    )
+    expect(JSON.parse(config).dependencies[NAME].platforms[platform]).toBeTruthy()
+  }
+})
+
+test("the plugin's tarball bundles in place of the link", () => {
+  const destination = scratch()
+  run(plugin, 'npm', 'pack', '--pack-destination', destination)
+  run(app, 'npm', 'install', '--prefer-offline', path.join(destination, readdirSync(destination)[0]))
+  expect(lstatSync(path.join(app, 'node_modules', NAME)).isSymbolicLink()).toBe(false)
+  const [packed] = bundle('ios')
+  expectSound(packed)
+  expect(packed.sources).toContainEqual(expect.stringMatching(`node_modules/${NAME}/.*useFrameWorklet`))
+})
