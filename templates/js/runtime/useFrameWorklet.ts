@@ -21,13 +21,18 @@ export interface Job<Plugin, Frame> extends ProcessingProps<never> {
   process: (plugin: Plugin, frame: Frame) => unknown
 }
 
+/** Every runtime has it, but only the DOM's types declare it. */
+interface Clock {
+  performance: { now(): number }
+}
+
 /** Frames arrive unevenly: one that is this early still takes its turn. */
 const JITTER_MS = 4
 
 function takeTurn(lastTurn: Synchronizable<number>, targetFps: number): boolean {
   'worklet'
   const interval = 1000 / targetFps
-  const now = performance.now()
+  const now = (globalThis as unknown as Clock).performance.now()
   const due = lastTurn.getBlocking() + interval
   if (now < due - JITTER_MS) return false
   // Counting from when the turn was due keeps the rate true when it does not divide the camera's.

@@ -1,5 +1,5 @@
 // From the packed tool to the bundles and native projects of the sample app, with the real Expo.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
@@ -13,7 +13,14 @@ let plugin: string
 let app: string
 
 function run(cwd: string, command: string, ...args: string[]) {
-  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 })
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  expect(status, stdout + stderr).toBe(0)
+  return stdout
 }
 
 const read = (file: string) => readFileSync(path.join(app, file), 'utf8')

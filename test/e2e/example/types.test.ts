@@ -3,11 +3,12 @@ import { readFileSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { emitReadme } from '../../../src/emit/readme/index.js'
+import { render } from '../../../src/emit/render.js'
 import { emitStarterSpec } from '../../../src/emit/starters/index.js'
 import { STARTERS } from '../../../src/emit/starters/list.js'
 import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { FIXTURES, REPOSITORY, scratch, writeFiles } from '../../support/workspace.js'
-import { appModules, jsFilesOf, specsIn } from './package.js'
+import { appModules, exampleModel, jsFilesOf, specsIn } from './package.js'
 
 /** The README's samples as files, with the values that they leave to the reader. */
 function samplesOf(readme: string) {
@@ -15,6 +16,12 @@ function samplesOf(readme: string) {
     'declare const weights: never, picture: never, query: never\nvoid [weights, picture, query]\n'
   const samples = [...readme.matchAll(/^```tsx\n([^]*?)^```/gm)]
   return Object.fromEntries(samples.map(([, code], index) => [`readme-${index}.tsx`, preamble + code]))
+}
+
+function typeErrors(cwd: string) {
+  const tsc = path.join(REPOSITORY, 'node_modules/typescript/bin/tsc')
+  const { stdout } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], { cwd, encoding: 'utf8' })
+  return stdout.trim().split('\n')
 }
 
 test('the JS, the sample app and the README of every accepted spec and template type-check', async () => {
@@ -51,7 +58,15 @@ test('the JS, the sample app and the README of every accepted spec and template 
   }
   writeFiles(root, { 'tsconfig.json': JSON.stringify({ extends: 'expo/tsconfig.base', compilerOptions }) })
 
-  const tsc = path.join(REPOSITORY, 'node_modules/typescript/bin/tsc')
-  const { stdout } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], { cwd: root, encoding: 'utf8' })
-  expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/^planted\.ts.*'number'.*'Frame'/)])
+  expect(typeErrors(root)).toEqual([expect.stringMatching(/^planted\.ts.*'number'.*'Frame'/)])
+})
+
+test("the generated JS builds with a package's own tsconfig, which has neither the DOM's types nor Expo's", async () => {
+  const root = scratch({
+    ...jsFilesOf(exampleModel()),
+    'src/index.ts': "export * from './generated'\nexport const planted = document\n",
+    'tsconfig.json': render('package/tsconfig.json', { hasTests: false }),
+  })
+  symlinkSync(await appModules(), path.join(root, 'node_modules'))
+  expect(typeErrors(root)).toEqual([expect.stringMatching(/^src\/index\.ts.*'document'/)])
 })
