@@ -5,6 +5,7 @@ import { createCommand } from './create.js'
 import { doctorCommand } from './doctor.js'
 import { generateCommand } from './generate.js'
 import { initCommand } from './init.js'
+import { runCommand } from './run.js'
 import { typesCommand } from './types.js'
 
 /** In the order of `--help`. */
@@ -16,4 +17,5 @@ export const COMMANDS: (() => Command)[] = [
   addCommand,
   initCommand,
   doctorCommand,
+  runCommand,
 ]

@@ -2,6 +2,7 @@
 export const HELPER_TYPES = [
   'FrameImage',
   'FramePixels',
+  'FrameArea',
   'FrameCopy',
   'FrameCapture',
   'DepthImage',

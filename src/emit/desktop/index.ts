@@ -35,5 +35,6 @@ function testOf(object: HybridObject, template: string | undefined): OutputFile 
 
 export function emitDesktopTests(objects: HybridObject[], template?: string): OutputFile[] {
   const tests = objects.filter(runsOnDesktop).map((object) => testOf(object, template))
-  return [authorFile('vitest.config.mjs', staticTemplate('desktop/vitest.config.mjs.hbs')), ...tests]
+  const config = authorFile('vitest.config.mjs', staticTemplate('desktop/vitest.config.mjs.hbs'))
+  return tests.length > 0 ? [config, ...tests] : []
 }

@@ -16,4 +16,12 @@ export const STARTERS: Starter[] = [
   { ...USUAL, name: 'brightness', summary: 'measures mean luma' },
   { ...USUAL, name: 'blank', summary: 'one method to fill in', isImplemented: false },
   { ...USUAL, name: 'depth', summary: 'finds the nearest distance in a region' },
+  {
+    ...USUAL,
+    name: 'tensor',
+    summary: 'resizes a frame into the input of a model',
+    isCppOnly: true,
+    cppParts: ['Resampler'],
+  },
+  { ...USUAL, name: 'colors', summary: 'finds frequent colours and motion', isCppOnly: true },
 ]

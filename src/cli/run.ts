@@ -1,0 +1,73 @@
+import { inspect } from 'node:util'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { ORIENTATIONS, PIXEL_FORMATS, PLATFORMS } from '../host/layout.js'
+import type { Ran, RunOptions } from '../host/run.js'
+import { showProgress } from './create.js'
+
+const BUDGETS = [
+  { ms: 16, fps: 60 },
+  { ms: 33, fps: 30 },
+]
+
+function parseRepeat(text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999999.')
+  return Number(text)
+}
+
+const medianOf = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1] ?? 0
+const worstOf = (times: number[]): number => times.reduce((a, b) => Math.max(a, b))
+const rounded = (ms: number): number => Math.round(ms * 1000) / 1000
+
+function pretty({ file, result, times }: Ran): string {
+  const [median, worst] = [medianOf(times), worstOf(times)]
+  const verdict = (budget: number): string =>
+    worst <= budget ? 'always within' : median <= budget ? 'mostly within' : 'over'
+  const timing =
+    times.length === 1
+      ? `${median.toFixed(2)} ms`
+      : `median ${median.toFixed(2)} ms, worst ${worst.toFixed(2)} ms of ${times.length}: ${BUDGETS.map(({ ms, fps }) => `${verdict(ms)} ${ms} ms (${fps} fps)`).join(', ')}`
+  return `${file}  ${timing}\n${inspect(result, { depth: 8, maxStringLength: 60, colors: process.stdout.hasColors?.() })}`
+}
+
+function json({ file, result, times }: Ran): string {
+  return JSON.stringify({
+    file,
+    result,
+    ms: rounded(medianOf(times)),
+    ...(times.length > 1 && { worstMs: rounded(worstOf(times)) }),
+  })
+}
+
+async function run(files: string[], flags: RunOptions & { format: 'pretty' | 'json' }): Promise<void> {
+  const { runOnImages } = await import('../host/run.js')
+  for await (const ran of runOnImages(files, { ...flags, onProgress: showProgress }))
+    console.log({ pretty, json }[flags.format](ran))
+}
+
+export function runCommand(): Command {
+  return new Command('run')
+    .description('run a C++ plugin on image files, on this computer')
+    .argument('<images...>', 'PNG or JPEG files, passed in order to one instance')
+    .option('--plugin <Name>', 'which plugin, if there are several')
+    .option('--method <name>', 'which method, if several take a frame')
+    .option('--options <json>', "the plugin's options, as an object")
+    .option('--args <json>', "the method's other arguments, as an array")
+    .addOption(
+      new Option('--platform <name>', 'the phone whose frames to imitate').choices(PLATFORMS).default('ios'),
+    )
+    .addOption(new Option('--pixel-format <name>', "by default the spec's").choices(PIXEL_FORMATS))
+    .addOption(
+      new Option('--orientation <name>', 'store the picture turned like this')
+        .choices(Object.keys(ORIENTATIONS))
+        .default('up'),
+    )
+    .option('--mirrored', 'store the picture mirrored')
+    .option('--repeat <count>', 'time this many calls on each image', parseRepeat, 1)
+    .option('--sanitize', 'build with AddressSanitizer, which finds reads out of bounds')
+    .addOption(
+      new Option('--format <format>', 'json prints one line for each image')
+        .choices(['pretty', 'json'])
+        .default('pretty'),
+    )
+    .action(run)
+}
