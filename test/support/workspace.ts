@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { globSync } from 'tinyglobby'
 import { afterAll } from 'vitest'
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url))
@@ -16,6 +17,27 @@ export function writeFiles(root: string, files: Record<string, string | Uint8Arr
     mkdirSync(path.dirname(path.join(root, name)), { recursive: true })
     writeFileSync(path.join(root, name), contents)
   }
+}
+
+export const read = (root: string, name: string) => readFileSync(path.join(root, name), 'utf8')
+
+/** Rewrites a file, and fails if that changes nothing. */
+export function edit(root: string, name: string, change: (text: string) => string) {
+  const before = read(root, name)
+  const after = change(before)
+  if (after === before) throw new Error(`The edit left ${name} as it was`)
+  writeFileSync(path.join(root, name), after)
+}
+
+/** Every file of a folder with its bytes, to show that a command changed nothing. */
+export function snapshot(root: string) {
+  const files = globSync('**', {
+    cwd: root,
+    dot: true,
+    ignore: ['node_modules', '.git'],
+    followSymbolicLinks: false,
+  })
+  return Object.fromEntries(files.sort().map((name) => [name, readFileSync(path.join(root, name), 'latin1')]))
 }
 
 /** A folder outside the checkout, removed after the test file. */

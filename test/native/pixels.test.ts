@@ -1,0 +1,93 @@
+// Runs the frame helpers and the templates' pixel code on frames with known contents.
+import { readFileSync } from 'node:fs'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { generatedPackage } from '../support/generated.js'
+import { run } from './harness/index.js'
+import { ANDROID_DEPTHS, ANDROID_FRAMES, asArgument, FRAMES, IOS_DEPTHS } from './pixels/cases.js'
+
+const TURNS = [0, 270, 180, 90].flatMap((degrees) => [`1.5 ${degrees} false`, `1.5 ${degrees} true`])
+const APPLE_TURNS = ['up', 'right', 'down', 'left'].flatMap((name) => [
+  `1.5 ${name} ${name}`,
+  `1.5 ${name}Mirrored ${name}Mirrored`,
+])
+const BOTH = [...FRAMES, ...ANDROID_FRAMES]
+
+const PROGRAMS = [
+  {
+    language: 'swift',
+    file: 'main.swift',
+    platforms: { ios: 'swift' },
+    ios: FRAMES,
+    android: [],
+    depths: IOS_DEPTHS,
+    turns: APPLE_TURNS,
+  },
+  {
+    language: 'kotlin',
+    file: 'Main.kt',
+    platforms: { android: 'kotlin' },
+    ios: [],
+    android: BOTH,
+    depths: ANDROID_DEPTHS,
+    turns: TURNS,
+  },
+  // The desktop runner's tests have the C++ depth template.
+  {
+    language: 'c++',
+    file: 'main.cpp',
+    platforms: { ios: 'c++' },
+    ios: FRAMES,
+    android: BOTH,
+    depths: [],
+    turns: TURNS,
+  },
+] as const
+
+describe.each(PROGRAMS)('in $language', ({ language, file, platforms, ios, android, depths, turns }) => {
+  let output: string
+  const rows = (kind: string) =>
+    output.split('\n').flatMap((line) => (line.startsWith(`${kind} `) ? line.slice(kind.length + 1) : []))
+  const numbers = (kind: string) => rows(kind).map((row) => row.split(' ').map(Number))
+
+  beforeAll(async () => {
+    const root = await generatedPackage({
+      starters: [
+        ['brightness', 'Bright', platforms],
+        ['depth', 'Near', platforms],
+      ],
+    })
+    const main = readFileSync(new URL(`pixels/${file}`, import.meta.url), 'utf8')
+    const args = [
+      ...ios.map(asArgument('ios')),
+      ...android.map(asArgument('android')),
+      ...depths.map(asArgument('depth')),
+    ]
+    output = await run(root, language, { main, args })
+  })
+
+  test('brightness is the known mean, and a copy outlives the frame, in every layout', () => {
+    expect(numbers('frame')).toEqual(
+      [...ios, ...android].map(({ mean, last }) => [expect.closeTo(mean, 2), ...last]),
+    )
+  })
+
+  test('the timestamp is in seconds, and all eight orientations are right', () => {
+    expect(rows('capture')).toEqual(turns)
+  })
+
+  test('a disposed frame gets a clear error', () => {
+    expect(rows('error')[0]).toBe('This Frame has been disposed. Call the plugin before `frame.dispose()`.')
+  })
+
+  if (language === 'kotlin') {
+    test('a foreign frame gets a clear error', () => expect(rows('error')[1]).toContain('not a NativeFrame'))
+  }
+
+  if (language === 'c++') {
+    test('a native buffer is released once, at the end of its scope', () =>
+      expect(rows('releases')).toEqual(['0', '1']))
+  } else {
+    test('depth is the nearest measured distance, in every format', () =>
+      expect(numbers('depth')).toEqual(depths.map(() => [0.5, 2, -1])))
+  }
+})

@@ -1,0 +1,108 @@
+package com.margelo.nitro.probekit
+
+import androidx.camera.core.ImageInfo
+import androidx.camera.core.ImageProxy
+import com.margelo.nitro.camera.*
+import com.margelo.nitro.camera.public.NativeFrame
+import java.nio.ByteBuffer
+
+class TestImage(words: List<String>, degrees: Int = 0) : ImageProxy {
+  private val parts = words.drop(2).map { it.split(":") }
+  override val format = 0
+  override val width = parts[0][0].toInt()
+  override val height = parts[0][1].toInt()
+  override val imageInfo = object : ImageInfo {
+    override val rotationDegrees = degrees
+    override val timestamp = 1_500_000_000L
+  }
+  override val planes = Array<ImageProxy.PlaneProxy>(parts.size) { index ->
+    object : ImageProxy.PlaneProxy {
+      override val rowStride = parts[index][2].toInt()
+      override val pixelStride = parts[index][3].toInt()
+      override val buffer: ByteBuffer = ByteBuffer.wrap(parts[index][4].split(",").map { it.toInt().toByte() }.toByteArray())
+    }
+  }
+
+  override fun close() = planes.forEach { it.buffer.array().fill(0) }
+}
+
+open class ForeignFrame(override val pixelFormat: PixelFormat, override val isMirrored: Boolean = false) : HybridFrameSpec() {
+  override var isValid = true
+  override val timestamp get() = TODO()
+  override val width get() = TODO()
+  override val height get() = TODO()
+  override val bytesPerRow get() = TODO()
+  override val orientation get() = TODO()
+  override val isPlanar get() = TODO()
+  override val hasPixelBuffer get() = TODO()
+  override val hasNativeBuffer get() = TODO()
+  override val cameraIntrinsicMatrix get() = TODO()
+  override fun getPlanes() = TODO()
+  override fun getPixelBuffer() = TODO()
+  override fun getNativeBuffer() = TODO()
+  override fun convertCameraPointToFramePoint(cameraPoint: Point) = TODO()
+  override fun convertFramePointToCameraPoint(framePoint: Point) = TODO()
+}
+
+class TestFrame(override val image: ImageProxy, format: PixelFormat, isMirrored: Boolean = false) :
+  ForeignFrame(format, isMirrored), NativeFrame
+
+class TestDepth(override val image: ImageProxy) : HybridDepthSpec(), NativeFrame {
+  override val isValid = true
+  override val isMirrored = false
+  override val pixelFormat = DepthPixelFormat.DEPTH_16_BIT
+  override val orientation get() = TODO()
+  override val timestamp get() = TODO()
+  override val width get() = TODO()
+  override val height get() = TODO()
+  override val bytesPerRow get() = TODO()
+  override val isDepthDataFiltered get() = TODO()
+  override val depthDataAccuracy get() = TODO()
+  override val depthDataQuality get() = TODO()
+  override val availableDepthPixelFormats get() = TODO()
+  override val cameraCalibrationData get() = TODO()
+  override fun getDepthData() = TODO()
+  override fun getNativeBuffer() = TODO()
+  override fun rotate(orientation: CameraOrientation, isMirrored: Boolean) = TODO()
+  override fun rotateAsync(orientation: CameraOrientation, isMirrored: Boolean) = TODO()
+  override fun convert(pixelFormat: DepthPixelFormat) = TODO()
+  override fun convertAsync(pixelFormat: DepthPixelFormat) = TODO()
+  override fun convertCameraPointToDepthPoint(cameraPoint: Point) = TODO()
+  override fun convertDepthPointToCameraPoint(depthPoint: Point) = TODO()
+  override fun toFrame() = TODO()
+  override fun toFrameAsync() = TODO()
+}
+
+private val FORMATS = mapOf(
+  "full" to PixelFormat.YUV_420_8_BIT_FULL,
+  "video" to PixelFormat.YUV_420_8_BIT_VIDEO,
+  "bgra" to PixelFormat.RGB_BGRA_8_BIT,
+  "rgba" to PixelFormat.RGB_RGBA_8_BIT,
+)
+
+fun main(args: Array<String>) {
+  for (words in args.map { it.split(" ") }) {
+    val image = TestImage(words)
+    if (words[0] == "depth") {
+      val regions = listOf(null, NearRegion(0.5, 0.0, 9.0, 1.0), NearRegion(0.75, 0.0, 0.25, 0.5))
+      println("depth " + regions.joinToString(" ") { "${HybridNear().nearest(TestDepth(image), it) ?: -1}" })
+      continue
+    }
+    val frame = TestFrame(image, FORMATS.getValue(words[1]))
+    val mean = HybridBright().measure(frame).mean
+    val copy = FrameImage(frame).copy()
+    image.close()
+    println("frame $mean " + copy.planes.joinToString(" ") { "${it[it.width - 1, it.height - 1]}" })
+  }
+  // VisionCamera calls these up, right, down and left.
+  for (degrees in listOf(0, 270, 180, 90)) {
+    for (isMirrored in listOf(false, true)) {
+      val capture = FrameImage(TestFrame(TestImage(args[0].split(" "), degrees), PixelFormat.UNKNOWN, isMirrored)).capture
+      println("capture ${capture.timestamp} ${capture.rotationDegrees} ${capture.isMirrored}")
+    }
+  }
+  val disposed = TestFrame(TestImage(args[0].split(" ")), PixelFormat.UNKNOWN).apply { isValid = false }
+  for (frame in listOf(disposed, ForeignFrame(PixelFormat.UNKNOWN))) {
+    println("error " + runCatching { HybridBright().measure(frame) }.exceptionOrNull()?.message)
+  }
+}

@@ -1,0 +1,53 @@
+import { symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { expect } from 'vitest'
+import { isError } from '../../src/diagnostics/diagnostic.js'
+import { emitDesktopTests } from '../../src/emit/desktop/index.js'
+import { authorFile } from '../../src/emit/file.js'
+import { emitStarterClasses, emitStarterSpec, findStarter } from '../../src/emit/starters/index.js'
+import { generate } from '../../src/index.js'
+import { buildPackage } from '../../src/project/create/build.js'
+import { TEST_PACKAGE } from './model.js'
+import { scratch } from './workspace.js'
+
+interface Request {
+  /** Texts by their path in `src/`. */
+  specs?: Record<string, string>
+  /** Plugins made from a template: `[template, name, platforms]`. */
+  starters?: [string, string, object][]
+  /** Linked in as `node_modules`. */
+  modules?: string
+}
+
+/** A whole package, made as `create` makes one, with nitrogen's output. It needs no network. */
+export async function generatedPackage({ specs = {}, starters = [], modules }: Request) {
+  const root = scratch()
+  const sources = [
+    ...Object.entries(specs).map(([name, text]) => authorFile(`src/${name}`, text)),
+    ...starters.map(([template, name, platforms]) => emitStarterSpec(findStarter(template), name, platforms)),
+  ]
+  const filesFor = ({ objects }) =>
+    starters.flatMap(([template, name]) => {
+      const object = objects.find((one) => one.name === name)
+      return [
+        ...emitStarterClasses(findStarter(template), object, TEST_PACKAGE),
+        ...emitDesktopTests([object], template),
+      ]
+    })
+  const blueprint = {
+    root,
+    pkg: TEST_PACKAGE,
+    packageManager: 'npm' as const,
+    sources,
+    filesFor,
+    packagesFrom: modules && path.dirname(modules),
+  }
+  const { diagnostics } = await buildPackage(blueprint, { example: false, install: false, git: false })
+  expect(diagnostics.filter(isError)).toEqual([])
+  if (modules) symlinkSync(modules, path.join(root, 'node_modules'))
+  const generated = await generate({ cwd: root })
+  expect(
+    generated.diagnostics.filter(({ code, severity }) => severity === 'error' || /member|class/.test(code)),
+  ).toEqual([])
+  return root
+}

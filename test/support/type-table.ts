@@ -1,0 +1,60 @@
+// One spec that uses each row of the type table as a parameter, a result, a property and a field.
+import { IMPORTS } from './spec-text.js'
+
+export const ROWS = {
+  number: 'number',
+  boolean: 'boolean',
+  string: 'string',
+  int64: 'Int64',
+  uint64: 'UInt64',
+  nothing: 'null',
+  buffer: 'ArrayBuffer',
+  anyMap: 'AnyMap',
+  date: 'Date',
+  failure: 'Error',
+  strings: 'string[]',
+  numbers: 'number[]',
+  booleans: 'boolean[]',
+  int64s: 'Int64[]',
+  uint64s: 'UInt64[]',
+  maybe: 'string | undefined',
+  nullable: 'string | null',
+  variant: 'string | number',
+  either: 'Either§',
+  record: 'Record<string, number>',
+  promise: 'Promise<string>',
+  done: 'Promise<void>',
+  listener: '(amount: number) => void',
+  asker: '() => number',
+  decider: 'Sync<(label: string) => boolean>',
+  box: 'Box§',
+  mode: 'Mode§',
+  level: 'Level§',
+  helper: 'Helper§',
+  frame: 'Frame',
+  depth: 'Depth',
+}
+
+export const CPP_ROWS = { ...ROWS, pair: '[number, string]', anyObject: 'AnyHybridObject' }
+
+/** `suffix` ends every name, so that one package can hold the table in several languages. */
+export function typeTableSpec(rows: Record<string, string>, config: string, suffix = '') {
+  const each = (make: (name: string, type: string) => string) =>
+    Object.entries(rows)
+      .map(([name, type]) => make(name, type))
+      .join('\n')
+  return `${IMPORTS}
+export interface Box§ { width: number; label?: string }
+export type Mode§ = 'fast' | 'accurate'
+export enum Level§ { Low = 32, High = 96 }
+export type Either§ = Box§ | boolean
+export interface Helper§ extends HybridObject<{ ${config} }> { readonly size: number }
+${each((name, type) => `export interface ${name}Holder§ { held: ${type} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
+export interface Table§ extends FramePlugin<{ ${config}; options: { /** @default 7 */ gain?: number } }> {
+  readonly gain: number
+${each((name, type) => `  ${name}Property: ${type}`)}
+${each((name, type) => `  ${name}Echo(given: ${type}): ${type}`)}
+${each((name) => `  ${name}Field(given: ${name[0].toUpperCase()}${name.slice(1)}Holder§): ${name[0].toUpperCase()}${name.slice(1)}Holder§`)}
+}
+`.replaceAll('§', suffix)
+}
