@@ -1,4 +1,5 @@
 // An author's names against those of the classes, files and exports that get generated.
+import { camelCase } from 'change-case'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { HELPER_TYPES, VIEW_MEMBERS } from '../model/helper-names.js'
 import { jsExportsOf } from '../model/js-names.js'
@@ -109,7 +110,19 @@ function* checkObjects({ model, objects }: Scope): Generator<Diagnostic> {
   }
 }
 
+/** A stub names the helpers inside its class, where a member or a parameter would hide them. */
+function* checkHiddenHelpers({ model }: Scope): Generator<Diagnostic> {
+  for (const { properties, methods } of model.objects) {
+    const named = [...properties, ...methods, ...methods.flatMap(({ parameters }) => parameters)]
+    for (const { name, position } of named.filter((one) => HELPER_TYPES.includes(one.name))) {
+      const help = `Rename it, for example to \`${camelCase(name)}\``
+      yield diagnostic('name-clash', position, `\`${name}\` is also the name of a generated class`, help)
+    }
+  }
+}
+
 export function* checkGeneratedClashes(scope: Scope): Generator<Diagnostic> {
   yield* checkTypes(scope)
   yield* checkObjects(scope)
+  yield* checkHiddenHelpers(scope)
 }

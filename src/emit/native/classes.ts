@@ -65,9 +65,10 @@ export function emitClass(
   const view = {
     ...classView(object, language, pkg),
     imports: [...new Set(imports)].sort(),
+    // In C++ the field ends in an underscore.
     optionsField: freeName(
       'options',
-      stubs.map(({ member }) => member.name),
+      stubs.map(({ member }) => member.name.replace(/_$/, '')),
     ),
     members: stubs.map(({ code }) => code).join('\n\n'),
     fields: stubs.flatMap(({ field }) => field ?? []),

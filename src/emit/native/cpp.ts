@@ -8,6 +8,7 @@ import {
   frameParameters,
   freeName,
   lines,
+  memberNames,
   notImplemented,
   type Backend,
   type ClassContext,
@@ -74,7 +75,7 @@ export const CPP: Backend = {
   property(property, context) {
     const { name, type, doc } = property
     const accessors = cppAccessors(property)
-    const field = `${mangle(name)}_`
+    const field = freeName(`${mangle(name)}_`, memberNames(context))
     const bodies = property.readonly ? [throwing(context, name)] : [`return ${field};`, `${field} = ${name};`]
     return {
       code: lines(doc && slashDoc(doc), ...accessors.map(declare)),

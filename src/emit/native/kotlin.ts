@@ -9,7 +9,9 @@ import {
   notImplemented,
   spelledTypes,
   typesOfMethod,
+  unhidden,
   type Backend,
+  type ClassContext,
   type FrameParameter,
 } from './stub.js'
 
@@ -26,17 +28,17 @@ const ZEROS: Partial<Record<Type['kind'], string>> = {
   uint64: '0UL',
   boolean: 'false',
   string: '""',
-  record: 'emptyMap()',
   optional: 'null',
 }
 
 const imported: Respell = (type) => (type.kind === 'object' ? specClassName(type.name) : undefined)
 
-function zeroOf(type: Type): string | undefined {
+function zeroOf(type: Type, context: ClassContext): string | undefined {
   if (type.kind === 'enum' && type.cases[0]) return `${type.name}.${enumCaseName(type.cases[0], 'kotlin')}`
+  if (type.kind === 'record') return `${unhidden('kotlin.collections', 'emptyMap', context)}()`
   if (type.kind !== 'array') return ZEROS[type.kind]
   const array = spellType(type, 'kotlin')
-  return array.startsWith('Array<') ? 'emptyArray()' : `${array}(0)`
+  return array.startsWith('Array<') ? `${unhidden('kotlin', 'emptyArray', context)}()` : `${array}(0)`
 }
 
 function importsFor(types: Type[]): string[] {
@@ -81,7 +83,7 @@ export const KOTLIN: Backend = {
   property(property, context) {
     const { name, type, doc, readonly } = property
     const head = propertySignatures(property, 'kotlin', imported).join('')
-    const zero = zeroOf(type)
+    const zero = zeroOf(type, context)
     const computed = `override ${head}\n  get() = throw NotImplementedError(${notImplemented(context, name)})`
     const stored = zero === undefined ? `override lateinit ${head}` : `override ${head} = ${zero}`
     return { code: lines(doc && kotlinDoc(doc), readonly ? computed : stored), imports: importsFor([type]) }

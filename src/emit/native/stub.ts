@@ -1,5 +1,5 @@
 // What the stubs of all three languages share.
-import { childrenOf, isDepth, isFrame } from '../../model/queries.js'
+import { childrenOf, isDepth, isFrame, membersOf } from '../../model/queries.js'
 import type { HybridObject, Method, Model, Package, Property, Type } from '../../model/types.js'
 
 export interface ClassContext {
@@ -39,6 +39,15 @@ export function freeName(wanted: string, taken: string[]): string {
   return name
 }
 
+export function memberNames({ object, model }: Pick<ClassContext, 'object' | 'model'>): string[] {
+  const { properties, methods } = membersOf(object, model)
+  return [...properties, ...methods].map(({ name }) => name)
+}
+
+/** A function of the standard library, by its full name only where a member hides the short one. */
+export const unhidden = (scope: string, name: string, context: ClassContext): string =>
+  memberNames(context).includes(name) ? `${scope}.${name}` : name
+
 export function frameParameters({ parameters }: Method): FrameParameter[] {
   const found = parameters.flatMap(({ name, type }) => {
     const wrapped = type.kind === 'optional' || type.kind === 'array' ? type : undefined
@@ -55,7 +64,9 @@ export function frameParameters({ parameters }: Method): FrameParameter[] {
   const taken = parameters.map(({ name }) => name)
   return found.map((parameter) => {
     const noun = parameter.shape === 'array' ? 'Images' : 'Image'
-    const local = freeName(found.length === 1 ? noun.toLowerCase() : parameter.name + noun, taken)
+    // In lower case, or a parameter `Frame` would hide the helper `FrameImage`.
+    const stem = parameter.name.replace(/^./, (first) => first.toLowerCase())
+    const local = freeName(found.length === 1 ? noun.toLowerCase() : stem + noun, taken)
     taken.push(local)
     return { ...parameter, local }
   })

@@ -9,6 +9,7 @@ import {
   notImplemented,
   spelledTypes,
   typesOfMethod,
+  unhidden,
   type Backend,
   type FrameParameter,
 } from './stub.js'
@@ -70,7 +71,7 @@ export const SWIFT: Backend = {
   property({ name, type, doc, readonly }, context) {
     const head = `var ${name}: ${spellType(type, 'swift')}`
     const zero = zeroOf(type)
-    const trap = `fatalError(${notImplemented(context, name)})`
+    const trap = `${unhidden('Swift', 'fatalError', context)}(${notImplemented(context, name)})`
     const computed = `${head} {\n  ${zero === undefined ? trap : `return ${zero}  // Not implemented yet.`}\n}`
     const stored = zero === undefined ? `lazy ${head} = { ${trap} }()` : `${head} = ${zero}`
     return { code: lines(doc && slashDoc(doc), readonly ? computed : stored), imports: importsFor([type]) }
