@@ -5,6 +5,7 @@ import { createCommand } from './create.js'
 import { doctorCommand } from './doctor.js'
 import { generateCommand } from './generate.js'
 import { initCommand } from './init.js'
+import { migrateCommand } from './migrate.js'
 import { runCommand } from './run.js'
 import { typesCommand } from './types.js'
 
@@ -18,4 +19,5 @@ export const COMMANDS: (() => Command)[] = [
   initCommand,
   doctorCommand,
   runCommand,
+  migrateCommand,
 ]

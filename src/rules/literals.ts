@@ -9,16 +9,16 @@ import { nameTargets, repeats, type Scope, type Targets } from './scope.js'
 const show = ({ name }: EnumCase, { backing }: EnumType): string =>
   backing === 'string' ? `\`'${name}'\`` : `\`${name}\``
 
-function rename({ name }: EnumCase, type: EnumType): string {
-  const noun = noCase(type.name).split(' ').at(-1) ?? 'value'
+function betterLiteral(name: string, enumName: string): string {
+  const noun = noCase(enumName).split(' ').at(-1) ?? 'value'
   const plain = name.replace(/[^A-Za-z0-9]+/g, '-').replace(/^-|-$/g, '')
   const swapped = plain.replace(/^(\d+)-?([A-Za-z]+)$/, '$2$1')
-  const better =
-    swapped !== name && /^[A-Za-z]/.test(swapped)
-      ? swapped
-      : /^\d/.test(plain)
-        ? `${noun}-${plain}`
-        : `${plain || 'no'}-${noun}`
+  if (swapped !== name && /^[A-Za-z]/.test(swapped)) return swapped
+  return /^\d/.test(plain) ? `${noun}-${plain}` : `${plain || 'no'}-${noun}`
+}
+
+function rename({ name }: EnumCase, type: EnumType): string {
+  const better = betterLiteral(name, type.name)
   if (type.backing === 'number') return `Rename it, for example to \`${pascalCase(better)}\``
   return `Rename it, for example to \`'${better}'\`, or use \`string\` if the values are not yours to choose`
 }
@@ -66,4 +66,11 @@ export function* checkLiterals({ types }: Scope): Generator<Diagnostic> {
       )
     }
   }
+}
+
+/** The literal itself if it can be a case of an enum, and else the one that `check` would suggest. */
+export function acceptedLiteral(name: string, enumName: string, targets: Targets): string {
+  const position = { file: '', line: 1, column: 1, length: 0 }
+  const type: EnumType = { kind: 'enum', name: enumName, backing: 'string', cases: [], position }
+  return problemOf({ name, value: name, position }, type, targets) ? betterLiteral(name, enumName) : name
 }

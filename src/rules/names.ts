@@ -36,7 +36,7 @@ const CLASH_NAMES: Record<Clash, string> = {
   builtin: 'taken by built-in or generated code in',
 }
 
-function rename({ name, place }: Identifier): string {
+function betterName(name: string, place: Place): string {
   const words = name
     .normalize('NFKD')
     .replace(/\p{Mark}/gu, '')
@@ -45,11 +45,14 @@ function rename({ name, place }: Identifier): string {
   const isType = place === 'type' || place === 'object'
   const plain = isType ? pascalCase(words) : camelCase(words)
   const longer = isType ? `Plugin${plain}` : camelCase(`${plain} ${place === 'method' ? 'now' : 'value'}`)
-  const better =
+  return (
     (isType ? undefined : BETTER_NAMES.get(name)) ??
     (plain !== name && plain !== '' && isFree(plain, place) ? plain : longer)
-  return `Rename it, for example to \`${better}\``
+  )
 }
+
+const rename = ({ name, place }: Identifier): string =>
+  `Rename it, for example to \`${betterName(name, place)}\``
 
 function isFree(name: string, place: Place): boolean {
   return (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).every(
@@ -120,4 +123,10 @@ function problemOf(identifier: Identifier): Diagnostic | undefined {
 
 export function* checkNames(scope: Scope): Generator<Diagnostic> {
   for (const identifier of identifiersOf(scope)) yield* [problemOf(identifier) ?? []].flat()
+}
+
+/** The name itself if it can stand in this place, and else the one that `check` would suggest. */
+export function acceptedName(name: string, place: Place, targets: Targets): string {
+  const position = { file: '', line: 1, column: 1, length: 0 }
+  return problemOf({ name, place, targets, position }) ? betterName(name, place) : name
 }

@@ -1,12 +1,11 @@
 // Builds the TypeScript program of a set of specs.
-import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
 import { installedFolder } from '../project/folders.js'
 import { TOOL_NAME } from '../project/tool.js'
 import { ts, type TS } from './compiler.js'
 import { importsOf, isRelative } from './imports.js'
-import { builtinPath, LIB_FOLDER, Sources, toCompilerPath } from './sources.js'
+import { builtinPath, type Sources, toCompilerPath } from './sources.js'
 
 const OPTIONS: TS.CompilerOptions = {
   strict: true,
@@ -108,23 +107,13 @@ function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: S
   }
 
   const host: TS.CompilerHost = {
+    ...sources.compilerHost(request.root),
     getSourceFile(file) {
       if (authorPaths.has(file)) inputs.add(path.resolve(file))
       return sources.parse(file, authorPaths.has(file))
     },
     resolveModuleNameLiterals: (literals, _name, _redirect, _options, from) =>
       literals.map(({ text }) => ({ resolvedModule: follow(text, from) })),
-    fileExists: sources.exists,
-    readFile: sources.read,
-    directoryExists: sources.folderExists,
-    realpath: (file) => toCompilerPath(realpathSync(file)),
-    getDefaultLibLocation: () => LIB_FOLDER,
-    getDefaultLibFileName: () => `${LIB_FOLDER}/lib.es2022.d.ts`,
-    getCurrentDirectory: () => toCompilerPath(request.root),
-    getCanonicalFileName: (name) => name,
-    useCaseSensitiveFileNames: () => true,
-    getNewLine: () => '\n',
-    writeFile: () => undefined,
   }
 
   const program = ts.createProgram({ rootNames, options, host })

@@ -1,5 +1,5 @@
 // Reads and parses files for the compiler.
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
 import { LIMITS } from '../model/limits.js'
@@ -60,6 +60,22 @@ export class Sources {
       parsed.set(file, source)
     }
     return source
+  }
+
+  compilerHost(root: string): Omit<TS.CompilerHost, 'getSourceFile'> {
+    return {
+      fileExists: this.exists,
+      readFile: this.read,
+      directoryExists: this.folderExists,
+      realpath: (file) => toCompilerPath(realpathSync(file)),
+      getDefaultLibLocation: () => LIB_FOLDER,
+      getDefaultLibFileName: () => `${LIB_FOLDER}/lib.es2022.d.ts`,
+      getCurrentDirectory: () => toCompilerPath(root),
+      getCanonicalFileName: (name) => name,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => '\n',
+      writeFile: () => undefined,
+    }
   }
 
   /** A compiler that was stopped in mid-step may have left its trees half bound. */

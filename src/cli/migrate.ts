@@ -1,0 +1,16 @@
+import { Command } from 'commander'
+import { printCreated, showProgress, type CreateFlags } from './create.js'
+import { withStepOptions } from './options.js'
+
+async function run(from: string, to: string, flags: CreateFlags): Promise<void> {
+  const { migrate } = await import('../migrate/index.js')
+  await printCreated(await migrate(from, to, { ...flags, onProgress: showProgress }))
+}
+
+export function migrateCommand(): Command {
+  const command = new Command('migrate')
+    .description('draft a VisionCamera 5 package from a version 3 or 4 one')
+    .argument('<v4 dir>', 'the old package, which is not changed')
+    .argument('<new dir>', 'the new folder')
+  return withStepOptions(command).action(run)
+}
