@@ -6,6 +6,7 @@ import { checkHazards } from './hazards.js'
 import { checkLiterals } from './literals.js'
 import { checkMemberClashes } from './member-clashes.js'
 import { checkNames } from './names.js'
+import { checkNitrogenFaults } from './nitrogen-faults.js'
 import { checkPlatforms } from './platforms.js'
 import { scopeOf, type Rule } from './scope.js'
 import { checkDepth, checkSizes } from './sizes.js'
@@ -18,6 +19,7 @@ const RULES: Rule[] = [
   checkGeneratedClashes,
   checkPlatforms,
   checkVariants,
+  checkNitrogenFaults,
   checkSizes,
   checkHazards,
 ]

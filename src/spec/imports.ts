@@ -4,6 +4,8 @@ export interface Import {
   specifier: TS.StringLiteralLike
   /** The exports that the file's types may depend on; `*` stands for any. Empty if it needs none. */
   needed: string[]
+  /** The names in its braces that no type depends on. */
+  unused?: TS.Node[]
 }
 
 const byFile = new WeakMap<TS.SourceFile, Import[]>()
@@ -70,7 +72,10 @@ export function importsOf(file: TS.SourceFile): Import[] {
       .flatMap(({ local, exported }) =>
         opened.has(local) && /^(Frame|Depth)$/.test(exported) ? [exported, '*'] : exported,
       )
-    imports.push({ specifier: statement.moduleSpecifier, needed })
+    const { namedBindings } = statement.importClause ?? {}
+    const elements = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : []
+    const unused = elements.filter(({ name }) => !used.has(name.text))
+    imports.push({ specifier: statement.moduleSpecifier, needed, unused })
   }
   byFile.set(file, imports)
   return imports

@@ -55,7 +55,8 @@ function importErrors(
 ): { found: Diagnostic[]; explained: TS.Node[] } {
   const found: Diagnostic[] = []
   const explained: TS.Node[] = []
-  for (const { specifier, needed } of importsOf(file)) {
+  for (const { specifier, needed, unused = [] } of importsOf(file)) {
+    explained.push(...unused)
     const { text } = specifier
     const known = builtinExports(text)
     const beyond =

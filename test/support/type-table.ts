@@ -11,12 +11,10 @@ export const ROWS = {
   buffer: 'ArrayBuffer',
   anyMap: 'AnyMap',
   date: 'Date',
-  failure: 'Error',
+  maybeFailure: 'Error | undefined',
   strings: 'string[]',
   numbers: 'number[]',
-  booleans: 'boolean[]',
   int64s: 'Int64[]',
-  uint64s: 'UInt64[]',
   maybe: 'string | undefined',
   nullable: 'string | null',
   variant: 'string | number',
@@ -35,9 +33,19 @@ export const ROWS = {
   depth: 'Depth',
 }
 
-export const CPP_ROWS = { ...ROWS, pair: '[number, string]', anyObject: 'AnyHybridObject' }
+export const CPP_ROWS = {
+  ...ROWS,
+  booleans: 'boolean[]',
+  uint64s: 'UInt64[]',
+  failure: 'Error',
+  pair: '[number, string]',
+  anyObject: 'AnyHybridObject',
+}
 
-/** `suffix` ends every name, so that one package can hold the table in several languages. */
+/**
+ * In Kotlin a struct holds a `UInt64` only beside a callback, as VisionCamera's `NativeBuffer` does.
+ * `suffix` ends every name, so that one package can hold the table in several languages.
+ */
 export function typeTableSpec(rows: Record<string, string>, config: string, suffix = '') {
   const each = (make: (name: string, type: string) => string) =>
     Object.entries(rows)
@@ -49,7 +57,7 @@ export type Mode§ = 'fast' | 'accurate'
 export enum Level§ { Low = 32, High = 96 }
 export type Either§ = Box§ | boolean
 export interface Helper§ extends HybridObject<{ ${config} }> { readonly size: number }
-${each((name, type) => `export interface ${name}Holder§ { held: ${type} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
+${each((name, type) => `export interface ${name}Holder§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
 export interface Table§ extends FramePlugin<{ ${config}; options: { /** @default 7 */ gain?: number } }> {
   readonly gain: number
 ${each((name, type) => `  ${name}Property: ${type}`)}

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { cached } from '../../support/packages.js'
 import { distinct, problemsIn, type Problem } from './problems.js'
@@ -79,6 +79,18 @@ function classChecks(root: string, work: string) {
   ])
 }
 
+/** A file with an unnamed namespace stays alone, since another may have the same names in its own. */
+function inUnits(files: string[], work: string) {
+  const alone = files.filter((file) => /^namespace \{$/m.test(readFileSync(file, 'utf8')))
+  return [
+    unit(
+      path.join(work, 'own.cpp'),
+      files.filter((file) => !alone.includes(file)),
+    ),
+    ...alone,
+  ]
+}
+
 /** Each of the package's own files is compiled alone, as in a real build, unless `unity` trades that for time. */
 export async function compileCpp(root: string, { unity = false } = {}) {
   const command: Command = [
@@ -92,7 +104,7 @@ export async function compileCpp(root: string, { unity = false } = {}) {
     const units = [
       unit(path.join(work, 'specs.cpp'), filesIn(path.join(root, SHARED), '*.cpp')),
       classChecks(root, work),
-      ...(unity ? [unit(path.join(work, 'own.cpp'), own)] : own),
+      ...(unity ? inUnits(own, work) : own),
     ]
     const problems: Problem[] = []
     for (const file of units) problems.push(...problemsIn(await execute([...command, file]), root))

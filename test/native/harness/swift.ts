@@ -7,6 +7,18 @@ import { execute, inTemporaryFolder, outputOf } from './process.js'
 import { filesIn, nitroConfigOf, type Program } from './sources.js'
 import { swiftToolchain } from './toolchains.js'
 
+/** Nitro converts `int64_t`, which is `long long` only on Apple's platforms. */
+const LONG_LONG_CONVERTERS = `
+#ifndef LONG_LONG_CONVERTERS
+#define LONG_LONG_CONVERTERS
+template <typename T>
+struct JSIConverter<T, std::enable_if_t<std::is_same_v<T, long long> || std::is_same_v<T, unsigned long long>>> {
+  static T fromJSI(facebook::jsi::Runtime&, const facebook::jsi::Value&);
+  static facebook::jsi::Value toJSI(facebook::jsi::Runtime&, T);
+  static bool canConvert(facebook::jsi::Runtime&, const facebook::jsi::Value&);
+};
+#endif`
+
 const SOURCES = ['ios/**/*.swift', 'nitrogen/generated/ios/**/*.swift']
 
 /** Lays the package out as a pod, and gives the flags that compile it. */
@@ -16,7 +28,13 @@ function podOf(root: string, work: string) {
   // As on Apple's platforms. On Linux it is `long`, which Swift takes for `Int` inside a template.
   for (const header of filesIn(work, `${name}/*.hpp`)) {
     const spell = (_: string, unsigned: string) => (unsigned ? 'unsigned long long' : 'long long')
-    writeFileSync(header, readFileSync(header, 'utf8').replace(/\b(u?)int64_t\b/g, spell))
+    const text = readFileSync(header, 'utf8').replace(/\b(u?)int64_t\b/g, spell)
+    writeFileSync(
+      header,
+      text.includes('struct JSIConverter<')
+        ? text.replace(/^namespace margelo::nitro \{$/m, `$&${LONG_LONG_CONVERTERS}`)
+        : text,
+    )
   }
   return [...podFlags(name), '-wmo', '-Xcc', `-I${work}`]
 }

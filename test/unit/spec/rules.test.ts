@@ -26,6 +26,12 @@ describe('errors', () => {
     ['unsupported-type', 'run(a: Thing): void', 'class Thing { a = 1 }'],
     ['unsupported-type', 'run(a: { at: [number, number] }): void'],
     ['unsupported-type', `run(): ${many(11, (n) => `{ f${n}: number }`, ' | ')}`],
+    ['unsupported-type', 'run(a?: null): void'],
+    ['unsupported-type', 'run(): Promise<Error>'],
+    ['unsupported-type', 'run(): Error'],
+    ['unsupported-type', 'run(a: boolean[]): void'],
+    ['unsupported-type', 'run(a: UInt64[]): void'],
+    ['unsupported-type', 'run(): { id: UInt64 }'],
     ['recursive-type', 'run(a: Json): void', 'type Json = string | Json[]'],
     ['recursive-type', 'run(a: A): void', 'interface A { b?: B }; interface B { on: (a: A) => void }'],
     ['empty-struct', 'run(a: {}): void'],
@@ -60,7 +66,7 @@ describe('errors', () => {
     ['name-clash', '', object('ProbeFactory'), "{ create: 'async' }"],
     ['ambiguous-variant', 'run(a: { x: number } | { x: number; y: number }): void'],
     ['ambiguous-variant', 'run(a: Promise<string> | Promise<number>): void', '', CPP],
-    ['ambiguous-variant', 'run(ask: () => Int64 | UInt64): void'],
+    ['ambiguous-variant', 'run(ask: () => Int64 | UInt64): void', '', CPP],
     ['platform-mismatch', 'run(a: Native): void', object('Native', '', `HybridObject<${CPP}>`)],
     ['invalid-inheritance', '', object('A') + object('B', '', 'A') + object('C', '', 'B')],
     ['invalid-inheritance', '', object('A', 'run(): void') + object('B', 'run(): void', 'A')],
@@ -79,6 +85,12 @@ describe('errors', () => {
     expect(codesOf('export interface Box { w: number }')).toEqual(['no-plugin'])
     expect(codesOf('')).toEqual(['no-plugin'])
     expect(codesOf(`${IMPORTS}\nexport type Probe = FramePlugin & { run(): void }`)).toEqual(['no-plugin'])
+  })
+
+  test('none for an import that only a doc link uses', () => {
+    const imports =
+      "import type { Point, Photo } from 'react-native-vision-camera'; import type { Image } from 'not-installed'"
+    expect(codesOf(plugin('/** {@link Photo} {@link Image} */ run(): Point', imports))).toEqual([])
   })
 
   test('a missing import is named, and not its effects', () => {

@@ -1,0 +1,86 @@
+// Types that nitrogen 0.37.2 takes, and for which it writes code that a compiler rejects. Each was found by compiling.
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { withoutOptional } from '../model/queries.js'
+import { nativeResultOf } from '../model/type-table.js'
+import type { Language, Type } from '../model/types.js'
+import { nameTargets, partsOf, type Scope, type Use } from './scope.js'
+
+interface Fault {
+  language: Language
+  what: string
+  help: string
+  /** `part` is the whole type of `use`, or one written inside it. */
+  isIn: (part: Type, use: Use) => boolean
+}
+
+const promised = (type: Type): Type | undefined => {
+  const promise = type.kind === 'callback' ? nativeResultOf(type) : type
+  return promise.kind === 'promise' ? promise.inner : undefined
+}
+
+const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
+
+const FAULTS: Fault[] = [
+  {
+    language: 'c++',
+    what: 'a Promise of an `Error`, which is also what a callback that returns one gives',
+    help: 'Throw the error, or return `Error | undefined`',
+    isIn: (part) => promised(part)?.kind === 'error',
+  },
+  {
+    language: 'c++',
+    what: 'a `Sync` callback that returns `Promise<void>`',
+    help: 'Drop `Sync`',
+    isIn: (part) => part.kind === 'callback' && part.sync && promised(part)?.kind === 'void',
+  },
+  {
+    language: 'swift',
+    what: 'a method that returns an `Error`',
+    help: 'Throw the error, or return `Error | undefined`',
+    isIn: (part, use) => use.role === 'result' && part === use.type && part.kind === 'error',
+  },
+  {
+    language: 'swift',
+    what: '`boolean[]`',
+    help: 'Use an `ArrayBuffer` of zeros and ones, or `number[]`',
+    isIn: (part) => part.kind === 'array' && part.inner.kind === 'boolean',
+  },
+  {
+    language: 'kotlin',
+    what: '`UInt64[]`',
+    help: 'Use `Int64[]`, or an `ArrayBuffer`',
+    isIn: (part) => part.kind === 'array' && part.inner.kind === 'uint64',
+  },
+  {
+    language: 'kotlin',
+    what: '`UInt64` in a union',
+    help: 'Use `Int64`',
+    isIn: (part) => part.kind === 'variant' && part.members.some(({ kind }) => kind === 'uint64'),
+  },
+  {
+    language: 'kotlin',
+    what: 'a struct with a required `UInt64`',
+    help: 'Use `Int64`, or make the field optional',
+    // Its two constructors differ on the JVM only through a callback or a boxed `ULong`.
+    isIn: (part) =>
+      part.kind === 'struct' &&
+      part.fields.some(({ type }) => type.kind === 'uint64') &&
+      !part.fields.some(
+        ({ type }) =>
+          withoutOptional(type).kind === 'callback' ||
+          (type.kind === 'optional' && type.inner.kind === 'uint64'),
+      ),
+  },
+]
+
+export function* checkNitrogenFaults({ uses }: Scope): Generator<Diagnostic> {
+  for (const use of uses) {
+    const parts = partsOf(use.type)
+    const fault = FAULTS.find(
+      ({ language, isIn }) => use.targets.has(language) && parts.some((part) => isIn(part, use)),
+    )
+    if (fault === undefined) continue
+    const message = `Nitrogen's ${nameTargets([fault.language])} does not compile for ${fault.what}`
+    yield diagnostic('unsupported-type', use.position, message, fault.help)
+  }
+}
