@@ -49,15 +49,16 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
 }
 
 /** Runs the built CLI. */
-export function cli(args: string[], cwd: string, bin = 'frame-plugin') {
+export function cli(args: string[], cwd: string, bin = 'frame-plugin', nodeFlags: string[] = []) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [path.join(REPOSITORY, `bin/${bin}.js`), ...args],
+    [...nodeFlags, path.join(REPOSITORY, `bin/${bin}.js`), ...args],
     {
       cwd,
       encoding: 'utf8',
       env: { ...process.env, NO_COLOR: '1' },
       maxBuffer: 2 ** 28,
+      timeout: 5 * 60_000,
     },
   )
   return { status, stdout, stderr }
