@@ -18,6 +18,9 @@ const promised = (type: Type): Type | undefined => {
   return promise.kind === 'promise' ? promise.inner : undefined
 }
 
+/** Native code makes the whole result of a method. Anything else it may have to take from JS. */
+const comesFromJs = (part: Type, use: Use): boolean => use.role !== 'result' || part !== use.type
+
 const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
 
 const FAULTS: Fault[] = [
@@ -41,9 +44,35 @@ const FAULTS: Fault[] = [
   },
   {
     language: 'swift',
-    what: '`boolean[]`',
+    what: "`boolean[]`, except as a method's result",
     help: 'Use an `ArrayBuffer` of zeros and ones, or `number[]`',
-    isIn: (part) => part.kind === 'array' && part.inner.kind === 'boolean',
+    isIn: (part, use) => part.kind === 'array' && part.inner.kind === 'boolean' && comesFromJs(part, use),
+  },
+  {
+    language: 'swift',
+    what: "a union or a callback as a callback's required parameter",
+    help: `${AS_OBJECT}, or make the parameter optional`,
+    isIn: (part, use) =>
+      part.kind === 'callback' &&
+      comesFromJs(part, use) &&
+      part.parameters.some(({ type }) => type.kind === 'variant' || type.kind === 'callback'),
+  },
+  {
+    language: 'swift',
+    what: 'a `Sync` callback that returns an enum or an `ArrayBuffer`',
+    help: AS_OBJECT,
+    isIn: (part, use) =>
+      part.kind === 'callback' &&
+      part.sync &&
+      comesFromJs(part, use) &&
+      (part.result.kind === 'enum' || part.result.kind === 'array-buffer'),
+  },
+  {
+    language: 'swift',
+    what: 'a callback that a Promise or another callback gives',
+    help: AS_OBJECT,
+    isIn: (part, use) =>
+      promised(part)?.kind === 'callback' && (part.kind === 'callback' || comesFromJs(part, use)),
   },
   {
     language: 'kotlin',

@@ -56,13 +56,13 @@ export interface Box§ { width: number; label?: string }
 export type Mode§ = 'fast' | 'accurate'
 export enum Level§ { Low = 32, High = 96 }
 export type Either§ = Box§ | boolean
-export interface Helper§ extends HybridObject<{ ${config} }> { readonly size: number }
-${each((name, type) => `export interface ${name}Holder§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
+export interface Helper§ extends FramePlugin<{ ${config} }> { readonly size: number }
+${each((name, type) => `export interface ${name}Slot§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
 export interface Table§ extends FramePlugin<{ ${config}; options: { /** @default 7 */ gain?: number } }> {
   readonly gain: number
 ${each((name, type) => `  ${name}Property: ${type}`)}
 ${each((name, type) => `  ${name}Echo(given: ${type}): ${type}`)}
-${each((name) => `  ${name}Field(given: ${name[0].toUpperCase()}${name.slice(1)}Holder§): ${name[0].toUpperCase()}${name.slice(1)}Holder§`)}
+${each((name) => `  ${name}Field(given: ${name[0].toUpperCase()}${name.slice(1)}Slot§): ${name[0].toUpperCase()}${name.slice(1)}Slot§`)}
 }
 `.replaceAll('§', suffix)
 }

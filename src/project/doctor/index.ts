@@ -39,9 +39,11 @@ function* examineClasses({ review, pkg }: Patient): Generator<Diagnostic> {
       !code.some((one) => /\bHybridObject\s*[({]\s*[\w:]*TAG/.test(one.code))
     ) {
       const message = `\`${block.name}\` does not construct its virtual base, and throws when it is created`
+      const defined = `${block.name}::${block.name}`
+      const source = code.find((one) => one.code.includes(defined))
       yield diagnostic(
         'unsafe-class',
-        at,
+        source ? review.locate(source, source.code.indexOf(defined), defined.length) : at,
         message,
         `Start its constructor with:\n${block.name}() : HybridObject(TAG) {}`,
       )

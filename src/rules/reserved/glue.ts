@@ -13,7 +13,7 @@ export const SWIFT_GLUE: Group[] = [
     clash: 'builtin',
     places: ['type'],
     names: `AVDepthData CGImagePropertyOrientation CMSampleBuffer CVPixelBuffer NativeDepth NativeFrame Swift UIImage
-      UIView UInt16 UInt32 UInt8 UnsafeMutablePointer UnsafePointer UnsafeRawPointer`,
+      ArrayBufferHolder PromiseHolder UIView UInt16 UInt32 UInt8 UnsafeMutablePointer UnsafePointer UnsafeRawPointer`,
   },
   {
     clash: 'builtin',

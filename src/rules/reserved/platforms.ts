@@ -1,4 +1,4 @@
-// Macros of the headers and build flags that only Xcode and the NDK have. From their documentation, not compiled.
+// Macros of the headers and build flags that only Xcode and the NDK have. They are not compiled here.
 import { NAMED_PLACES, type Group } from './group.js'
 
 const places = [...NAMED_PLACES, 'enum-case'] as const

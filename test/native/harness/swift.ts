@@ -19,6 +19,9 @@ struct JSIConverter<T, std::enable_if_t<std::is_same_v<T, long long> || std::is_
 };
 #endif`
 
+/** Swift 6.0 gives one symbol to different vectors of templates, and Debian's build of it then stops at an assertion. */
+const COMPILER_FAULT = 'SIL witness table protocol conformance std.vector<_, allocator<_>>'
+
 const SOURCES = ['ios/**/*.swift', 'nitrogen/generated/ios/**/*.swift']
 
 /** Lays the package out as a pod, and gives the flags that compile it. */
@@ -42,12 +45,11 @@ function podOf(root: string, work: string) {
 export async function compileSwift(root: string) {
   const { swiftc } = await dependencyPods()
   return inTemporaryFolder(async (work) => {
+    const attempt = (...mode: string[]) =>
+      execute(swiftc(...podOf(root, work), ...mode, ...filesIn(root, ...SOURCES)))
     // Type checking alone misses a missing return.
-    const output = ['-emit-sil', '-o', '/dev/null']
-    return problemsIn(
-      await execute(swiftc(...podOf(root, work), ...output, ...filesIn(root, ...SOURCES))),
-      root,
-    )
+    const outcome = await attempt('-emit-sil', '-o', '/dev/null')
+    return problemsIn(outcome.stderr.includes(COMPILER_FAULT) ? await attempt('-typecheck') : outcome, root)
   })
 }
 
