@@ -1,0 +1,95 @@
+// As a new user: the tool installed outside the checkout, and the package that it makes put through its own scripts.
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { compile } from '../native/harness/index.js'
+import '../support/desktop.js'
+import { installPackedTool } from '../support/packed-tool.js'
+import { FIXTURES, read, REPOSITORY, scratch, snapshot } from '../support/workspace.js'
+
+function sh(cwd: string, program: string, ...args: string[]) {
+  const env = { ...process.env, npm_config_prefer_offline: 'true', NO_COLOR: '1' }
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+}
+
+/** From a repository of the working tree's files, so that what is not committed yet is tested too. */
+function installFromGit() {
+  const [repository, home] = [scratch(), scratch({ 'package.json': '{ "private": true }' })]
+  for (const file of sh(
+    REPOSITORY,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0')) {
+    if (file && existsSync(path.join(REPOSITORY, file)))
+      cpSync(path.join(REPOSITORY, file), path.join(repository, file))
+  }
+  sh(repository, 'git', 'init')
+  sh(repository, 'git', 'add', '.')
+  sh(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test')
+  sh(home, 'npm', 'install', '--allow-git=all', `git+file://${repository}`)
+  return path.join(home, 'node_modules/.bin')
+}
+
+function create(bins: string, ...flags: string[]) {
+  const cwd = scratch()
+  sh(cwd, path.join(bins, 'create-frame-plugin'), 'my-plugin', '--yes', '--no-example', ...flags)
+  return path.join(cwd, 'my-plugin')
+}
+
+/** Gives the files that would be published. */
+function expectWorking(root: string) {
+  sh(root, 'npm', 'run', 'typecheck')
+  sh(root, 'npm', 'run', 'build')
+  expect(sh(root, 'npx', 'frame-plugin', 'generate', '--check')).toContain('up to date')
+  const packs = scratch()
+  sh(root, 'npm', 'pack', '--pack-destination', packs)
+  sh(packs, 'tar', '-xf', readdirSync(packs)[0])
+  const { 'package.json': manifest, 'README.md': readme, ...files } = snapshot(path.join(packs, 'package'))
+  expect(Object.keys(files).filter((name) => files[name].includes('create-frame-plugin'))).toEqual([])
+  expect([JSON.parse(manifest).dependencies, readme.length > 0]).toEqual([undefined, true])
+  const needed = Object.keys(snapshot(root)).filter((name) =>
+    /^(android|ios|cpp|nitrogen|lib|src)\/|podspec$|^nitro.json|^react-native.config/.test(name),
+  )
+  expect(Object.keys(files)).toEqual(needed.filter((name) => !name.endsWith('.plugin.ts')))
+  expect(Object.keys(files)).toEqual(
+    expect.arrayContaining([
+      'lib/index.js',
+      'lib/index.d.ts',
+      'nitrogen/generated/ios/VisionCameraMyPlugin+autolinking.rb',
+    ]),
+  )
+}
+
+let packed: string
+beforeAll(() => {
+  packed = installPackedTool()
+})
+
+test('from a git URL, the default plugin works, also once that copy of the tool is gone', () => {
+  const bins = installFromGit()
+  const root = create(bins)
+  rmSync(path.join(bins, '..'), { recursive: true })
+  expect(JSON.parse(read(root, 'package.json')).devDependencies['create-frame-plugin']).toMatch(
+    /^file:\.frame-plugin\//,
+  )
+  expect(sh(root, 'git', 'status', '--short', '--untracked-files=all')).toContain(
+    '.frame-plugin/create-frame-plugin',
+  )
+  expectWorking(root)
+})
+
+test('from a tarball, --spec works', () => {
+  expectWorking(create(packed, '--spec', path.join(FIXTURES, 'create/FaceDetector.plugin.ts')))
+})
+
+test('from a tarball, a C++ plugin works, compiles and passes its own test', async () => {
+  const root = create(packed, '--ios', 'c++', '--android', 'c++')
+  expectWorking(root)
+  expect(await compile(root, 'c++')).toEqual([])
+  expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+5 passed/)
+})

@@ -1,0 +1,104 @@
+// Other people's VisionCamera 5 plugins, as npm has them.
+import { execFileSync } from 'node:child_process'
+import { cpSync, renameSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { isError } from '../../src/diagnostics/diagnostic.js'
+import { emitNitroSpec } from '../../src/emit/nitro/spec.js'
+import { check, generate } from '../../src/index.js'
+import { doctor } from '../../src/project/doctor/index.js'
+import { runNitrogen } from '../../src/project/nitrogen.js'
+import { CAMERA_HEADERS } from '../../src/rules/camera-names.js'
+import { generatedPackage } from '../support/generated.js'
+import { modelOf, TEST_PACKAGE } from '../support/model.js'
+import { installed, platformModules, PUBLISHED_PLUGINS } from '../support/packages.js'
+import { ROWS, typeTableSpec } from '../support/type-table.js'
+import { cli, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
+
+async function copyOf(name: string) {
+  const root = scratch()
+  cpSync(path.join(await installed(PUBLISHED_PLUGINS), name), root, {
+    recursive: true,
+    filter: (from) => !from.endsWith(`${name}/node_modules`),
+  })
+  symlinkSync(await platformModules(), path.join(root, 'node_modules'))
+  return root
+}
+
+function renameSpecs(root: string) {
+  for (const name of Object.keys(snapshot(root)).filter((one) => /^src\/.*\.tsx?$/.test(one))) {
+    writeFiles(root, { [name]: read(root, name).replace(/\.nitro(?=['"])/g, '.plugin') })
+    renameSync(path.join(root, name), path.join(root, name.replace('.nitro.ts', '.plugin.ts')))
+  }
+}
+
+/** The numbers behind an enum's cases follow the order in which the type checker met its literals, and no code names them. */
+function interfacesIn(root: string) {
+  const files = Object.entries(snapshot(root)).filter(([name]) =>
+    /^nitrogen\/generated\/(shared|ios\/swift|android\/kotlin)\//.test(name),
+  )
+  const unordered = (text: string) =>
+    text
+      .replace(/(= \d+,|\(\d+\)[,;])$/gm, '')
+      .split('\n')
+      .sort()
+  return Object.fromEntries(
+    files.map(([name, text]) => [name, /enum class|fromString/.test(text) ? unordered(text) : text]),
+  )
+}
+
+describe.each(Object.keys(PUBLISHED_PLUGINS))('%s', (name) => {
+  test('renamed to *.plugin.ts, passes and gives the native interfaces that nitrogen gives', async () => {
+    const [theirs, ours] = [await copyOf(name), await copyOf(name)]
+    execFileSync(process.execPath, [path.join(REPOSITORY, 'node_modules/nitrogen/lib/index.js'), 'src'], {
+      cwd: theirs,
+      stdio: 'pipe',
+    })
+    renameSpecs(ours)
+    expect((await check({ cwd: ours })).diagnostics.filter(isError)).toEqual([])
+    expect((await generate({ cwd: ours })).diagnostics.filter(isError)).toEqual([])
+    expect(interfacesIn(ours)).toEqual(interfacesIn(theirs))
+  })
+
+  test('has no error for doctor', async () => {
+    expect(doctor(await copyOf(name)).filter(isError)).toEqual([])
+  })
+})
+
+test('init leaves the barcode scanner its sources and its autolinking, and generate --check then passes', async () => {
+  const root = await copyOf('react-native-vision-camera-barcode-scanner')
+  const authors = () =>
+    Object.entries(snapshot(root)).filter(
+      ([name]) => /^(ios|android|src)\/|podspec|^nitro\.json/.test(name) && !name.includes('/generated/'),
+    )
+  const before = authors()
+  expect(cli(['init'], root).status).toBe(0)
+  expect(authors()).toEqual(before)
+  expect(JSON.parse(read(root, 'package.json')).scripts.specs).toBe(
+    'tsc --noEmit false && frame-plugin generate',
+  )
+  expect(cli(['generate', '--check'], root).status).toBe(0)
+})
+
+test("our own declarations give nitrogen's output byte for byte as the installed packages do", async () => {
+  const spec = typeTableSpec(ROWS, "ios: 'swift'; android: 'kotlin'")
+  const root = await generatedPackage({
+    specs: { 'Table.plugin.ts': spec },
+    modules: await platformModules(),
+  })
+  const model = modelOf(spec)
+  const request = {
+    root,
+    model,
+    spec: emitNitroSpec(model, TEST_PACKAGE),
+    nitroJson: read(root, 'nitro.json'),
+  }
+  expect(await runNitrogen(request)).toEqual(await runNitrogen({ ...request, useInstalledTypes: true }))
+})
+
+test("the list of VisionCamera's headers is the pinned version's", async () => {
+  const headers = Object.keys(
+    snapshot(path.join(await platformModules(), 'react-native-vision-camera/nitrogen/generated/shared/c++')),
+  )
+  expect(CAMERA_HEADERS).toEqual(new Set(headers.flatMap((name) => /^(\w+)\.hpp$/.exec(name)?.[1] ?? [])))
+})
