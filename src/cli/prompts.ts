@@ -35,7 +35,7 @@ function askLanguage<Native extends string>(
   mayDecline: boolean,
 ): Promise<Native | 'c++' | 'none'> {
   const options = [
-    ...native.map((value) => ({ value: value as string, label: value === 'swift' ? 'Swift' : 'Kotlin' })),
+    ...native.map((value) => ({ value: value, label: value === 'swift' ? 'Swift' : 'Kotlin' })),
     { value: 'c++', label: 'C++', hint: 'one class for both platforms, testable on this computer' },
     ...(mayDecline ? [{ value: 'none', label: `No ${platform}` }] : []),
   ]

@@ -5,6 +5,7 @@ import { jsKey, jsString } from '../emit/escape.js'
 import type { HybridObject, Model, PublicFile } from '../model/types.js'
 import { TOOL_NAME } from '../project/tool.js'
 import { ts, type TS } from './compiler.js'
+import { objectDeclarationOf } from './hybrids.js'
 import { importsOf, isRelative } from './imports.js'
 import type { Reader } from './reader.js'
 import { toCompilerPath } from './sources.js'
@@ -27,20 +28,21 @@ function collectExports(reader: Reader): Map<string, Export> {
     const module = checker.getSymbolAtLocation(file)
     return module ? checker.getExportsOfModule(module).filter(({ name }) => name !== 'default') : []
   }
-  const add = (symbol: TS.Symbol, file: TS.SourceFile, isHidden = false): void => {
+  const add = (symbol: TS.Symbol, file: TS.SourceFile): void => {
     const declaration = symbol.flags & ts.SymbolFlags.Value ? symbol.valueDeclaration : undefined
     const isValue =
       declaration !== undefined && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient)
-    if (!exports.has(symbol.name)) exports.set(symbol.name, { file, isValue, isHidden })
+    if (!exports.has(symbol.name)) exports.set(symbol.name, { file, isValue, isHidden: false })
   }
-  for (const symbol of reader.objects.keys()) {
-    const file = symbol.declarations?.[0]?.getSourceFile()
-    if (file)
-      add(
-        symbol,
-        file,
-        !exportedBy(file).some((one) => one.name === symbol.name && resolveSymbol(checker, one) === symbol),
-      )
+  for (const [symbol, type] of reader.objects) {
+    // The symbol of a default export is named `default`.
+    const name = objectDeclarationOf(reader, type)?.name
+    if (name === undefined || exports.has(name.text)) continue
+    const file = name.getSourceFile()
+    const isHidden = !exportedBy(file).some(
+      (one) => one.name === name.text && resolveSymbol(checker, one) === symbol,
+    )
+    exports.set(name.text, { file, isValue: false, isHidden })
   }
   for (const file of [...specs.specs, ...specs.authorFiles]) {
     const isUsed = ({ declarations }: TS.Symbol): boolean =>

@@ -74,7 +74,7 @@ export function readObjectReference(reader: Reader, type: TS.Type, site: Site): 
       help,
     )
   }
-  const { name } = symbol
+  const name = declaration.name.text
   if (reader.isAuthors(declaration)) {
     reader.objects.set(symbol, type)
     return { kind: 'object', name }

@@ -84,7 +84,7 @@ test('from a git URL, the default plugin works, also once that copy of the tool 
 })
 
 test('from a tarball, --spec works', () => {
-  expectWorking(create(packed, '--spec', path.join(FIXTURES, 'create/FaceDetector.plugin.ts')))
+  expectWorking(create(packed, '--spec', path.join(FIXTURES, 'example/FaceDetector.plugin.ts')))
 })
 
 test('from a tarball, a C++ plugin works, compiles and passes its own test', async () => {

@@ -73,7 +73,7 @@ function journal({ lock }: Target, state: LockState, changes: Change[]): Lock {
     ({ path, before }) => [path, before === undefined ? [] : [hashOf(before)]] as const,
   )
   const autolinking = [...new Set([...state.autolinking, ...lock.autolinking])]
-  return { ...lock, autolinking, pending: Object.fromEntries(pending) as Lock['pending'] }
+  return { ...lock, autolinking, pending: Object.fromEntries(pending) }
 }
 
 function configSteps({ config, nitroText }: Target): Step[] {

@@ -47,6 +47,12 @@ describe('the types that JS users see', () => {
     )
   })
 
+  test('include a plugin that is the default export, by its own name', () => {
+    const files = emitted(plugin('copy(): Probe').replace('export ', 'export default '))
+    expect(files['types.ts']).toContain("export type { Probe } from './specs/Probe'")
+    expect(files['specs/Probe.ts']).toContain('export type { Probe }')
+  })
+
   test("give the options another name when the author's `ProbeOptions` is something else", () => {
     const declared = 'export interface ProbeOptions { gain: number }'
     expect(modelOf(plugin('', declared, '{ options: ProbeOptions }')).objects[0].options.publicName).toBe(
