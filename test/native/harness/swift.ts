@@ -19,8 +19,11 @@ struct JSIConverter<T, std::enable_if_t<std::is_same_v<T, long long> || std::is_
 };
 #endif`
 
-/** Swift 6.0 gives one symbol to different vectors of templates, and Debian's build of it then stops at an assertion. */
-const COMPILER_FAULT = 'SIL witness table protocol conformance std.vector<_, allocator<_>>'
+/**
+ * Swift 6.0 spells some template arguments, such as enums, as `_`, so that two `std::vector`s or `std::optional`s get
+ * one symbol. Debian's build of it then crashes after type checking.
+ */
+const COMPILER_FAULT = /^\d+\.\tWhile evaluating request ASTLoweringRequest/m
 
 const SOURCES = ['ios/**/*.swift', 'nitrogen/generated/ios/**/*.swift']
 
@@ -49,7 +52,7 @@ export async function compileSwift(root: string) {
       execute(swiftc(...podOf(root, work), ...mode, ...filesIn(root, ...SOURCES)))
     // Type checking alone misses a missing return.
     const outcome = await attempt('-emit-sil', '-o', '/dev/null')
-    return problemsIn(outcome.stderr.includes(COMPILER_FAULT) ? await attempt('-typecheck') : outcome, root)
+    return problemsIn(COMPILER_FAULT.test(outcome.stderr) ? await attempt('-typecheck') : outcome, root)
   })
 }
 
