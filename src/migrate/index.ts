@@ -137,7 +137,7 @@ export async function migrate(
   const blueprint: Blueprint = {
     root,
     pkg,
-    packageManager: options.pm ?? (await detectPackageManager()),
+    packageManager: options.pm ?? (await detectPackageManager(root)),
     sources: [spec],
     // Code without a licence is not given one.
     metadata: { license: 'UNLICENSED', ...carried, version: semver.inc(oldVersion, 'major') },

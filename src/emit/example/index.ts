@@ -5,7 +5,7 @@ import { membersOf } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { render, staticTemplate, TEMPLATES } from '../render.js'
-import type { PackageManagerName } from '../scaffold/package-managers.js'
+import { SETTINGS, type PackageManagerName } from '../scaffold/package-managers.js'
 import { appJsonOf, packageJsonOf } from './config.js'
 import { Draft } from './draft.js'
 import { objectDemo } from './object-demo.js'
@@ -52,6 +52,9 @@ export function emitExample(
       render('example/metro.config', { manifest: `${pkg.packageName}/package.json` }),
     ),
     authorFile('example/tsconfig.json', staticTemplate('example/tsconfig.hbs')),
+    ...Object.entries(SETTINGS[packageManager].example ?? {}).map(([name, text]) =>
+      authorFile(`example/${name}`, text),
+    ),
     ...appFiles(),
     ...model.objects.flatMap((object) => emitDemos(object, model, pkg)),
   ]

@@ -6,7 +6,7 @@ import { emitDesktopTests, hasDesktopTests } from '../../emit/desktop/index.js'
 import type { OutputFile } from '../../emit/file.js'
 import { emitScaffold } from '../../emit/scaffold/index.js'
 import { manifestOf } from '../../emit/scaffold/manifest.js'
-import type { PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { SETTINGS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
 import type { NativeDependencies } from '../../emit/wiring/index.js'
 import type { Model, Package } from '../../model/types.js'
 import type { Reading } from '../../spec/index.js'
@@ -15,10 +15,11 @@ import { installedVersion, toJson } from '../json.js'
 import { nitroJsonOf } from '../nitrogen.js'
 import { applySteps } from '../sync/apply.js'
 import { synchronize } from '../sync/index.js'
-import { configureYarn, initGit, install } from './commands.js'
+import { initGit, install } from './commands.js'
 import { linkIntoApp, type App } from './local.js'
 import { registryRange, VENDORED_TOOL, vendorTool } from './self.js'
 import { claimFolder } from './target.js'
+import { installFolderOf } from './workspace.js'
 
 export interface Steps {
   /** Whether to write the sample app. True by default. */
@@ -86,15 +87,16 @@ function writeManifests(blueprint: Blueprint, model: Model, tool: string): void 
     isLocal: app !== undefined,
     metadata,
   })
+  const settings = app ? undefined : SETTINGS[blueprint.packageManager].package
   applySteps(root, [
     ...sources,
+    ...Object.entries(settings ?? {}).map(([path, contents]) => ({ path, contents })),
     { path: 'package.json', contents: toJson(manifest) },
     {
       path: 'nitro.json',
       contents: toJson({ ...nitroJsonOf(pkg), ignorePaths: ['**/node_modules', 'example'] }),
     },
   ])
-  if (blueprint.packageManager === 'yarn' && !app) configureYarn(root)
 }
 
 function authorFilesOf(
@@ -121,7 +123,7 @@ export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<
   const tool = registryRange() ?? `file:${VENDORED_TOOL}`
   const installAll = (): Promise<string | undefined> => {
     steps.onProgress?.(`Installing dependencies with ${packageManager}`)
-    return install(packageManager, app?.root ?? root)
+    return install(packageManager, app?.root ?? installFolderOf(root, packageManager))
   }
   let reading = read(blueprint)
   const errors = reading.diagnostics.filter(isError)

@@ -1,12 +1,13 @@
 // The package manager and git.
-import { existsSync, writeFileSync } from 'node:fs'
-import path from 'node:path'
 import spawn from 'cross-spawn'
 import { detect, getUserAgent } from 'package-manager-detector/detect'
 import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { installedFolder } from '../folders.js'
+import { TOOL_NAME } from '../tool.js'
+import { workspaceAround } from './workspace.js'
 
 /** Resolves to undefined on success, and else to the end of what the command printed. */
-function attempt(command: string, args: string[], cwd: string): Promise<string | undefined> {
+function attempt(command: string, args: string[], cwd: string, settings = {}): Promise<string | undefined> {
   // Under `npx` or `npm run`, these would aim the child at the project that started us.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
@@ -15,7 +16,11 @@ function attempt(command: string, args: string[], cwd: string): Promise<string |
   )
   return new Promise((resolve) => {
     let output = ''
-    const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] })
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...env, ...settings },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    })
     for (const stream of [child.stdout, child.stderr])
       stream?.on('data', (chunk: Buffer) => (output += chunk.toString()))
     child.on('error', () => resolve(`\`${command}\` is not installed`))
@@ -25,22 +30,24 @@ function attempt(command: string, args: string[], cwd: string): Promise<string |
   })
 }
 
-/** That of the app, if there is one, and else the one that started us. */
-export async function detectPackageManager(app?: string): Promise<PackageManagerName> {
-  const name = (app && (await detect({ cwd: app }))?.name) ?? getUserAgent()
+/** That of the app or the monorepo around the new folder, if there is one, and else the one that started us. */
+export async function detectPackageManager(folder: string, app?: string): Promise<PackageManagerName> {
+  const project = app ?? workspaceAround(folder)
+  const name = (project && (await detect({ cwd: project }))?.name) ?? getUserAgent()
   return PACKAGE_MANAGERS.find((known) => known === name) ?? 'npm'
 }
 
-export function install(packageManager: PackageManagerName, cwd: string): Promise<string | undefined> {
-  // In CI, pnpm would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
+/** Resolves to undefined on success, and else to the cause. */
+export async function install(packageManager: PackageManagerName, cwd: string): Promise<string | undefined> {
+  // In CI, pnpm and Yarn would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
   const flags = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }[packageManager]
-  return attempt(packageManager, ['install', ...flags], cwd)
-}
-
-/** Yarn's Plug'n'Play has no `node_modules`, which CocoaPods, Gradle and nitrogen need. */
-export function configureYarn(root: string): void {
-  const file = path.join(root, '.yarnrc.yml')
-  if (!existsSync(file)) writeFileSync(file, 'nodeLinker: node-modules\n')
+  const failure = await attempt(packageManager, ['install', ...flags], cwd, {
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+  })
+  const workspace = workspaceAround(cwd)
+  // From any folder of a monorepo, pnpm installs only the packages that the monorepo lists.
+  if (failure !== undefined || workspace === undefined || installedFolder(TOOL_NAME, cwd)) return failure
+  return `${packageManager} installed the workspace in ${workspace}, which does not list this folder. Add it there`
 }
 
 /** Without git, or inside a repository, there is nothing to do. */

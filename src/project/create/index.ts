@@ -95,7 +95,7 @@ export async function create(options: CreateOptions): Promise<CreateResult> {
   const pkg = nativeNamesFor(packageNameFor(root, [name ?? '', dir]))
   if (app && Object.hasOwn(app.has, pkg.packageName))
     throw new UserError(`The app already depends on \`${pkg.packageName}\``, 'Choose another name')
-  const base = { root, pkg, app, packageManager: pm ?? (await detectPackageManager(app?.root)) }
+  const base = { root, pkg, app, packageManager: pm ?? (await detectPackageManager(root, app?.root)) }
   if (spec !== undefined)
     return resultOf(
       { ...base, sources: [] },

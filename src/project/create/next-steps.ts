@@ -6,6 +6,7 @@ import { languagesOf } from '../../model/queries.js'
 import type { Model } from '../../model/types.js'
 import { relativeTo } from '../folders.js'
 import type { Blueprint } from './build.js'
+import { installFolderOf } from './workspace.js'
 
 interface State {
   cwd: string
@@ -45,6 +46,10 @@ export function nextSteps(
     `# After each change to ${spec}:`,
     `${generate} --add-missing`,
   ]
+  const installIn = app?.root ?? installFolderOf(root, packageManager)
+  const installing = isInstalled
+    ? enter(cwd, root)
+    : [...enter(cwd, installIn), `${packageManager} install`, ...enter(installIn, root), generate]
   if (app) {
     const native =
       'expo' in app.has
@@ -52,14 +57,10 @@ export function nextSteps(
         : [
             "# Add 'react-native-worklets/plugin' to babel.config.js, run `pod install` in ios/, and build the app again.",
           ]
-    const installing = isInstalled
-      ? enter(cwd, root)
-      : [...enter(cwd, app.root), `${packageManager} install`, ...enter(app.root, root), generate]
     return [...installing, ...editing, ...native]
   }
   return [
-    ...enter(cwd, root),
-    ...(isInstalled ? [] : [`${packageManager} install`, generate]),
+    ...installing,
     ...(hasDesktopTests(model) ? ['# Run its test on this computer:', `${run} test`] : []),
     ...editing,
     ...(hasExample

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { create } from '../../../src/index.js'
@@ -117,4 +117,38 @@ test('add wires a platform that the package lacked, and refuses a name that is t
   const before = snapshot(dir)
   expect(cli(['add', 'Near'], dir)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists') })
   expect(snapshot(dir)).toEqual(before)
+})
+
+describe('package managers', () => {
+  const YARN_WORKSPACE = { 'package.json': '{ "workspaces": ["packages/*"] }', 'yarn.lock': '' }
+  const PNPM_WORKSPACE = { 'pnpm-workspace.yaml': "packages: ['packages/*']", 'pnpm-lock.yaml': '' }
+
+  test.each([
+    [YARN_WORKSPACE, 'packages/scan', ['yarn install', 'cd packages/scan']],
+    [YARN_WORKSPACE, 'unlisted/scan', ['cd unlisted/scan', 'yarn install']],
+    [PNPM_WORKSPACE, 'packages/scan', ['cd packages/scan', 'pnpm install']],
+  ])("the workspace's own is run where it works: %j, %s", async (files, dir, steps) => {
+    const { nextSteps } = await create({ ...OFFLINE, pm: undefined, dir, cwd: scratch(files) })
+    expect(nextSteps.slice(0, 2)).toEqual(steps)
+  })
+
+  test('an install that leaves the package out counts as failed', async () => {
+    const bins = scratch({ pnpm: '#!/bin/sh\n' })
+    chmodSync(path.join(bins, 'pnpm'), 0o755)
+    vi.stubEnv('PATH', bins)
+    const result = await create({ dir: 'unlisted/scan', example: false, cwd: scratch(PNPM_WORKSPACE) })
+    vi.unstubAllEnvs()
+    expect(result).toMatchObject({
+      installed: false,
+      installError: expect.stringContaining('does not list this folder'),
+    })
+  })
+
+  test.each([
+    ['yarn', { '.yarnrc.yml': expect.stringContaining('nodeLinker: node-modules'), 'example/yarn.lock': '' }],
+    ['pnpm', { 'example/pnpm-workspace.yaml': expect.stringContaining('nodeLinker: hoisted') }],
+  ] as const)('%s gets the settings that the sample app needs', async (pm, files) => {
+    const { dir } = await create({ ...OFFLINE, example: true, pm, dir: 'scan', cwd: scratch() })
+    expect(snapshot(dir)).toMatchObject(files)
+  })
 })
