@@ -5,7 +5,7 @@ import { CAMERA_PEERS } from '../example/config.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
 import { render } from '../render.js'
-import { EXECUTE, type PackageManagerName } from '../scaffold/package-managers.js'
+import { toolCommand, type PackageManagerName } from '../scaffold/package-managers.js'
 import { codeBlock, prose } from './markdown.js'
 import { memberSections, typeSections } from './reference.js'
 import { exportsTable, usageOf } from './usage.js'
@@ -41,7 +41,7 @@ export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): 
     hasExample,
     local,
     add: `${packageManager} ${packageManager === 'npm' ? 'install' : 'add'}`,
-    execute: EXECUTE[packageManager],
+    tool: toolCommand(packageManager, local),
     peers: [...new Set([...linked, ...CAMERA_PEERS])].join(' '),
     chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
     hasOutputs: creatable.some((object) => object.role !== 'view' && outputHooksOf(object, model).length > 0),

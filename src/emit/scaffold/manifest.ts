@@ -1,6 +1,7 @@
 // The `package.json` of a new plugin.
 import { OLDEST_SAFE_NITRO, VERSIONS } from '../../versions.js'
 import { CAMERA_PEERS } from '../example/config.js'
+import { toolCommand } from './package-managers.js'
 
 export interface ManifestRequest {
   packageName: string
@@ -62,7 +63,8 @@ export function manifestOf({
     Object.fromEntries(Object.keys(runtime).map((name) => [name, PEER_RANGES[name] ?? '*'])),
   )
   const about = { name: packageName, version: '0.1.0', description }
-  const generating = { generate: 'frame-plugin generate', check: 'frame-plugin generate --check' }
+  const bin = isLocal ? toolCommand('npm', true) : 'frame-plugin'
+  const generating = { generate: `${bin} generate`, check: `${bin} generate --check` }
   // The app installs what a module inside it needs, so that there is one copy of React and Nitro.
   if (isLocal) return { ...about, private: true, main: 'src/index.ts', scripts: generating, peerDependencies }
   const tools = pinned([

@@ -9,6 +9,10 @@ export const EXECUTE: Record<PackageManagerName, string> = {
   bun: 'bunx',
 }
 
+/** What runs this tool. A module inside an app has the app's copy, and only npx looks in the folders above. */
+export const toolCommand = (packageManager: PackageManagerName, isLocal: boolean): string =>
+  `${EXECUTE[isLocal ? 'npm' : packageManager]} frame-plugin`
+
 /** A dependency on a folder. All but npm would take a copy for `file:`, which later edits do not reach. */
 export function linkTo(folder: string, packageManager: PackageManagerName): string {
   return `${packageManager === 'npm' ? 'file' : 'link'}:${folder}`

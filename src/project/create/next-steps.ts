@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { hasDesktopTests } from '../../emit/desktop/index.js'
 import { classPath } from '../../emit/native/paths.js'
-import { EXECUTE } from '../../emit/scaffold/package-managers.js'
+import { EXECUTE, toolCommand } from '../../emit/scaffold/package-managers.js'
 import { languagesOf } from '../../model/queries.js'
 import type { Model } from '../../model/types.js'
 import { relativeTo } from '../folders.js'
@@ -27,7 +27,7 @@ export function nextSteps(
   model: Model,
   { cwd, isInstalled, hasExample }: State,
 ): string[] {
-  const generate = `${EXECUTE[packageManager]} frame-plugin generate`
+  const generate = `${toolCommand(packageManager, app !== undefined)} generate`
   const run = `${packageManager} run`
   const platforms = (['ios', 'android'] as const).filter((platform) =>
     model.objects.some((object) => object.platforms[platform]),

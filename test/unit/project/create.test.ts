@@ -94,7 +94,9 @@ test('--local links a module into the app, and keeps the versions that it has', 
     'package.json': '{\r\n\t"dependencies": { "expo": "57", "react": "19.0.0" }\r\n}\r\n',
     'yarn.lock': '',
   })
-  const { dir } = await create({ install: false, dir: 'scan', local: true, cwd })
+  const { dir, nextSteps } = await create({ install: false, dir: 'scan', local: true, cwd })
+  // Yarn would not find the app's bins from the module's folder.
+  expect(nextSteps.slice(0, 3)).toEqual(['yarn install', 'cd modules/scan', 'npx frame-plugin generate'])
   expect(dir).toBe(path.join(cwd, 'modules/scan'))
   const { dependencies, devDependencies } = json(cwd, 'package.json')
   expect(dependencies).toMatchObject({
