@@ -3,7 +3,7 @@ import { findShadowed } from '../model/fit.js'
 import { VARIANT_CASES } from '../model/native-names.js'
 import { withoutOptional } from '../model/queries.js'
 import type { EnumCase, EnumType, Field, StructType, Type } from '../model/types.js'
-import type { TS } from './compiler.js'
+import { ts, type TS } from './compiler.js'
 import { pascalCase } from './places.js'
 import type { Reader, Site } from './reader.js'
 import { docOf } from './syntax.js'
@@ -41,6 +41,22 @@ function findTags(reader: Reader, structs: Member[]): Tag[] | undefined {
     if (tellsApart && tags.some((tag) => tag.values.length === 1)) return tags
   }
   return undefined
+}
+
+/** `ok: true` or `version: 2`. Nitrogen takes these as they are, so only inline objects are ours to lower. */
+function hasPlainTags(reader: Reader, structs: Member[]): boolean {
+  const { BooleanLiteral, NumberLiteral } = ts.TypeFlags
+  const tellsApart = ({ name }: TS.Symbol): boolean => {
+    const tags = structs
+      .flatMap(({ source }) => source.getProperty(name) ?? [])
+      .map((one) => reader.checker.getTypeOfSymbol(one))
+    const literals = tags.filter(({ flags }) => flags & (BooleanLiteral | NumberLiteral))
+    return new Set(literals.map((one) => reader.show(one))).size === structs.length
+  }
+  return (
+    structs.some(({ type }) => reader.isMadeUp(type)) &&
+    (structs[0]?.source.getProperties() ?? []).some(tellsApart)
+  )
 }
 
 function shareEnum(reader: Reader, tags: Tag[], site: Site): void {
@@ -110,9 +126,10 @@ export function lowerTaggedUnion(
 ): Type[] | undefined {
   const types = members.map(({ type }) => type)
   const candidates = members.filter(({ type }) => type.kind === 'struct')
-  const tags = candidates.length > 1 ? findTags(reader, candidates) : undefined
-  if (tags === undefined) return undefined
-  shareEnum(reader, tags, site)
+  if (candidates.length < 2) return undefined
+  const tags = findTags(reader, candidates)
+  if (tags) shareEnum(reader, tags, site)
+  else if (!hasPlainTags(reader, candidates)) return undefined
 
   const structs = types.filter((type) => type.kind === 'struct')
   const others = types.filter((type) => type.kind !== 'struct')

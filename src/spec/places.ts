@@ -14,14 +14,35 @@ export function pascalCase(text: string): string {
 
 const nameOf = ({ name }: TS.NamedDeclaration): string => pascalCase(name?.getText() ?? '')
 
-/** Tells apart the inline objects of one union: by the tag, else by the first field. */
-function memberSuffix({ members }: TS.TypeLiteralNode): string {
-  for (const member of members) {
+const suffixes = new WeakMap<TS.Node, string[]>()
+
+/** What a member could be called: after each of its tags, then after each of its fields. */
+function suffixesOf(node: TS.TypeLiteralNode): string[] {
+  const known = suffixes.get(node)
+  if (known) return known
+  const { members } = node
+  const tags = members.flatMap((member) => {
     const type = ts.isPropertySignature(member) && member.type
-    if (type && ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal))
-      return pascalCase(type.literal.text)
-  }
-  return members[0] ? `With${nameOf(members[0])}` : ''
+    if (!type || !ts.isLiteralTypeNode(type)) return []
+    const { literal } = type
+    return ts.isStringLiteral(literal)
+      ? pascalCase(literal.text)
+      : nameOf(member) + pascalCase(literal.getText().replace('-', 'minus '))
+  })
+  const found = [...tags, ...members.map((member) => `With${nameOf(member)}`)]
+  suffixes.set(node, found)
+  return found
+}
+
+/** Tells apart the inline objects of one union by what only this one has, so that their order does not matter. */
+function memberSuffix(member: TS.TypeLiteralNode, union: TS.UnionTypeNode): string {
+  const own = suffixesOf(member)
+  const others = union.types
+    .map(unwrap)
+    .filter(ts.isTypeLiteralNode)
+    .filter((one) => one !== member)
+  const isOwn = (suffix: string): boolean => !others.some((other) => suffixesOf(other).includes(suffix))
+  return own.find(isOwn) ?? `With${member.members.map(nameOf).join('')}`
 }
 
 function needsSuffix(union: TS.UnionTypeNode): boolean {
@@ -48,7 +69,7 @@ export function placeOf(start: TS.Node): string | undefined {
       name = nameOf(node) + name
     } else if (child && ts.isUnionTypeNode(node) && needsSuffix(node)) {
       const member = unwrap(child as TS.TypeNode)
-      if (ts.isTypeLiteralNode(member)) name = memberSuffix(member) + name
+      if (ts.isTypeLiteralNode(member)) name = memberSuffix(member, node) + name
     } else if (child && ts.isTupleTypeNode(node)) {
       name = `Item${node.elements.indexOf(child as TS.TypeNode) + 1}${name}`
     } else if (child && ts.isArrayTypeNode(node) && ts.isTypeAliasDeclaration(node.parent)) {

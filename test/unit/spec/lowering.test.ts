@@ -69,6 +69,22 @@ describe('the name of a lowered type', () => {
     expect(members.flatMap((member) => signaturesOf(plugin(member, declarations), 'swift'))).toEqual(all)
   })
 
+  test.each([
+    [
+      ['{ ok: true; value: number }', '{ ok: false; error: string }'],
+      { AOkTrue: ['ok', 'value'], AOkFalse: ['ok', 'error'] },
+    ],
+    [['{ x: number; y: number }', '{ x: number; z: number }'], { AWithY: ['x', 'y'], AWithZ: ['x', 'z'] }],
+    [
+      ["{ v: 'one'; tag: 'a'; a: number }", "{ v: 'one'; tag: 'b'; b: number }"],
+      { AA: ['v', 'tag', 'a'], AB: ['v', 'tag', 'b'] },
+    ],
+    [['{ step: 1; a: number }', '{ step: -1; a: number }'], { A: ['step', 'a'] }],
+  ])('in %j does not depend on the order of the union', (parts, expected) => {
+    for (const order of [parts, parts.toReversed()])
+      expect(typesOf(plugin('run(a: A): void', `type A = ${order.join(' | ')}`))).toMatchObject(expected)
+  })
+
   test("is the author's alias where there is one", () => {
     const aliases =
       'interface Box { w: number; h: number }; type Loose = Partial<Box>; type Wide = Box & { d: number }; type Rows = { y: number }[]'
