@@ -9,6 +9,7 @@ import {
   freeName,
   lines,
   memberNames,
+  nestedFrameHints,
   notImplemented,
   type Backend,
   type ClassContext,
@@ -56,7 +57,12 @@ export const CPP: Backend = {
     const hint = isAsync
       ? '// Copied now, because the pixels are gone when JS disposes of the frame.'
       : '// Read it with `pixels()`.'
-    const body = lines(frames.length > 0 && hint, ...frames.map((frame) => unwrap(frame, isAsync)), work)
+    const body = lines(
+      frames.length > 0 && hint,
+      ...frames.map((frame) => unwrap(frame, isAsync)),
+      ...nestedFrameHints(method, '.copy()'),
+      work,
+    )
     return {
       code: lines(method.doc && slashDoc(method.doc), declare(method)),
       definition: define(

@@ -6,6 +6,7 @@ import { indent, kotlinDoc } from '../escape.js'
 import {
   frameParameters,
   lines,
+  nestedFrameHints,
   notImplemented,
   spelledTypes,
   typesOfMethod,
@@ -71,6 +72,7 @@ export const KOTLIN: Backend = {
     const body = lines(
       frames.length > 0 && hint,
       ...frames.map((frame) => unwrap(frame, isAsync)),
+      ...nestedFrameHints(method, '.copy()'),
       isAsync ? `return Promise.parallel {\n  ${work}\n}` : work,
     )
     const signature = methodSignature(method, 'kotlin', imported).replace(/\): Unit$/, ')')

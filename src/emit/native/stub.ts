@@ -72,6 +72,24 @@ export function frameParameters({ parameters }: Method): FrameParameter[] {
   })
 }
 
+/** For frames inside a struct, a union or a collection, which only the author can tell how to walk. */
+export function nestedFrameHints(method: Method, keeping: string): string[] {
+  const unwrapped = frameParameters(method).map(({ name }) => name)
+  return method.parameters
+    .filter(({ name }) => !unwrapped.includes(name))
+    .flatMap(({ name, type }) => {
+      const inside = new Set([type])
+      for (const one of inside)
+        if (one.kind !== 'callback') childrenOf(one).forEach((child) => inside.add(child))
+      const helpers = [[...inside].some(isFrame) && 'FrameImage', [...inside].some(isDepth) && 'DepthImage']
+      const calls = helpers.flatMap((helper) =>
+        helper ? `\`${helper}(…)${method.result.kind === 'promise' ? keeping : ''}\`` : [],
+      )
+      const when = method.result.kind === 'promise' ? ' here, before the Promise starts' : ''
+      return calls.length > 0 ? `// Unwrap what \`${name}\` holds with ${calls.join(' or ')}${when}.` : []
+    })
+}
+
 /** The types that a signature spells out. A struct and a named variant hide theirs. */
 export function spelledTypes(roots: Type[]): Type[] {
   const found = new Set(roots)

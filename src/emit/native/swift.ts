@@ -6,6 +6,7 @@ import { indent, slashDoc } from '../escape.js'
 import {
   frameParameters,
   lines,
+  nestedFrameHints,
   notImplemented,
   spelledTypes,
   typesOfMethod,
@@ -58,6 +59,7 @@ export const SWIFT: Backend = {
         frames.length > 0 &&
         '// This retains the pixel buffer, so it stays readable after JS disposes of the frame.',
       ...frames.map(unwrap),
+      ...nestedFrameHints(method, ''),
       isAsync ? `return Promise.parallel {\n${indent(work, 2)}\n}` : work,
     )
     const signature = methodSignature(method, 'swift').replace(/(?<=\) throws) -> Void$/, '')
