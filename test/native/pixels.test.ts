@@ -79,14 +79,15 @@ describe.each(PROGRAMS)('in $language', ({ language, file, platforms, ios, andro
     expect(rows('error')[0]).toBe('This Frame has been disposed. Call the plugin before `frame.dispose()`.')
   })
 
-  if (language === 'kotlin') {
-    test('a foreign frame gets a clear error', () => expect(rows('error')[1]).toContain('not a NativeFrame'))
-  }
-
   if (language === 'c++') {
     test('a native buffer is released once, at the end of its scope', () =>
       expect(rows('releases')).toEqual(['0', '1']))
   } else {
+    test('a foreign frame gets a clear error', () => expect(rows('error')[1]).toContain('not a NativeFrame'))
+
+    test('a disposed depth gets a clear error', () =>
+      expect(rows('error')[2]).toContain('This Depth has been disposed'))
+
     test('depth is the nearest measured distance, in every format', () =>
       expect(numbers('depth')).toEqual(depths.map(() => [0.5, 2, -1])))
   }

@@ -48,7 +48,7 @@ class TestFrame(override val image: ImageProxy, format: PixelFormat, isMirrored:
   ForeignFrame(format, isMirrored), NativeFrame
 
 class TestDepth(override val image: ImageProxy) : HybridDepthSpec(), NativeFrame {
-  override val isValid = true
+  override var isValid = true
   override val isMirrored = false
   override val pixelFormat = DepthPixelFormat.DEPTH_16_BIT
   override val orientation get() = TODO()
@@ -105,4 +105,6 @@ fun main(args: Array<String>) {
   for (frame in listOf(disposed, ForeignFrame(PixelFormat.UNKNOWN))) {
     println("error " + runCatching { HybridBright().measure(frame) }.exceptionOrNull()?.message)
   }
+  val disposedDepth = TestDepth(TestImage(args[0].split(" "))).apply { isValid = false }
+  println("error " + runCatching { HybridNear().nearest(disposedDepth, null) }.exceptionOrNull()?.message)
 }

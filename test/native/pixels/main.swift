@@ -2,12 +2,10 @@ import AVFoundation
 import NitroModules
 import VisionCamera
 
-final class TestFrame: HybridFrameSpec_base, HybridFrameSpec_protocol, NativeFrame {
-  var sampleBuffer: CMSampleBuffer?
+class ForeignFrame: HybridFrameSpec_base, HybridFrameSpec_protocol {
   var orientation = CameraOrientation.up
   var isMirrored = false
   let timestamp = 1.5
-  var metadata: MediaSampleMetadata { fatalError() }
   let isValid = true, isPlanar = false, hasPixelBuffer = true, hasNativeBuffer = false
   let width = 0.0, height = 0.0, bytesPerRow = 0.0
   var pixelFormat: PixelFormat { fatalError() }
@@ -17,6 +15,11 @@ final class TestFrame: HybridFrameSpec_base, HybridFrameSpec_protocol, NativeFra
   func getNativeBuffer() throws -> NativeBuffer { fatalError() }
   func convertCameraPointToFramePoint(cameraPoint: Point) throws -> Point { fatalError() }
   func convertFramePointToCameraPoint(framePoint: Point) throws -> Point { fatalError() }
+}
+
+final class TestFrame: ForeignFrame, NativeFrame {
+  var sampleBuffer: CMSampleBuffer?
+  var metadata: MediaSampleMetadata { fatalError() }
 }
 
 final class TestDepth: HybridDepthSpec_base, HybridDepthSpec_protocol, NativeDepth {
@@ -90,6 +93,9 @@ func pixelBuffer(_ words: [Substring]) -> CVPixelBuffer {
       }
     }
     frame.sampleBuffer = nil
-    do { _ = try HybridBright().measure(frame: frame) } catch { print("error", error) }
+    for refused in [frame, ForeignFrame()] {
+      do { _ = try HybridBright().measure(frame: refused) } catch { print("error", error) }
+    }
+    do { _ = try HybridNear().nearest(depth: TestDepth(), region: nil) } catch { print("error", error) }
   }
 }
