@@ -38,6 +38,18 @@ function* objectHazards(object: HybridObject): Generator<Diagnostic> {
       'Pass the frame to a method, and copy what you need to keep',
     )
   }
+  for (const { type, position, name } of object.role === 'plugin' ? object.properties : []) {
+    // One without a result may well be a listener.
+    if (type.kind !== 'callback' || type.result.kind === 'void') continue
+    if (!type.parameters.some((parameter) => holdsFrame(parameter.type))) continue
+    const message = `\`${name}\` is a property, so Nitro takes it for a callback and binds no native method`
+    yield diagnostic(
+      'callback-property',
+      position,
+      message,
+      `Write it as a method: \`${name}(…): …\` in place of \`${name}: (…) => …\``,
+    )
+  }
   const base = object.platforms.ios === 'swift' ? object.bases.find(({ module }) => module) : undefined
   if (base) {
     const message = `Extending \`${base.name}\` of another package is known to fail in Swift builds (margelo/nitro#1158)`

@@ -2,6 +2,7 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { listOf, nearest, quote } from '../diagnostics/suggest.js'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
+import { VISION_CAMERA } from '../model/queries.js'
 import { TOOL_NAME } from '../project/tool.js'
 import { ts, type TS } from './compiler.js'
 import { importsOf, isRelative, packageOf } from './imports.js'
@@ -9,6 +10,7 @@ import { builtinExports, type SpecProgram } from './program.js'
 import { positionAt, positionOf } from './syntax.js'
 
 const UNKNOWN_NAME = [2304, 2552, 2583]
+const UNKNOWN_PROPERTY = 2339
 const IMPLICIT_ANY = [7006, 7008, 7010]
 
 function translate(specs: SpecProgram, error: TS.Diagnostic, file: TS.SourceFile): Diagnostic {
@@ -31,6 +33,12 @@ function translate(specs: SpecProgram, error: TS.Diagnostic, file: TS.SourceFile
     return diagnostic('unknown-type', at, `There is no type named \`${name}\``, help)
   }
   const message = ts.flattenDiagnosticMessageText(error.messageText, '\n').split('\n')[0] ?? ''
+  const opened = error.code === UNKNOWN_PROPERTY ? /'(Frame|Depth)'\.$/.exec(message)?.[1] : undefined
+  if (opened && specs.isBuiltin(VISION_CAMERA.packageName)) {
+    const { packageName } = VISION_CAMERA
+    const cause = `The members of \`${opened}\` can only be looked up with \`${packageName}\` installed`
+    return diagnostic('missing-package', at, cause, `Install it: \`npm install --save-dev ${packageName}\``)
+  }
   return diagnostic(
     'typescript',
     at,

@@ -19,6 +19,9 @@ export const RULE_CODES = {
   ),
   'objects-per-frame': warning('A method that takes a frame returns HybridObjects in an array.'),
   'retained-frame': warning('A property holds a Frame or a Depth, which stalls the camera.'),
+  'callback-property': warning(
+    'A property is a function that takes a frame, where a method was likely meant.',
+  ),
   'shared-header-name': warning(
     "A type has the name of one of VisionCamera's, which can break static frameworks.",
   ),

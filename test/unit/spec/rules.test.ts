@@ -79,6 +79,7 @@ describe('errors', () => {
     ['typescript', 'run(: void'],
     ['missing-file', 'run(a: A): void', "import type { A } from './gone'"],
     ['missing-package', 'run(a: Image): void', "import type { Image } from 'react-native-nitro-image'"],
+    ['missing-package', "run(): Frame['width']"],
     ['missing-package', 'run(a: Photo): void', "import type { Photo } from 'react-native-vision-camera'"],
   ])('%s: %s %s', (code, members, declarations?, config?) => {
     expect(codesOf(plugin(members, declarations, config))).toEqual([code])
@@ -142,6 +143,7 @@ describe('warnings', () => {
     ['optional-struct-parameter', 'run(a?: { a?: number; b?: number; c?: boolean; d?: string }): void'],
     ['objects-per-frame', 'run(frame: Frame): Promise<Face[]>', object('Face')],
     ['retained-frame', 'last?: Frame'],
+    ['callback-property', 'detect: (frame: Frame) => number'],
     ['shared-header-name', 'run(): Range', 'interface Range { from: number }'],
     ['external-base', '', object('Special', '', 'Frame')],
   ])('%s: %s %s', (code, members, declarations?) => {
