@@ -139,8 +139,9 @@ const TABLE: { [Kind in Type['kind']]: Row<Extract<Type, { kind: Kind }>> } = {
       `std::shared_ptr<${module ? `${cppNamespace(module)}::` : ''}${specClassName(name)}>`,
   },
   custom: {
+    // Nitrogen needs an intersection, and one with `unknown` collapses.
     js: ({ cppName, include }) =>
-      `CustomType<unknown, ${JSON.stringify(cppName)}, { include: ${JSON.stringify(include)} }>`,
+      `CustomType<object, ${JSON.stringify(cppName)}, { include: ${JSON.stringify(include)} }>`,
     'c++': ({ cppName }) => cppName,
     // Nitrogen passes it by value whatever its `canBePassedByReference` says.
     byValue: true,

@@ -48,6 +48,7 @@ beforeAll(async () => {
       ...Object.fromEntries(acceptedCases()),
       'Table.plugin.ts': typeTableSpec(ROWS, BRIDGED),
       'TableInCpp.plugin.ts': typeTableSpec(CPP_ROWS, CPP, 'InCpp'),
+      'Custom.plugin.ts': read('native', 'Custom.plugin.ts'),
       'Overlay.plugin.ts': read('native', 'Overlay.plugin.ts'),
       'Shapes.plugin.ts': shapes,
       'ShapesInCpp.plugin.ts': shapes
