@@ -134,6 +134,9 @@ export function reachableTypes(roots: Type[]): Type[] {
   return [...found]
 }
 
+export const usesFrames = (object: HybridObject): boolean =>
+  reachableTypes(typesUsedBy(object)).some((type) => isFrame(type) || isDepth(type))
+
 export type ExternalObject = ObjectType & { module: NativeModule; importFrom: string }
 
 /** The HybridObjects of other packages that the specs use, each once. */

@@ -1,5 +1,5 @@
 import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
-import { isDepth, isFrame, languagesOf, reachableTypes, typesUsedBy } from '../../model/queries.js'
+import { languagesOf, usesFrames } from '../../model/queries.js'
 import type { Language, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
@@ -38,9 +38,7 @@ function emitViewManagers(model: Model, pkg: Package): OutputFile[] {
 
 /** The frame helpers and factories, which are the tool's, and a class to fill in for each object. */
 export function emitNative(model: Model, pkg: Package): OutputFile[] {
-  const withFrames = model.objects.filter((object) =>
-    reachableTypes(typesUsedBy(object)).some((type) => isFrame(type) || isDepth(type)),
-  )
+  const withFrames = model.objects.filter(usesFrames)
   const languages = new Set(withFrames.flatMap(({ platforms }) => languagesOf(platforms)))
   return [
     ...[...languages].sort().flatMap((language) => emitHelpers(language, pkg)),

@@ -72,15 +72,15 @@ function examineCmake(patient: Patient): Diagnostic[] {
   }
   for (const folder of folderOfClasses(patient, 'android').filter((one) => one !== 'android')) {
     const lines = `file(GLOB_RECURSE SHARED_SOURCES ../${folder}/*.cpp)\ntarget_sources(${library} PRIVATE \${SHARED_SOURCES})`
-    cmake.require(new RegExp(`\\.\\./${literally(folder)}/`), `compile \`${folder}/\``, lines, target)
+    cmake.require(new RegExp(`\\.\\./${literally(folder)}[/"\\s)]`), `compile \`${folder}/\``, lines, target)
   }
   return cmake.problems
 }
 
-function examineLoading(patient: Patient): Diagnostic[] {
-  const { root, pkg } = patient
-  const files = sourceFiles(root).filter((file) => /^(android|cpp)\/.*\.(kt|java|cpp)$/.test(file))
-  const sources = files.map((file) => new BuildFile(path.join(root, file), 'slash'))
+const REACT_PACKAGE = /class\s+\w+[^{]*\b(Base|Turbo)?ReactPackage\b/
+
+function examineLoading(patient: Patient, sources: BuildFile[], reactPackage?: BuildFile): Diagnostic[] {
+  const { pkg } = patient
   const onLoad = `${pkg.androidCxxLibName}OnLoad`
 
   const adapter = sources.find(({ code }) => /\bJNI_OnLoad\b/.test(code))
@@ -95,10 +95,13 @@ function examineLoading(patient: Patient): Diagnostic[] {
   adapter?.expectName(/(margelo::nitro::[\w:]+)::registerAllNatives/, 'cxxNamespace', cppNamespace(pkg))
   adapter?.expectName(/(\w+)OnLoad\.hpp/, 'androidCxxLibName', pkg.androidCxxLibName)
 
-  const declaration = /class\s+\w+[^{]*\b(Base|Turbo)?ReactPackage\b/
-  const reactPackage = sources.find(({ code }) => declaration.test(code))
   const loading = `companion object {\n  init {\n    ${onLoad}.initializeNative()\n  }\n}`
-  reactPackage?.require('initializeNative', 'load the C++ library', loading, declaration)
+  reactPackage?.require(
+    new RegExp(`initializeNative|loadLibrary\\s*\\(\\s*"${pkg.androidCxxLibName}"`),
+    'load the C++ library',
+    loading,
+    REACT_PACKAGE,
+  )
   reactPackage?.expectName(
     /(\w+)OnLoad\.(?:Companion\.)?initializeNative/,
     'androidCxxLibName',
@@ -106,7 +109,7 @@ function examineLoading(patient: Patient): Diagnostic[] {
   )
   if (patient.review.model.objects.some(({ role, platforms }) => role === 'view' && platforms.android)) {
     const line = `override fun createViewManagers(reactContext: ReactApplicationContext) = ${pkg.androidCxxLibName}ViewManagers.create()`
-    reactPackage?.require('createViewManagers', 'register the views', line, declaration)
+    reactPackage?.require('createViewManagers', 'register the views', line, REACT_PACKAGE)
   }
   return [
     ...(adapter?.problems ??
@@ -124,11 +127,15 @@ export function examineAndroid(patient: Patient): Diagnostic[] {
   const gradle = ['build.gradle', 'build.gradle.kts']
     .map((name) => path.join(patient.root, 'android', name))
     .find((file) => existsSync(file))
+  const sources = sourceFiles(patient.root)
+    .filter((file) => /^(android|cpp)\/.*\.(kt|java|cpp)$/.test(file))
+    .map((file) => new BuildFile(path.join(patient.root, file), 'slash'))
+  const reactPackage = sources.find(({ code }) => REACT_PACKAGE.test(code))
   return [
     ...(gradle
-      ? examineGradle(gradle, patient)
+      ? examineGradle(gradle, patient, reactPackage)
       : missingFile(patient, 'build.gradle', 'The package has no Gradle file')),
     ...examineCmake(patient),
-    ...examineLoading(patient),
+    ...examineLoading(patient, sources, reactPackage),
   ]
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import { CAMERAX, gradleProject, mavenLine, projectLine, SHARED_LIBRARIES } from '../../emit/wiring/links.js'
 import { kotlinPackage } from '../../model/native-names.js'
-import { VISION_CAMERA } from '../../model/queries.js'
+import { usesFrames, VISION_CAMERA } from '../../model/queries.js'
 import { installedFolder } from '../folders.js'
 import { readTextIfPresent } from '../text.js'
 import { BuildFile, literally } from './build-file.js'
@@ -17,9 +17,11 @@ function cameraXVersionIn(gradle: string): string | undefined {
   return variable ? new RegExp(`\\b${variable}\\s*=\\s*['"]([^'"]+)`).exec(gradle)?.[1] : written
 }
 
-function examineCameraX(gradle: BuildFile, { root, review, linked }: Patient): void {
-  const usesFrames = linked.some(({ packageName }) => packageName === VISION_CAMERA.packageName)
-  if (!usesFrames || !review.classes.some(({ contract }) => contract.language === 'kotlin')) return
+function examineCameraX(gradle: BuildFile, { root, review }: Patient): void {
+  const isUsed =
+    review.model.objects.some((object) => object.platforms.android === 'kotlin' && usesFrames(object)) ||
+    review.sources.files('kotlin').some(({ code }) => code.includes('androidx.camera.core'))
+  if (!isUsed) return
   const camera = installedFolder(VISION_CAMERA.packageName, root)
   const theirs =
     camera && cameraXVersionIn(readTextIfPresent(path.join(camera, 'android/build.gradle')) ?? '')
@@ -74,11 +76,14 @@ function examineGradlePlugin9(gradle: BuildFile): void {
   }
 }
 
-export function examineGradle(file: string, patient: Patient): Diagnostic[] {
+/** Autolinking imports the ReactPackage from Gradle's namespace, so that of `reactPackage` is right too. */
+export function examineGradle(file: string, patient: Patient, reactPackage?: BuildFile): Diagnostic[] {
   const { pkg, linked } = patient
   const gradle = new BuildFile(file, 'slash')
   gradle.expectName(/([^/'"]+)\+autolinking\.gradle/, 'androidCxxLibName', pkg.androidCxxLibName)
-  gradle.expectName(/\bnamespace\s*=?\s*['"]([^'"]*)/, 'androidNamespace', kotlinPackage(pkg))
+  const namespace = /\bnamespace\s*=?\s*['"]([^'"]*)/
+  if (namespace.exec(gradle.code)?.[1] !== /^package\s+([\w.]+)/m.exec(reactPackage?.code ?? '')?.[1])
+    gradle.expectName(namespace, 'androidNamespace', kotlinPackage(pkg))
   const autolinking = `apply from: '../nitrogen/generated/android/${pkg.androidCxxLibName}+autolinking.gradle'`
   gradle.require('+autolinking.gradle', "apply nitrogen's Gradle file", autolinking, /apply plugin/)
   gradle.require(

@@ -21,14 +21,18 @@ export function examineIos(patient: Patient): Diagnostic[] {
     ]
   }
   const podspec = new BuildFile(path.join(root, name), 'hash')
-  if (name !== wanted)
-    podspec.report(
-      'name-mismatch',
-      undefined,
-      `CocoaPods needs this file to be named after \`iosModuleName\``,
-      `Rename it to \`${wanted}\``,
-    )
-  podspec.expectName(/\w\.name\s*=\s*['"]([^'"]*)/, 'iosModuleName', pkg.iosModuleName)
+  // With a `module_name`, the pod itself may be called anything.
+  const moduleName = /\w\.module_name\s*=\s*['"]([^'"]*)/
+  const hasModuleName = moduleName.test(podspec.code)
+  if (name !== wanted && !hasModuleName) {
+    const message = 'CocoaPods needs this file to be named after `iosModuleName`'
+    podspec.report('name-mismatch', undefined, message, `Rename it to \`${wanted}\``)
+  }
+  podspec.expectName(
+    hasModuleName ? moduleName : /\w\.name\s*=\s*['"]([^'"]*)/,
+    'iosModuleName',
+    pkg.iosModuleName,
+  )
   podspec.expectName(/([^/'"]+)\+autolinking\.rb/, 'iosModuleName', pkg.iosModuleName)
 
   const [sources, adding, dependency] = [/\w\.source_files\s*=/, /add_nitrogen_files/, /\w\.dependency\b/]
@@ -39,7 +43,8 @@ export function examineIos(patient: Patient): Diagnostic[] {
     adding,
   )
   podspec.require(adding, "add nitrogen's files", 'add_nitrogen_files(s)', sources)
-  if (sources.test(podspec.code.slice(podspec.code.search(adding)))) {
+  // A test spec or a subspec has `source_files` of its own.
+  if (/add_nitrogen_files[\s(]*(\w+)[^]*\b\1\.source_files\s*=/.test(podspec.code)) {
     podspec.report(
       'missing-wiring',
       adding,

@@ -52,6 +52,7 @@ test.each([
   ['missing-wiring', ADAPTER, /margelo.*registerAllNatives\(\);/, '', 'registerAllNatives'],
   ['name-mismatch', ADAPTER, '::probekit', '::other', 'margelo::nitro::probekit'],
   ['missing-wiring', PACKAGE, /ProbeKitOnLoad.*/, '', 'ProbeKitOnLoad.initializeNative()'],
+  ['missing-wiring', PACKAGE, /ProbeKitOnLoad.*/, 'System.loadLibrary("Other")', 'initializeNative'],
   ['unsafe-class', KOTLIN, '@Keep\n@DoNotStrip\n', '', '@Keep'],
   ['unsafe-class', 'cpp/HybridNative.cpp', ' : HybridObject(TAG)', '', 'HybridObject(TAG)'],
   ['outdated-member', SWIFT, 'run(frame:', 'run(image:', 'func run(frame:'],
@@ -76,4 +77,25 @@ test.each([POD, GRADLE, CMAKE, ADAPTER, PACKAGE, SWIFT])('finds that %s is gone'
   const root = fresh()
   rmSync(path.join(root, file))
   expect(doctor(root)).toMatchObject([{ file, severity: 'error' }])
+})
+
+test.each([
+  [
+    'a pod with a module name',
+    { [POD]: ["s.name = 'ProbeKit'", "s.name = 'probe-kit'\n  s.module_name = 'ProbeKit'"] },
+  ],
+  ['a test spec', { [POD]: [/^end/m, "  s.test_spec { |tests| tests.source_files = 'tests/*' }\nend"] }],
+  ['a library loaded directly', { [PACKAGE]: [/ProbeKitOnLoad.*/, 'System.loadLibrary("ProbeKit")'] }],
+  ['sources under a variable', { [CMAKE]: [/(.*)\.\.\/cpp\//, 'set(SHARED "../cpp")\n$1${SHARED}/'] }],
+  [
+    'a ReactPackage in a namespace of its own',
+    {
+      [GRADLE]: ['com.margelo.nitro.probekit', 'com.probe'],
+      [PACKAGE]: ['com.margelo.nitro.probekit', 'com.probe'],
+    },
+  ],
+])('takes %s', (_, edits) => {
+  const root = fresh()
+  for (const [file, [from, to]] of Object.entries(edits)) edit(root, file, (text) => text.replace(from, to))
+  expect(doctor(root)).toEqual([])
 })
