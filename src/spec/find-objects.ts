@@ -2,7 +2,9 @@ import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { ts, type TS } from './compiler.js'
 import { hybridKindOf, objectDeclarationOf } from './hybrids.js'
+import { importsOf } from './imports.js'
 import { pascalCase } from './places.js'
+import type { SpecProgram } from './program.js'
 import type { Reader } from './reader.js'
 import { positionAt, positionOf } from './syntax.js'
 
@@ -17,9 +19,22 @@ function noPlugin(file: TS.SourceFile): Diagnostic {
   )
 }
 
-/** Adds the objects that the specs declare to the reader, and reports each spec that has none. */
+/** The specs that hold types for another file, or only pass on those of other specs, as a `*.nitro.ts` may. */
+function helpingSpecs({ authorFiles, specs, resolve }: SpecProgram): Set<TS.SourceFile> {
+  const byName = new Map(specs.map((file) => [file.fileName, file]))
+  const helping = [...authorFiles].flatMap((file) =>
+    importsOf(file).flatMap(({ specifier }) => {
+      const target = byName.get(resolve(specifier.text, file)?.resolvedFileName ?? '')
+      if (target === undefined) return []
+      return ts.isExportDeclaration(specifier.parent) ? [target, file] : target
+    }),
+  )
+  return new Set(helping)
+}
+
+/** Adds the objects that the specs declare to the reader, and reports each spec that has none and helps none. */
 export function findObjects(reader: Reader): Diagnostic[] {
-  return reader.specs.specs.flatMap((file) => {
+  const empty = reader.specs.specs.filter((file) => {
     let found = false
     for (const statement of file.statements) {
       if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) continue
@@ -40,7 +55,8 @@ export function findObjects(reader: Reader): Diagnostic[] {
       }
       found ||= declaration === statement || isIntersection
     }
-    // Nitrogen allows a `*.nitro.ts` file of shared types.
-    return found || file.fileName.endsWith('.nitro.ts') ? [] : [noPlugin(file)]
+    return !found && !file.fileName.endsWith('.nitro.ts')
   })
+  const helping = empty.length > 0 && reader.objects.size > 0 ? helpingSpecs(reader.specs) : undefined
+  return empty.filter((file) => !helping?.has(file)).map(noPlugin)
 }

@@ -6,7 +6,9 @@ export const SPEC_CODES = {
   'missing-file': error('A spec, or a file that it imports, is not there.'),
   'missing-package': error('A spec imports types from a package that is not installed.'),
   'unknown-type': error('A type name is neither declared nor imported.'),
-  'no-plugin': error('A spec declares no plugin, HybridObject or view.'),
+  'no-plugin': error(
+    'A spec declares no plugin, HybridObject or view, and shares no types with one that does.',
+  ),
   'invalid-plugin-config': error(
     'The settings in `FramePlugin<{ … }>` have an unknown key or a wrong value.',
   ),

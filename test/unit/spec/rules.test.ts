@@ -91,6 +91,19 @@ describe('errors', () => {
     expect(codesOf(`${IMPORTS}\nexport type Probe = FramePlugin & { run(): void }`)).toEqual(['no-plugin'])
   })
 
+  test('none for a spec that lends its types to another, or passes on those of another', () => {
+    const files = {
+      'Probe.plugin.ts': plugin('run(): Box', "import type { Box } from './Box.plugin'"),
+      'Box.plugin.ts': 'export interface Box { w: number }',
+      'All.plugin.ts': "export type { Probe } from './Probe.plugin'",
+      'Forgotten.plugin.ts':
+        "import type { Box } from './Box.plugin'; export interface Forgotten { run(): Box }",
+    }
+    expect(analyzeText(files).diagnostics).toMatchObject([
+      { code: 'no-plugin', file: 'src/Forgotten.plugin.ts' },
+    ])
+  })
+
   test('none for an import that only a doc link uses', () => {
     const imports =
       "import type { Point, Photo } from 'react-native-vision-camera'; import type { Image } from 'not-installed'"
