@@ -4,6 +4,7 @@ import { withoutOptional } from '../model/queries.js'
 import { nativeResultOf } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
 import { nameTargets, partsOf, type Scope, type Use } from './scope.js'
+import { isTooDeepForSwift } from './template-depth.js'
 
 interface Fault {
   language: Language
@@ -73,6 +74,12 @@ const FAULTS: Fault[] = [
     help: AS_OBJECT,
     isIn: (part, use) =>
       promised(part)?.kind === 'callback' && (part.kind === 'callback' || comesFromJs(part, use)),
+  },
+  {
+    language: 'swift',
+    what: 'arrays, records and Promises that are nested this deeply',
+    help: 'Wrap an inner part in an object, such as `{ values: T[] }`, which starts the count anew',
+    isIn: isTooDeepForSwift,
   },
   {
     language: 'kotlin',
