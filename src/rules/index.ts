@@ -1,6 +1,7 @@
 // Model to diagnostics.
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Model, Package } from '../model/types.js'
+import { checkFunctionFiles } from './function-files.js'
 import { checkGeneratedClashes } from './generated-clashes.js'
 import { checkHazards } from './hazards.js'
 import { checkLiterals } from './literals.js'
@@ -20,6 +21,7 @@ const RULES: Rule[] = [
   checkPlatforms,
   checkVariants,
   checkNitrogenFaults,
+  checkFunctionFiles,
   checkSizes,
   checkHazards,
 ]

@@ -3,7 +3,7 @@ import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { withoutOptional } from '../model/queries.js'
 import { nativeResultOf } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
-import { nameTargets, partsOf, type Scope, type Use } from './scope.js'
+import { comesFromJs, nameTargets, partsOf, type Scope, type Use } from './scope.js'
 import { isTooDeepForSwift } from './template-depth.js'
 
 interface Fault {
@@ -18,9 +18,6 @@ const promised = (type: Type): Type | undefined => {
   const promise = type.kind === 'callback' ? nativeResultOf(type) : type
   return promise.kind === 'promise' ? promise.inner : undefined
 }
-
-/** Native code makes the whole result of a method. Anything else it may have to take from JS. */
-const comesFromJs = (part: Type, use: Use): boolean => use.role !== 'result' || part !== use.type
 
 const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
 
@@ -92,6 +89,15 @@ const FAULTS: Fault[] = [
     what: '`UInt64` in a union',
     help: 'Use `Int64`',
     isIn: (part) => part.kind === 'variant' && part.members.some(({ kind }) => kind === 'uint64'),
+  },
+  {
+    language: 'kotlin',
+    what: 'a field that is an array or a record of callbacks',
+    help: 'Wrap each callback in an object, such as `{ call: () => void }[]`',
+    isIn: (part, use) =>
+      use.role === 'field' &&
+      (part.kind === 'array' || part.kind === 'record') &&
+      withoutOptional(part.inner).kind === 'callback',
   },
   {
     language: 'kotlin',

@@ -1,11 +1,11 @@
 // Sizes past which nitrogen, a file system or the JVM gives out.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
-import { mangle } from '../model/native-names.js'
 import { childrenOf } from '../model/queries.js'
-import { nativeResultOf, spellType } from '../model/type-table.js'
+import { spellType } from '../model/type-table.js'
 import type { Language, Slot, Type } from '../model/types.js'
-import { bridgedLanguages, partsOf, type Scope } from './scope.js'
+import { functionFileName, functionsOf } from './function-files.js'
+import { bridgedLanguages, isCppOnly, partsOf, type Scope } from './scope.js'
 
 /** Nitrogen walks a shared type once for each path that leads to it. */
 const SLOW_PATHS = 20_000
@@ -51,11 +51,8 @@ export function* checkDepth({ uses }: Scope): Generator<Diagnostic> {
 
 /** The name of the file that nitrogen writes for a nameless type. */
 function fileNameOf(type: Type, language: Language): string {
-  const functionName = (types: Type[]): string =>
-    `Func_${types.map((one) => mangle(spellType(one, 'c++'))).join('_')}`
-  if (type.kind === 'callback')
-    return functionName([nativeResultOf(type), ...type.parameters.map((one) => one.type)])
-  if (type.kind === 'promise' && language === 'swift') return functionName([{ kind: 'void' }, type.inner])
+  const [wrapped] = functionsOf(type, language)
+  if (wrapped) return functionFileName(wrapped)
   return type.kind === 'variant' || type.kind === 'struct' || type.kind === 'enum'
     ? spellType(type, language)
     : ''
@@ -80,7 +77,7 @@ export function* checkSizes({ uses, types }: Scope): Generator<Diagnostic> {
       )
     }
     const parts = partsOf(type)
-    if (parts.some(({ kind }) => kind === 'tuple' || kind === 'custom' || kind === 'any-object')) continue
+    if (parts.some(isCppOnly)) continue
     if (
       bridgedLanguages(targets).some((language) =>
         parts.some((part) => fileNameOf(part, language).length > LONGEST_NAME),

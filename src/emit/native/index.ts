@@ -5,6 +5,7 @@ import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
 import { emitClass, emitFactory } from './classes.js'
 import { cppHelperHeader, kotlinFolder } from './paths.js'
+import { emitVectorFallbacks } from './vector-fallbacks.js'
 
 const HELPERS = ['FrameImage', 'FramePixels', 'DepthImage']
 
@@ -42,6 +43,7 @@ export function emitNative(model: Model, pkg: Package): OutputFile[] {
   const languages = new Set(withFrames.flatMap(({ platforms }) => languagesOf(platforms)))
   return [
     ...[...languages].sort().flatMap((language) => emitHelpers(language, pkg)),
+    ...emitVectorFallbacks(model, pkg),
     ...emitViewManagers(model, pkg),
     ...model.objects.flatMap((object) =>
       languagesOf(object.platforms).flatMap((language) => [

@@ -82,6 +82,12 @@ describe('errors', () => {
     ['unsupported-type', 'run(a: Date[][][]): void'],
     ['unsupported-type', 'run(a: () => number[][][][]): void'],
     ['unsupported-type', 'run(): string[][][][] | number'],
+    ['unsupported-type', 'run(): { listeners: ((x: number) => void)[] }'],
+    [
+      'name-clash',
+      'a(): Promise<A>; b(later: Promise<B>): void',
+      'type A = string | number; type B = string | number',
+    ],
     ['missing-file', 'run(a: A): void', "import type { A } from './gone'"],
     ['missing-package', 'run(a: Image): void', "import type { Image } from 'react-native-nitro-image'"],
     ['missing-package', "run(): Frame['width']"],
