@@ -56,7 +56,9 @@ export function createFit(extent: Extent): (earlier: Type, later: Type) => boole
         )
       case 'enum':
         if (later.kind !== 'enum') return extent === 'some' && later.kind === earlier.backing
-        return later.cases[extent](({ value }) => earlier.cases.some((other) => other.value === value))
+        return later.cases
+          .filter(({ isPadding }) => !isPadding)
+          [extent](({ value }) => earlier.cases.some((other) => other.value === value))
       case 'string':
       case 'number':
         return later.kind === earlier.kind || (later.kind === 'enum' && later.backing === earlier.kind)

@@ -109,6 +109,8 @@ export interface EnumCase extends Named {
   value: string | number
   /** In JS, the member of a TypeScript string enum that stands for the value. */
   member?: { enumName: string; name: string }
+  /** No value has it. It is there because Nitro has no enum of one case. */
+  isPadding?: true
 }
 
 /** A HybridObject. `Frame` and `Depth` are these too, with VisionCamera as their module. */

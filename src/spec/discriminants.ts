@@ -1,4 +1,4 @@
-// Nitro has no type for one literal, so the tags of a discriminated union become one shared enum.
+// Nitro has no type for one literal, so the tags of a discriminated union become enums.
 import { findShadowed } from '../model/fit.js'
 import { VARIANT_CASES } from '../model/native-names.js'
 import { withoutOptional } from '../model/queries.js'
@@ -14,31 +14,29 @@ export interface Member {
 }
 
 interface Tag {
+  owner: StructType
   field: Field
-  values: string[]
+  cases: EnumCase[]
 }
 
-/** The enums made here. A struct in two unions makes them share one. */
-const tagEnums = new WeakMap<Type, Set<Field>>()
-
-function tagOf(reader: Reader, { source, type }: Member, name: string): Tag | undefined {
+function tagOf(reader: Reader, { source, type: owner }: Member, name: string): Tag | undefined {
   const symbol = source.getProperty(name)
-  const field = type.kind === 'struct' ? type.fields.find((one) => one.name === name) : undefined
-  if (symbol === undefined || field === undefined) return undefined
+  const field = owner.kind === 'struct' ? owner.fields.find((one) => one.name === name) : undefined
+  if (owner.kind !== 'struct' || symbol === undefined || field === undefined) return undefined
   const tag = reader.checker.getTypeOfSymbol(symbol)
   const literals = tag.isUnion() ? tag.types : [tag]
-  return literals.every((one) => one.isStringLiteral())
-    ? { field, values: literals.map(({ value }) => value) }
-    : undefined
+  if (!literals.every((one) => one.isStringLiteral())) return undefined
+  const values = literals.map(({ value }) => value).sort()
+  return { owner, field, cases: values.map((value) => ({ name: value, value, position: field.position })) }
 }
 
 function findTags(reader: Reader, structs: Member[]): Tag[] | undefined {
   for (const { name } of structs[0]?.source.getProperties() ?? []) {
     const tags = structs.flatMap((member) => tagOf(reader, member, name) ?? [])
-    const values = tags.flatMap((tag) => tag.values)
+    const values = tags.flatMap(({ cases }) => cases.map(({ value }) => value))
     const tellsApart = tags.length === structs.length && new Set(values).size === values.length
     // Without a lone literal, nitrogen takes the union as it is.
-    if (tellsApart && tags.some((tag) => tag.values.length === 1)) return tags
+    if (tellsApart && tags.some(({ cases }) => cases.length === 1)) return tags
   }
   return undefined
 }
@@ -47,55 +45,31 @@ function findTags(reader: Reader, structs: Member[]): Tag[] | undefined {
 function hasPlainTags(reader: Reader, structs: Member[]): boolean {
   const { BooleanLiteral, NumberLiteral } = ts.TypeFlags
   const tellsApart = ({ name }: TS.Symbol): boolean => {
-    const tags = structs
+    const literals = structs
       .flatMap(({ source }) => source.getProperty(name) ?? [])
       .map((one) => reader.checker.getTypeOfSymbol(one))
-    const literals = tags.filter(({ flags }) => flags & (BooleanLiteral | NumberLiteral))
+      .filter(({ flags }) => flags & (BooleanLiteral | NumberLiteral))
     return new Set(literals.map((one) => reader.show(one))).size === structs.length
   }
-  return (
-    structs.some(({ type }) => reader.isMadeUp(type)) &&
-    (structs[0]?.source.getProperties() ?? []).some(tellsApart)
-  )
+  const fields = structs[0]?.source.getProperties() ?? []
+  return structs.some(({ type }) => reader.isMadeUp(type)) && fields.some(tellsApart)
 }
 
-function shareEnum(reader: Reader, tags: Tag[], site: Site): void {
-  const [first] = tags
-  if (
-    first === undefined ||
-    tags.every(({ field }) => field.type.kind === 'enum' && field.type === first.field.type)
-  )
-    return
-  const earlier = [...new Set(tags.map(({ field }) => field.type))].filter((type) =>
-    tagEnums.has(type),
-  ) as EnumType[]
-  const cases: EnumCase[] = [
-    ...earlier.flatMap((type) => type.cases),
-    ...tags.flatMap(({ field, values }) =>
-      values.map((value) => ({ name: value, value, position: field.position })),
-    ),
-  ]
-  const name = site.place + pascalCase(first.field.name)
-  const shared =
-    earlier[0] ??
-    reader.register<EnumType>({
-      kind: 'enum',
-      name,
-      position: site.position,
-      backing: 'string',
-      cases,
-      narrowed: true,
-    })
-  shared.cases = [...new Map(cases.map((one) => [one.value, one])).values()]
-  const fields = new Set([
-    ...earlier.flatMap((type) => [...(tagEnums.get(type) ?? [])]),
-    ...tags.map(({ field }) => field),
-  ])
-  for (const field of fields) field.type = shared
-  tagEnums.set(shared, fields)
+function enumOf(reader: Reader, owner: string, { name, position }: Field, cases: EnumCase[]): EnumType {
+  const type = { name: owner + pascalCase(name), position, cases }
+  return reader.register<EnumType>({ kind: 'enum', backing: 'string', narrowed: true, ...type })
 }
 
-/** One struct with the fields of all, or undefined if two of them give one field different types. */
+/** With an enum that only its own tag fits, a member takes no other's values, whatever stray fields they have. */
+function giveOwnEnum(reader: Reader, { owner, field, cases }: Tag): void {
+  if (field.type.kind === 'enum' && field.type.cases.length === cases.length) return
+  const name = /never/i.test(cases[0]?.name.replace(/[^a-z]/gi, '') ?? '') ? 'unused' : 'never'
+  const padding: EnumCase[] =
+    cases.length > 1 ? [] : [{ name, value: name, position: field.position, isPadding: true }]
+  field.type = reader.once(field, 'tag', () => enumOf(reader, owner.name, field, [...cases, ...padding]))
+}
+
+/** The fields of all, or undefined if two of them give one field different types. */
 function mergeFields(reader: Reader, structs: StructType[]): Field[] | undefined {
   const all = structs.flatMap(({ fields }) => fields)
   const merged: Field[] = []
@@ -113,10 +87,15 @@ function mergeFields(reader: Reader, structs: StructType[]): Field[] | undefined
 const requiredCount = ({ fields }: StructType): number =>
   fields.filter(({ type }) => type.kind !== 'optional').length
 
+const specificFirst = (structs: StructType[]): StructType[] =>
+  structs.toSorted((a, b) => requiredCount(b) - requiredCount(a))
+
+const withTag = (fields: Field[], { field }: Tag, type: Type): Field[] =>
+  fields.map((one) => (one.name === field.name ? { ...one, type } : one))
+
 /**
- * The shared enum no longer tells the members apart, so their other fields must. Where those
- * cannot in any order, or a variant has too few cases, the members become one struct, and the tag
- * says which fields are set. Undefined for a union that has no tags.
+ * The members become one struct, whose tag says which fields are set, where a variant has too few cases, where
+ * little but the tag differs, or where the tag is no string. Undefined for a union that has no tags.
  */
 export function lowerTaggedUnion(
   reader: Reader,
@@ -128,27 +107,34 @@ export function lowerTaggedUnion(
   const candidates = members.filter(({ type }) => type.kind === 'struct')
   if (candidates.length < 2) return undefined
   const tags = findTags(reader, candidates)
-  if (tags) shareEnum(reader, tags, site)
-  else if (!hasPlainTags(reader, candidates)) return undefined
+  if (tags === undefined && !hasPlainTags(reader, candidates)) return undefined
 
-  const structs = types.filter((type) => type.kind === 'struct')
   const others = types.filter((type) => type.kind !== 'struct')
-  const isTooWide = types.length > VARIANT_CASES.length
-  if (!isTooWide && !findShadowed(structs, 'some')) return types
-  const specificFirst = structs.toSorted((a, b) => requiredCount(b) - requiredCount(a))
-  const fields = isTooWide || findShadowed(specificFirst, 'some') ? mergeFields(reader, structs) : undefined
-  if (fields === undefined) return [...others, ...specificFirst]
+  const structs =
+    tags?.map((tag) => ({ ...tag.owner, fields: withTag(tag.owner.fields, tag, { kind: 'string' }) })) ??
+    types.filter((type) => type.kind === 'struct')
+  const merges = !tags || types.length > VARIANT_CASES.length || findShadowed(specificFirst(structs), 'some')
+  const fields = merges ? mergeFields(reader, structs) : undefined
+  if (fields === undefined) {
+    for (const tag of tags ?? []) giveOwnEnum(reader, tag)
+    return tags ? types : [...others, ...specificFirst(structs)]
+  }
   const declaration = others.length === 0 ? alias : undefined
   const name = others.length === 0 ? site.place : `${site.place}Object`
-  const position = reader.locate(declaration, site.position)
-  const merged = reader.once(
-    reader,
-    `merged ${name} ${structs.map((one) => reader.shapes.of(one)).join()}`,
-    () =>
-      reader.register<StructType>(
-        { kind: 'struct', name, doc: docOf(declaration), position, fields },
-        declaration,
-      ),
-  )
-  return [...others, merged]
+  const cases = tags?.flatMap((tag) => tag.cases) ?? []
+  const key = JSON.stringify([
+    name,
+    structs.map((one) => reader.shapes.of(one)),
+    cases.map(({ value }) => value),
+  ])
+  const merge = (): StructType => {
+    const [first] = tags ?? []
+    const tagged = first ? withTag(fields, first, enumOf(reader, site.place, first.field, cases)) : fields
+    const position = reader.locate(declaration, site.position)
+    return reader.register(
+      { kind: 'struct', name, doc: docOf(declaration), position, fields: tagged },
+      declaration,
+    )
+  }
+  return [...others, reader.once(reader, key, merge)]
 }

@@ -19,6 +19,7 @@ export const ROWS = {
   nullable: 'string | null',
   variant: 'string | number',
   either: 'Either§',
+  shape: 'Shape§',
   record: 'Record<string, number>',
   promise: 'Promise<string>',
   done: 'Promise<void>',
@@ -55,6 +56,7 @@ export function typeTableSpec(rows: Record<string, string>, config: string, suff
 export interface Box§ { width: number; label?: string }
 export type Mode§ = 'fast' | 'accurate'
 export enum Level§ { Low = 32, High = 96 }
+export type Shape§ = { kind: 'circle'; radius: number } | { kind: 'square'; side: number }
 export type Either§ = Box§ | boolean
 export interface Helper§ extends FramePlugin<{ ${config} }> { readonly size: number }
 ${each((name, type) => `export interface ${name}Slot§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}

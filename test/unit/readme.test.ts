@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { emitReadme } from '../../src/emit/readme/index.js'
 import { prose } from '../../src/emit/readme/markdown.js'
 import { modelOf, TEST_PACKAGE } from '../support/model.js'
+import { plugin } from '../support/spec-text.js'
 
 const model = modelOf(`import type { FramePlugin } from 'create-frame-plugin'
 import type { Frame } from 'react-native-vision-camera'
@@ -59,4 +60,16 @@ test.each([
   ['@example\n```ts\nrun<T>()\n```', '**Example:**\n```ts\nrun<T>()\n```'],
 ])('a doc comment stays text: %j', (doc, markdown) => {
   expect(prose(doc)).toBe(markdown)
+})
+
+test('shows an exported union by its name, with each tag beside its fields', () => {
+  const union = "export type Hit = { kind: 'url'; href: string } | { kind: 'text'; body: string }"
+  const { contents } = emitReadme(modelOf(plugin('scan(frame: Frame): Hit[]', union)), TEST_PACKAGE, {
+    packageManager: 'npm',
+    hasExample: false,
+  })
+  expect(contents).toContain('scan(frame: Frame): Hit[]')
+  expect(contents).toContain(
+    "type Hit =\n  | { kind: 'url'; href: string }\n  | { kind: 'text'; body: string }",
+  )
 })

@@ -2,7 +2,16 @@
 import { membersOf, reachableTypes, typesUsedBy, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import { spellType, type Respell } from '../../model/type-table.js'
-import type { EnumType, Field, HybridObject, Model, Property, StructType, Type } from '../../model/types.js'
+import type {
+  EnumType,
+  Field,
+  HybridObject,
+  Model,
+  Property,
+  StructType,
+  Type,
+  VariantType,
+} from '../../model/types.js'
 import { jsKey } from '../escape.js'
 import { jsLiteral, memberAccess } from '../js/literals.js'
 import { code, codeBlock, prose, table } from './markdown.js'
@@ -20,16 +29,22 @@ const isShort = ({ fields }: StructType): boolean =>
 const isInlined = (type: StructType | EnumType, model: Model): boolean =>
   !model.publicNames.includes(type.name) && (type.kind === 'enum' || isShort(type))
 
+const isExported = ({ alias = '' }: VariantType, model: Model): boolean => model.publicNames.includes(alias)
+
 function isWrittenAsUnion(type: Type, model: Model): boolean {
   if (type.kind === 'number') return type.literals !== undefined
-  return type.kind === 'variant' || (type.kind === 'enum' && isInlined(type, model))
+  return (
+    (type.kind === 'variant' && !isExported(type, model)) || (type.kind === 'enum' && isInlined(type, model))
+  )
 }
 
 function caseNames({ name, backing, cases }: EnumType): string[] {
-  return cases.map((one) => {
-    if (one.member) return memberAccess(one.member.enumName, one.member.name)
-    return backing === 'number' ? memberAccess(name, one.name) : jsLiteral(one.value)
-  })
+  return cases
+    .filter(({ isPadding }) => !isPadding)
+    .map((one) => {
+      if (one.member) return memberAccess(one.member.enumName, one.member.name)
+      return backing === 'number' ? memberAccess(name, one.name) : jsLiteral(one.value)
+    })
 }
 
 function respellIn(model: Model): Respell {
@@ -39,7 +54,8 @@ function respellIn(model: Model): Respell {
       return `(${spell(type.inner)})[]`
     }
     if (type.kind === 'number' && type.literals) return type.literals.join(' | ')
-    if (type.kind === 'variant' && type.alias) return spell({ ...type, alias: undefined })
+    if (type.kind === 'variant' && type.alias && !isExported(type, model))
+      return spell({ ...type, alias: undefined })
     if ((type.kind !== 'enum' && type.kind !== 'struct') || !isInlined(type, model)) return undefined
     if (type.kind === 'enum') return caseNames(type).join(' | ')
     return `{ ${type.fields.map((field) => `${keyOf(field)}: ${spell(withoutOptional(field.type))}`).join('; ')} }`
@@ -94,14 +110,24 @@ function typeBody(type: StructType | EnumType, model: Model): string {
     : rows.map(([name]) => name).join(', ')
 }
 
-/** Each struct and enum that the members name. Options have their table with their plugin. */
+function unionSection(type: VariantType, model: Model): Section {
+  const members = type.members.map((member) => {
+    const text = spellType(member, 'js', respellIn(model))
+    return `\n  | ${member.kind === 'callback' ? `(${text})` : text}`
+  })
+  return { heading: code(type.alias ?? ''), body: codeBlock(`type ${type.alias} =${members.join('')}`, 'ts') }
+}
+
+/** Each struct, enum and union that the members name. Options have their table with their plugin. */
 export function typeSections(model: Model): Section[] {
   const roots = model.objects.flatMap((object) => [
     ...typesUsedBy({ ...object, options: undefined }),
     ...(object.options?.type.fields.map(({ type }) => type) ?? []),
   ])
-  const named = reachableTypes(roots).filter((type) => type.kind === 'struct' || type.kind === 'enum')
-  return [...new Map(named.map((type) => [type.name, type])).values()]
-    .filter((type) => !isInlined(type, model))
-    .map((type) => ({ heading: code(type.name), body: paragraphs(prose(type.doc), typeBody(type, model)) }))
+  const sections = reachableTypes(roots).flatMap((type) => {
+    if (type.kind === 'variant') return isExported(type, model) ? unionSection(type, model) : []
+    if ((type.kind !== 'struct' && type.kind !== 'enum') || isInlined(type, model)) return []
+    return { heading: code(type.name), body: paragraphs(prose(type.doc), typeBody(type, model)) }
+  })
+  return [...new Map(sections.map((section) => [section.heading, section])).values()]
 }

@@ -71,8 +71,8 @@ describe('the name of a lowered type', () => {
 
   test.each([
     [
-      ['{ ok: true; value: number }', '{ ok: false; error: string }'],
-      { AOkTrue: ['ok', 'value'], AOkFalse: ['ok', 'error'] },
+      ['{ ok: true; a: number }', '{ ok: false; a: string }'],
+      { AOkTrue: ['ok', 'a'], AOkFalse: ['ok', 'a'] },
     ],
     [['{ x: number; y: number }', '{ x: number; z: number }'], { AWithY: ['x', 'y'], AWithZ: ['x', 'z'] }],
     [
@@ -114,23 +114,17 @@ describe('the name of a lowered type', () => {
 })
 
 describe('a discriminated union', () => {
-  test('shares one enum between its structs', () => {
+  test('gives each struct an enum that only its own tag fits', () => {
     const spec = plugin(
       'run(): Shape',
       "type Shape = { kind: 'circle'; radius: number } | { kind: 'box'; side: number }",
     )
     expect(typesOf(spec)).toEqual({
-      ShapeKind: ['circle', 'box'],
+      ShapeCircleKind: ['circle', 'never'],
+      ShapeBoxKind: ['box', 'never'],
       ShapeCircle: ['kind', 'radius'],
       ShapeBox: ['kind', 'side'],
     })
-  })
-
-  test('puts the more specific member first, so that no value is misrouted', () => {
-    const spec = plugin("run(value: { kind: 'none' } | { kind: 'some'; n: number }): void", '', CPP)
-    expect(signaturesOf(spec, 'c++')).toEqual([
-      'void run(const std::variant<ProbeRunValueSome, ProbeRunValueNone>& value)',
-    ])
   })
 
   test('is named after its place when it is inline', () => {
