@@ -20,6 +20,9 @@ export const PROJECT_CODES = {
 
 /** Found by `doctor`. */
 export const DOCTOR_CODES = {
+  'orphaned-class': warning(
+    'A native class implements an object that no spec has in its language. An error in `doctor`.',
+  ),
   'missing-wiring': error(
     'The podspec, Gradle, CMake, the JNI entry or the ReactPackage lacks something that the build needs.',
   ),

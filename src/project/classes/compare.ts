@@ -1,23 +1,22 @@
 import type { Language } from '../../model/types.js'
+import { canBeConstructed } from './constructors.js'
 import { codeOnly } from './scan.js'
 import { shapesIn, type Shape } from './shapes.js'
-import { supertypesOf, type NativeClass } from './sources.js'
+import { supertypesOf, type Member, type NativeClass } from './sources.js'
 
 /** What a class must have. It is kept in the lock file, so that it can be checked without the specs. */
 export interface ClassContract {
   object: string
   language: Language
   className: string
-  /** The type that its constructor takes. */
-  options?: string
+  /** The type that a plugin's constructor takes, or null if it takes none. Any other class is made by its author. */
+  options?: string | null
   signatures: string[]
 }
 
-type Member = NativeClass['members'][number]
-
 export type Difference =
   | { kind: 'missing'; signature: string }
-  | { kind: 'outdated'; signature: string; member: Member }
+  | { kind: 'outdated' | 'outdated-definition' | 'undefined'; signature: string; member: Member }
   | { kind: 'removed'; member: Member }
   | { kind: 'constructor' }
 
@@ -43,19 +42,26 @@ function fulfils(actual: Shape, expected: Shape, { aliases }: NativeClass, langu
   )
 }
 
-function takesOptions(
-  { file, block, members }: NativeClass,
-  { language, options = '' }: ClassContract,
-): boolean {
-  if (language === 'c++')
-    return members.some(
-      ({ name, parameters }) => name === block.name && parameters?.[0]?.split(' ').includes(options),
-    )
-  const constructor =
-    language === 'swift'
-      ? `\\binit\\s*\\(\\s*options\\s*(\\w+\\s*)?:\\s*${options}\\b`
-      : `(${block.name}|constructor)\\s*\\([^:]*:\\s*${options}\\b`
-  return new RegExp(constructor).test(file.code)
+function compareMember(
+  found: NativeClass,
+  language: Language,
+  signature: string,
+  shape: Shape,
+): Difference[] {
+  const isNamesake = ({ name, parameters }: Member): boolean =>
+    name === shape.name && !parameters === !shape.parameters
+  const fits = (one: Member): boolean => fulfils(one, shape, found, language)
+  const namesakes = found.members.filter(isNamesake)
+  const [member] = namesakes
+  if (member === undefined) return [{ kind: 'missing', signature }]
+  const declared: Difference[] = namesakes.some(fits) ? [] : [{ kind: 'outdated', signature, member }]
+  const definitions = found.definitions.filter(isNamesake)
+  if (!(namesakes.find(fits) ?? member).isDeclaration || definitions.some(fits)) return declared
+  const [definition] = definitions
+  return [
+    ...declared,
+    { kind: definition ? 'outdated-definition' : 'undefined', signature, member: definition ?? member },
+  ]
 }
 
 export function compareClass(found: NativeClass, contract: ClassContract): Difference[] {
@@ -69,24 +75,15 @@ export function compareClass(found: NativeClass, contract: ClassContract): Diffe
       }
     }),
   )
-  const differences = expected.flatMap(({ signature, shape }): Difference[] => {
-    const namesakes = found.members.filter(
-      ({ name, parameters }) => name === shape.name && !parameters === !shape.parameters,
-    )
-    const [member] = namesakes
-    if (member === undefined) return [{ kind: 'missing', signature }]
-    return namesakes.some((one) => fulfils(one, shape, found, language))
-      ? []
-      : [{ kind: 'outdated', signature, member }]
-  })
+  const differences = expected.flatMap(({ signature, shape }) =>
+    compareMember(found, language, signature, shape),
+  )
   const extendsOnlyItsSpec =
     supertypesOf(found.block).join() === `Hybrid${contract.object}Spec` && language !== 'swift'
   const isLeftOver = ({ name, isOverride }: Member): boolean =>
     isOverride && !INHERITED.test(name) && !expected.some(({ shape }) => shape.name === name)
   return [
-    ...(/^\w+$/.test(contract.options ?? '') && !takesOptions(found, contract)
-      ? [{ kind: 'constructor' } as const]
-      : []),
+    ...(canBeConstructed(found, contract) ? [] : [{ kind: 'constructor' } as const]),
     ...differences,
     ...(extendsOnlyItsSpec
       ? found.members.filter(isLeftOver).map((member) => ({ kind: 'removed', member }) as const)

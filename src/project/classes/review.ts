@@ -7,12 +7,13 @@ import { emitClass } from '../../emit/native/classes.js'
 import { memberStubs, type MemberStub } from '../../emit/native/members.js'
 import { classNameIn, classPath } from '../../emit/native/paths.js'
 import { emitAndroidWiring, emitPodspec } from '../../emit/wiring/index.js'
-import { languagesOf, membersOf } from '../../model/queries.js'
+import { externalObjects, languagesOf, membersOf } from '../../model/queries.js'
 import { methodSignature, propertySignatures } from '../../model/signatures.js'
-import type { HybridObject, Language, Method, Model, Package, Position, Property } from '../../model/types.js'
-import { positionIn } from '../text.js'
-import { compareClass, type ClassContract, type Difference } from './compare.js'
-import { NativeSources, type NativeClass, type SourceFile } from './sources.js'
+import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
+import { compareClass, type ClassContract } from './compare.js'
+import { describeDifference, describeMissing, describeOrphan } from './describe.js'
+import { findOrphans } from './orphans.js'
+import { NativeSources, type NativeClass } from './sources.js'
 
 export interface ReviewedClass {
   object: HybridObject
@@ -22,13 +23,6 @@ export interface ReviewedClass {
 
 const signaturesOf = (member: Method | Property, language: Language): string[] =>
   'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
-
-function constructorFor({ language, options }: ClassContract, className: string): string {
-  if (language === 'swift') return `init(options: ${options}) throws {\n  super.init()\n}`
-  return language === 'kotlin'
-    ? `class ${className}(private val options: ${options})`
-    : `explicit ${className}(const ${options}& options) : HybridObject(TAG) {}`
-}
 
 export class ClassReview {
   readonly sources: NativeSources
@@ -48,7 +42,7 @@ export class ClassReview {
           object: object.name,
           language,
           className: classNameIn(object, language, pkg),
-          options: object.options?.type.name,
+          options: object.role === 'plugin' ? (object.options?.type.name ?? null) : undefined,
           signatures,
         }
         return { object, contract, found: this.sources.classFor(contract) }
@@ -102,16 +96,12 @@ export class ClassReview {
     )
   }
 
-  locate(file: SourceFile, offset: number, length: number): Position {
-    return positionIn(path.join(this.root, file.path), file.text, offset, length)
-  }
-
-  locateClass({ file, block }: NativeClass): Position {
-    return this.locate(file, block.open - block.head.length - block.name.length, block.name.length)
-  }
-
   problems(): Diagnostic[] {
-    return this.classes.flatMap((reviewed) => {
+    const external = externalObjects(this.model).map(({ name }) => name)
+    const orphans = findOrphans(this.sources, this.contracts()).filter(
+      ({ object }) => !external.includes(object),
+    )
+    const differences = this.classes.flatMap((reviewed) => {
       const { object, contract, found } = reviewed
       if (found === undefined) {
         const file = path.join(this.root, classPath(object, contract.language, this.pkg))
@@ -126,64 +116,10 @@ export class ClassReview {
         (one) => one.kind !== 'missing' || !whole.includes(one.signature),
       )
       return [
-        ...stubs.map((stub) => this.describeMissing(found, stub)),
-        ...others.map((one) => this.describe(found, contract, one)),
+        ...stubs.map((stub) => describeMissing(this.root, found, stub)),
+        ...others.map((one) => describeDifference(this.root, found, contract, one)),
       ]
     })
-  }
-
-  private describeMissing(found: NativeClass, { member, code, field, definition }: MemberStub): Diagnostic {
-    const text = [code, field, definition && `// In the source file:\n${definition}`]
-      .filter(Boolean)
-      .join('\n')
-    const help = `Run \`frame-plugin generate --add-missing\`, or add:\n${text}`
-    return diagnostic(
-      'missing-member',
-      this.locateClass(found),
-      `\`${found.block.name}\` lacks \`${member.name}\``,
-      help,
-    )
-  }
-
-  private describe(found: NativeClass, contract: ClassContract, difference: Difference): Diagnostic {
-    const { name } = found.block
-    const spell = (signature: string): string =>
-      ({
-        swift: signature.replace(/ \{ get \}$| \{ get set \}$/, ''),
-        kotlin: `override ${signature}`,
-        'c++': `${signature} override;`,
-      })[contract.language]
-    if (difference.kind === 'constructor') {
-      return diagnostic(
-        'outdated-member',
-        this.locateClass(found),
-        `\`${name}\` has no constructor that takes the options`,
-        `Write:\n${constructorFor(contract, name)}`,
-      )
-    }
-    if (difference.kind === 'missing') {
-      return diagnostic(
-        'missing-member',
-        this.locateClass(found),
-        `\`${name}\` lacks an accessor`,
-        `Add, and define:\n${spell(difference.signature)}`,
-      )
-    }
-    const { member } = difference
-    const at = this.locate(member.file, member.offset, member.name.length)
-    if (difference.kind === 'removed') {
-      return diagnostic(
-        'outdated-member',
-        at,
-        `\`${member.name}\` overrides nothing in the spec`,
-        'Remove it, or its `override`',
-      )
-    }
-    return diagnostic(
-      'outdated-member',
-      at,
-      `The signature of \`${member.name}\` differs from the spec`,
-      `Change it to:\n${spell(difference.signature)}`,
-    )
+    return [...differences, ...orphans.map((orphan) => describeOrphan(this.root, orphan))]
   }
 }

@@ -1,6 +1,6 @@
 // Members reduced to what decides whether they implement the spec, whatever the author's style.
 import type { Language } from '../../model/types.js'
-import { closing, splitParameters } from './scan.js'
+import { closing, splitParameters, topLevel } from './scan.js'
 
 export interface Shape {
   name: string
@@ -10,6 +10,8 @@ export interface Shape {
   type?: string
   isWritable?: boolean
   isOverride: boolean
+  /** In C++: it has no body here, and needs one elsewhere. */
+  isDeclaration?: boolean
   offset: number
 }
 
@@ -63,10 +65,31 @@ function cppShapes(code: string): Shape[] {
         parameters,
         type: reduce(/->(.*?)(override|$)/.exec(rest)?.[1] ?? result),
         isOverride: /\boverride\b/.test(rest),
+        isDeclaration: code[index + statement.length] === ';' && !/\)[^)]*=[^)]*$/.test(statement),
         offset: index + result.length,
       },
     ]
   })
+}
+
+/** The members of a C++ class that this code defines as `Class::member`. */
+export function definitionsIn(code: string, className: string): Shape[] {
+  if (!code.includes(`${className}::`)) return []
+  const qualifier = new RegExp(`\\b(\\w+::)*${className}::(?=\\w+\\s*\\()`)
+  const blank = (text: string): string => ' '.repeat(text.length)
+  return [...code.replace(/^\s*#.*/gm, blank).matchAll(/[^;{}]+/g)]
+    .filter(({ 0: head, index }) => code[index + head.length] === '{' && qualifier.test(head))
+    .flatMap(({ 0: head, index }) =>
+      cppShapes(head.replace(qualifier, blank)).map((shape) => ({ ...shape, offset: shape.offset + index })),
+    )
+}
+
+/** Whether the Swift property whose name is at `offset` is computed, and has no setter. */
+export function isGetOnly(code: string, offset: number): boolean {
+  const head = /^\w+`?\s*:[^={\n]*\n?\s*\{/.exec(code.slice(offset, offset + 2000))?.[0]
+  if (head === undefined) return false
+  const open = offset + head.length - 1
+  return !/\b(set|didSet|willSet|_modify)\s*[({]/.test(topLevel(code.slice(open + 1, closing(code, open))))
 }
 
 export function shapesIn(code: string, language: Language): Shape[] {

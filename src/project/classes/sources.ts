@@ -4,7 +4,7 @@ import type { Language } from '../../model/types.js'
 import { sourceFiles } from '../folders.js'
 import { readTextIfPresent } from '../text.js'
 import { blocksIn, codeOnly, topLevel, type Block } from './scan.js'
-import { shapesIn, type Shape } from './shapes.js'
+import { definitionsIn, isGetOnly, shapesIn, type Shape } from './shapes.js'
 
 const EXTENSIONS: Record<Language, RegExp> = {
   swift: /\.swift$/,
@@ -20,11 +20,17 @@ export interface SourceFile {
   blocks: Block[]
 }
 
+export type Member = Shape & { file: SourceFile }
+
 export interface NativeClass {
   file: SourceFile
   block: Block
+  /** What is in its braces, with all inner ones blanked out. */
+  body: string
   /** Its own, its extensions' and those of its supertypes in this package. */
-  members: (Shape & { file: SourceFile })[]
+  members: Member[]
+  /** In C++, the members that are defined outside the class. */
+  definitions: Member[]
   /** Names given with `typealias` or `using`, behind which we do not look. */
   aliases: Set<string>
 }
@@ -88,7 +94,14 @@ export class NativeSources {
       const start = language === 'kotlin' ? block.open - block.head.length : block.open + 1
       const code =
         file.code.slice(start, block.open + 1) + topLevel(file.code.slice(block.open + 1, block.close))
-      return shapesIn(code, language).map((shape) => ({ ...shape, offset: shape.offset + start, file }))
+      const shapes = shapesIn(code, language).map((shape) => ({
+        ...shape,
+        offset: shape.offset + start,
+        file,
+      }))
+      return language === 'swift'
+        ? shapes.map((one) => (isGetOnly(file.code, one.offset) ? { ...one, isWritable: false } : one))
+        : shapes
     })
     const aliases = new Set(
       files.flatMap(
@@ -96,6 +109,10 @@ export class NativeSources {
           code.match(/(?<=\b(?:typealias|using)\s+)\w+(?=\s*[=<])|(?<=^import .* as )\w+/gm) ?? [],
       ),
     )
-    return { ...found, members, aliases }
+    const definitions = (language === 'c++' ? files : []).flatMap((file) =>
+      [...names].flatMap((name) => definitionsIn(file.code, name)).map((shape) => ({ ...shape, file })),
+    )
+    const body = topLevel(found.file.code.slice(found.block.open + 1, found.block.close))
+    return { ...found, body, members, definitions, aliases }
   }
 }

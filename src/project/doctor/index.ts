@@ -1,6 +1,7 @@
 // Finds in seconds what Xcode, Gradle or a release build would find in minutes.
 import { diagnostic, finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { externalObjects } from '../../model/queries.js'
+import { locate, locateClass } from '../classes/describe.js'
 import { ClassReview } from '../classes/review.js'
 import { readPackage } from '../package.js'
 import { requirePackageRoot } from '../root.js'
@@ -10,13 +11,13 @@ import { examineIos } from './ios.js'
 import { examinePackages } from './packages.js'
 import type { Patient } from './patient.js'
 
-function* examineClasses({ review, pkg }: Patient): Generator<Diagnostic> {
+function* examineClasses({ root, review, pkg }: Patient): Generator<Diagnostic> {
   // `generate` only warns of these, since they are the expected next step after an edit.
   for (const problem of review.problems()) yield { ...problem, severity: 'error' }
   for (const { object, contract, found } of review.classes) {
     if (found === undefined) continue
     const { file, block } = found
-    const at = review.locateClass(found)
+    const at = locateClass(root, found)
     const annotations =
       /(?:@[\w.]+(?:\([^)]*\))?\s*|\b(?:public|internal|open|final)\s+)*$/.exec(
         file.code.slice(Math.max(0, block.start - 400), block.start),
@@ -43,7 +44,7 @@ function* examineClasses({ review, pkg }: Patient): Generator<Diagnostic> {
       const source = code.find((one) => one.code.includes(defined))
       yield diagnostic(
         'unsafe-class',
-        source ? review.locate(source, source.code.indexOf(defined), defined.length) : at,
+        source ? locate(root, source, source.code.indexOf(defined), defined.length) : at,
         message,
         `Start its constructor with:\n${block.name}() : HybridObject(TAG) {}`,
       )

@@ -57,7 +57,10 @@ function isLock(value: unknown): value is Lock {
   if (!isObject(value) || value.version !== LOCK_VERSION) return false
   const { inputs, outputs, packages, autolinking, classes, warnings, pending = {} } = value
   const isContract = (one: unknown): boolean =>
-    isObject(one) && isStrings([one.object, one.language, one.className]) && isStrings(one.signatures)
+    isObject(one) &&
+    isStrings([one.object, one.language, one.className]) &&
+    isStrings(one.signatures) &&
+    /^\w+$/.test(String(one.options))
   const isWarning = (one: unknown): boolean =>
     isObject(one) && one.severity === 'warning' && isStrings([one.code, one.file, one.message, one.help])
   return (

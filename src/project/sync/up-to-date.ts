@@ -1,6 +1,7 @@
 // Decides from hashes alone that there is nothing to do. Nothing here may load the compiler or the templates.
 import path from 'node:path'
 import { compareClass } from '../classes/compare.js'
+import { findOrphans } from '../classes/orphans.js'
 import { NativeSources } from '../classes/sources.js'
 import { findSpecs } from '../find-specs.js'
 import { installedFolder, relativeTo } from '../folders.js'
@@ -47,6 +48,7 @@ function outputsAreSame(root: string, { outputs }: Lock): boolean {
 
 function classesAreComplete(root: string, { classes }: Lock): boolean {
   const sources = new NativeSources(root)
+  if (findOrphans(sources, classes).length > 0) return false
   return classes.every((contract) => {
     const found = sources.classFor(contract)
     return found !== undefined && compareClass(found, contract).length === 0

@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs'
+import path from 'node:path'
 import { diffLines } from 'diff'
 import { describe, expect, test } from 'vitest'
 import { generate } from '../../../src/index.js'
@@ -46,13 +48,76 @@ test('a changed signature, a removed member and new options are named, and left 
   const before = CLASSES.map((name) => read(root, name))
   const { diagnostics } = await generate({ cwd: root, addMissing: true })
   expect(diagnostics.map(({ help }) => help.split('\n')[1] ?? help)).toEqual([
-    'class HybridProbe(private val options: ProbeOptions)',
+    'class HybridProbe(private val options: ProbeOptions) : HybridProbeSpec() {',
     'override fun run(frame: com.margelo.nitro.camera.HybridFrameSpec, passes: Double): ProbeRunResult',
     'Remove it, or its `override`',
-    'init(options: ProbeOptions) throws {',
+    'private let options: ProbeOptions',
     'func run(frame: (any HybridFrameSpec), passes: Double) throws -> ProbeRunResult',
   ])
   expect(CLASSES.map((name) => read(root, name))).toEqual(before)
+})
+
+const warningsIn = async (root) =>
+  (await generate({ cwd: root })).diagnostics.map(({ code, file }) => `${code} ${file}`)
+
+test('the classes of a renamed plugin are named on every run, until they are gone', async () => {
+  const root = fresh()
+  edit(root, SPEC, (text) => text.replace('interface Probe ', 'interface Meter '))
+  const orphans = [`orphaned-class ${KOTLIN}`, `orphaned-class ${SWIFT}`]
+  expect([await warningsIn(root), await warningsIn(root)]).toEqual([orphans, orphans])
+  for (const file of [KOTLIN, SWIFT]) rmSync(path.join(root, file))
+  expect(await warningsIn(root)).toEqual([])
+})
+
+test.each([
+  [
+    'outdated-member',
+    SWIFT,
+    /(final class.*\n)/,
+    '$1  init(options: Gone) throws { super.init() }\n',
+    'Remove the parameters',
+  ],
+  [
+    'outdated-member',
+    KOTLIN,
+    'class HybridProbe ',
+    'class HybridProbe(private val options: Gone) ',
+    'Remove the parameters',
+  ],
+  [
+    'outdated-member',
+    CLASSES[2],
+    'HybridNative();',
+    'explicit HybridNative(const Gone& options);',
+    'Remove the parameters',
+  ],
+  ['outdated-member', CLASSES[3], '& frame)', '& frame, double step)', ' HybridNative::process('],
+  ['missing-member', CLASSES[3], 'HybridNative::process', 'other', ' HybridNative::process('],
+])('finds an %s after an edit of %s', async (code, file, from, to, help) => {
+  const root = fresh()
+  edit(root, file, (text) => text.replace(from, to))
+  expect((await generate({ cwd: root })).diagnostics).toMatchObject([
+    { code, help: expect.stringContaining(help) },
+  ])
+})
+
+test.each([
+  ['var on: Bool { return false }', ['outdated']],
+  ['var on: Bool {\n get { set() }\n }', ['outdated']],
+  ['var on: Bool {\n get { x }\n set { x = newValue }\n }', []],
+  ['var on: Bool = false { didSet { } }', []],
+  ['var on: Bool\n func other() { }', []],
+])('a writable Swift property as %j', (member, kinds) => {
+  const contract = {
+    object: 'Probe',
+    language: 'swift',
+    className: 'HybridProbe',
+    signatures: ['var on: Bool { get set }'],
+  } as const
+  const sources = new NativeSources(
+    scratch({ 'A.swift': `class HybridProbe: HybridProbeSpec {\n${member}\n}` }),
+  )
+  expect(compareClass(sources.classFor(contract), contract).map(({ kind }) => kind)).toEqual(kinds)
 })
 
 describe("an author's own style", () => {
