@@ -15,7 +15,7 @@ interface Pipeline {
 }
 
 /** The author's own copy: it is too large to come with every `npx`. */
-function loadSharp(root: string): (input: string | Uint8Array) => Pipeline {
+export function loadSharp(root: string): (input: string | Uint8Array) => Pipeline {
   try {
     return createRequire(path.join(root, 'package.json'))('sharp') as (input: string | Uint8Array) => Pipeline
   } catch {

@@ -12,7 +12,7 @@ import { TOOL_ROOT } from '../project/tool.js'
 import { buildAddon, type BuildOptions } from './build.js'
 import { Compiler } from './compiler.js'
 import { layOutFrame, type FrameLayout } from './frame-layout.js'
-import { readImage } from './image.js'
+import { loadSharp, readImage } from './image.js'
 import { planCall, type Call, type CallFlags } from './run-plan.js'
 import type { Answer, Job } from './worker.js'
 
@@ -83,6 +83,8 @@ export async function* runOnImages(files: string[], options: RunOptions): AsyncG
   const call = plan(root, options)
   const missing = files.find((file) => !existsSync(file))
   if (missing) throw new UserError(`There is no image \`${missing}\``, 'Check the path')
+  // Before the build, which can take a minute.
+  loadSharp(root)
   const addon = await buildAddon(root, options)
   const env = { ...process.env, ...(options.sanitize && (await sanitizerEnvironment())) }
   // What the plugin prints goes to stderr, and leaves stdout to the results.

@@ -7,6 +7,7 @@ import { UserError } from '../diagnostics/user-error.js'
 import { emitDesktopTests } from '../emit/desktop/index.js'
 import { emitDemos } from '../emit/example/index.js'
 import { emitStarterClasses } from '../emit/starters/index.js'
+import { allObjects } from '../model/queries.js'
 import { objectNameFor } from './create/names.js'
 import { startFrom, type StarterOptions } from './create/starter.js'
 import { findSpecs } from './find-specs.js'
@@ -27,8 +28,10 @@ export async function add(given: string, options: StarterOptions, cwd: string): 
     return resultOf({ diagnostics: before.diagnostics, changes: [] }, root, cwd)
 
   const name = objectNameFor(given)
-  // Unless told otherwise, a new plugin is written in the languages of those that are there.
-  const { starter, spec } = startFrom(options, name, before.model.objects[0]?.platforms)
+  // New entries go at the end of `nitro.json`, so its first is the package's oldest plugin.
+  const [oldest] = Object.keys(pkg.autolinking)
+  const usual = allObjects(before.model).find((object) => object.name === oldest) ?? before.model.objects[0]
+  const { starter, spec } = startFrom(options, name, usual?.platforms)
   const file = path.join(root, spec.path)
   const reading = analyze([...specs, file].sort(), { root, pkg, overlay: new Map([[file, spec.contents]]) })
   const { model } = reading

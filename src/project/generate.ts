@@ -29,9 +29,10 @@ export function resultOf({ diagnostics, changes }: Outcome, root: string, cwd: s
   const moved = changes.filter(({ change }) => change !== 'updated').map(({ file }) => file)
   const has = (folder: string): boolean =>
     Object.keys(readLock(root).lock?.outputs ?? {}).some((file) => file.startsWith(folder))
+  const hasMoved = (folders: string): boolean =>
+    moved.some((file) => new RegExp(`^(nitrogen/generated/)?(${folders})/`).test(file))
   const isDue = (platform: string): boolean =>
-    moved.some((file) => new RegExp(`^(nitrogen/generated/)?(${platform}|cpp|shared/c\\+\\+)/`).test(file)) &&
-    has(`nitrogen/generated/${platform}/`)
+    hasMoved(platform) || (hasMoved('cpp|shared') && has(`nitrogen/generated/${platform}/`))
   return {
     diagnostics: finalize(diagnostics, cwd),
     changes,

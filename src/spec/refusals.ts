@@ -40,9 +40,13 @@ export function refuseStandard(reader: Reader, type: TS.Type, site: Site): Type 
   )
 }
 
-export function refuseOther(reader: Reader, type: TS.Type, { position }: Site): Type {
+export function refuseOther(reader: Reader, type: TS.Type, { position, node, direct }: Site): Type {
   const { TypeFlags } = ts
   const shown = reader.show(type)
+  if (type.flags & TypeFlags.Any && node === undefined && direct) {
+    const help = 'Write one, such as `: number`, or `: void` for a method without a result'
+    return reader.refuse('untyped-value', position, 'A type annotation is missing here', help)
+  }
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive)) {
     const help = "Write the real type, or use `AnyMap` from 'react-native-nitro-modules' for free-form data"
     return reader.refuse(

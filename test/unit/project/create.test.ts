@@ -116,6 +116,8 @@ test('add wires a platform that the package lacked, and refuses a name that is t
     'DepthImage(depth)',
   )
   expect(doctor(dir)).toEqual([])
+  expect(cli(['add', 'Third'], dir).status).toBe(0)
+  expect(Object.keys(json(dir, 'nitro.json').autolinking.Third)).toEqual(['ios'])
   const before = snapshot(dir)
   expect(cli(['add', 'Near'], dir)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists') })
   expect(snapshot(dir)).toEqual(before)

@@ -96,6 +96,16 @@ describe('errors', () => {
     expect(codesOf(plugin(members, declarations, config))).toEqual([code])
   })
 
+  test('a missing annotation is called that', () => {
+    const messages = analyzeText(plugin('run(a); other(b: any): void')).diagnostics.map(
+      ({ message }) => message,
+    )
+    expect(messages).toEqual([
+      ...Array(2).fill('A type annotation is missing here'),
+      expect.stringContaining('`any`'),
+    ])
+  })
+
   test('a file without a plugin', () => {
     expect(codesOf('export interface Box { w: number }')).toEqual(['no-plugin'])
     expect(codesOf('')).toEqual(['no-plugin'])
