@@ -19,6 +19,14 @@ const promised = (type: Type): Type | undefined => {
   return promise.kind === 'promise' ? promise.inner : undefined
 }
 
+/** What a field that is a collection holds, below all its arrays, records and optionals. */
+function elementOfField({ role, type }: Use): Type | undefined {
+  let element = type
+  while (element.kind === 'array' || element.kind === 'record' || element.kind === 'optional')
+    element = element.inner
+  return role === 'field' && element !== withoutOptional(type) ? element : undefined
+}
+
 const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
 
 const FAULTS: Fault[] = [
@@ -94,10 +102,13 @@ const FAULTS: Fault[] = [
     language: 'kotlin',
     what: 'a field that is an array or a record of callbacks',
     help: 'Wrap each callback in an object, such as `{ call: () => void }[]`',
-    isIn: (part, use) =>
-      use.role === 'field' &&
-      (part.kind === 'array' || part.kind === 'record') &&
-      withoutOptional(part.inner).kind === 'callback',
+    isIn: (_, use) => elementOfField(use)?.kind === 'callback',
+  },
+  {
+    language: 'kotlin',
+    what: 'a field that is a record of `UInt64`',
+    help: 'Use `Int64`',
+    isIn: (_, use) => elementOfField(use)?.kind === 'uint64',
   },
   {
     language: 'kotlin',

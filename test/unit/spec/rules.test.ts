@@ -88,6 +88,7 @@ describe('errors', () => {
       'a(): Promise<A>; b(later: Promise<B>): void',
       'type A = string | number; type B = string | number',
     ],
+    ['unsupported-type', 'run(): { sizes?: Record<string, UInt64> }'],
     ['missing-file', 'run(a: A): void', "import type { A } from './gone'"],
     ['missing-package', 'run(a: Image): void', "import type { Image } from 'react-native-nitro-image'"],
     ['missing-package', "run(): Frame['width']"],
