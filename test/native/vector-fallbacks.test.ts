@@ -14,12 +14,24 @@ const MAIN = `@main enum Program {
   }
 }`
 
-test('arrays in structs compile in Swift only with our `map`, which gives every element', async () => {
-  const members = 'grid(): { a: number[][] }; row(): { a?: number[] }; take(a?: number[]): void'
-  const root = await generatedPackage({
-    specs: { 'Probe.plugin.ts': plugin(members, '', "{ ios: 'swift' }") },
-  })
-  expect(await run(root, 'swift', { main: MAIN })).toBe('[3.0, 8.0]\n')
+const packageWith = (members: string) =>
+  generatedPackage({ specs: { 'Probe.plugin.ts': plugin(members, '', "{ ios: 'swift' }") } })
+
+async function errorWithoutFallbacks(root: string) {
   rmSync(path.join(root, 'ios/generated/VectorFallbacks.swift'))
-  expect((await compile(root, 'swift'))[0]?.message).toContain("has no member 'map'")
+  return (await compile(root, 'swift'))[0]?.message
+}
+
+test('arrays in structs compile in Swift only with our `map`, which gives every element', async () => {
+  const root = await packageWith(
+    'grid(): { a: number[][] }; row(): { a?: number[] }; take(a?: number[]): void',
+  )
+  expect(await run(root, 'swift', { main: MAIN })).toBe('[3.0, 8.0]\n')
+  expect(await errorWithoutFallbacks(root)).toContain("has no member 'map'")
+})
+
+test('a record beside strings in a struct compiles in Swift only with our conformance', async () => {
+  const root = await packageWith('a(): { labels?: string[] }; z(scores: Record<string, number>): void')
+  expect(await compile(root, 'swift')).toEqual([])
+  expect(await errorWithoutFallbacks(root)).toContain('for-in loop requires')
 })

@@ -66,7 +66,11 @@ const union = (member: fc.Arbitrary<string>) =>
   )
 
 /** `lowered` adds the spellings that nitrogen itself refuses. */
-function typeOver(declared: string[], lowered: boolean, depth = 2): fc.Arbitrary<string> {
+function typeOver(
+  declared: string[],
+  lowered: boolean,
+  depth = Number(process.env.SPEC_DEPTH ?? 2),
+): fc.Arbitrary<string> {
   const leaf = fc.constantFrom(...LEAVES, ...declared, ...declared, ...declared)
   if (depth === 0) return leaf
   const inner = typeOver(declared, lowered, depth - 1)
