@@ -1,11 +1,13 @@
 // Nitro gives a JS value to the first member of a variant that it fits structurally.
 import { withoutOptional } from './queries.js'
-import type { StructType, Type } from './types.js'
+import type { EnumCase, EnumType, StructType, Type } from './types.js'
 
 /** Whether `every` JS value of the later type fits the earlier one, or at least `some` do. */
 export type Extent = 'every' | 'some'
 
 const BIGINTS = ['int64', 'uint64']
+
+const sentCases = ({ cases }: EnumType): EnumCase[] => cases.filter(({ isPadding }) => !isPadding)
 
 export function createFit(extent: Extent): (earlier: Type, later: Type) => boolean {
   const known = new Map<Type, Map<Type, boolean>>()
@@ -56,9 +58,7 @@ export function createFit(extent: Extent): (earlier: Type, later: Type) => boole
         )
       case 'enum':
         if (later.kind !== 'enum') return extent === 'some' && later.kind === earlier.backing
-        return later.cases
-          .filter(({ isPadding }) => !isPadding)
-          [extent](({ value }) => earlier.cases.some((other) => other.value === value))
+        return sentCases(later)[extent](({ value }) => earlier.cases.some((other) => other.value === value))
       case 'string':
       case 'number':
         return later.kind === earlier.kind || (later.kind === 'enum' && later.backing === earlier.kind)

@@ -117,6 +117,13 @@ export function childrenOf(type: Type): Type[] {
   }
 }
 
+/** A type and those written inside it. A struct is only named there. */
+export function partsOf(type: Type): Type[] {
+  const parts = new Set([type])
+  for (const part of parts) if (part.kind !== 'struct') for (const child of childrenOf(part)) parts.add(child)
+  return [...parts]
+}
+
 /** The types that an object's declaration names directly. */
 export function typesUsedBy(object: HybridObject): Type[] {
   return [

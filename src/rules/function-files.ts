@@ -1,9 +1,10 @@
 // Nitrogen writes one file for each callback, named after its C++ type, in which unions have no names.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { mangle } from '../model/native-names.js'
+import { partsOf } from '../model/queries.js'
 import { nativeResultOf, spellType } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
-import { comesFromJs, isCppOnly, partsOf, type Scope, type Use } from './scope.js'
+import { comesFromJs, isCppOnly, type Scope, type Use } from './scope.js'
 
 /** The result and the parameters of each function that nitrogen wraps for this type. Swift resolves a Promise through one. */
 export function functionsOf(type: Type, language: Language): Type[][] {

@@ -1,9 +1,9 @@
 // Names that are fine alone, and collide with a neighbour once nitrogen has spelled them.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { capitalize, cppGetterName, cppSetterName, mangle } from '../model/native-names.js'
-import { membersOf } from '../model/queries.js'
+import { membersOf, partsOf } from '../model/queries.js'
 import type { Method, Named, Property, Slot, Type } from '../model/types.js'
-import { partsOf, repeats, targetsOf, type Scope, type Targets } from './scope.js'
+import { repeats, targetsOf, type Scope, type Targets } from './scope.js'
 
 /** Kotlin names the accessors of `isOn` as `isOn` and `setOn`. */
 const jvmSetterName = (name: string): string => cppSetterName(name.replace(/^is(?=[^a-z])/, ''))

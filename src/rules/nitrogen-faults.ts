@@ -1,9 +1,9 @@
 // Types that nitrogen 0.37.2 takes, and for which it writes code that a compiler rejects. Each was found by compiling.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { withoutOptional } from '../model/queries.js'
+import { partsOf, withoutOptional } from '../model/queries.js'
 import { nativeResultOf } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
-import { comesFromJs, nameTargets, partsOf, type Scope, type Use } from './scope.js'
+import { comesFromJs, nameTargets, type Scope, type Use } from './scope.js'
 import { isTooDeepForSwift } from './template-depth.js'
 
 interface Fault {

@@ -1,9 +1,9 @@
 // What Nitro can do in C++ only, and objects that need each other in one language.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { ancestorsOf, languagesOf } from '../model/queries.js'
+import { ancestorsOf, languagesOf, partsOf } from '../model/queries.js'
 import { isSupported } from '../model/type-table.js'
 import type { HybridObject, Model, ObjectType, Platforms, Type } from '../model/types.js'
-import { bridgedLanguages, nameTargets, partsOf, targetsOf, type Scope } from './scope.js'
+import { bridgedLanguages, nameTargets, targetsOf, type Scope } from './scope.js'
 
 const CPP_ONLY: Partial<Record<Type['kind'], { what: string; help: string }>> = {
   tuple: {

@@ -1,7 +1,7 @@
 // What the rules look at: the model, and which targets each part of it is compiled for.
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { listOf } from '../diagnostics/suggest.js'
-import { allObjects, childrenOf, languagesOf, reachableTypes, typesUsedBy } from '../model/queries.js'
+import { allObjects, languagesOf, reachableTypes, typesUsedBy } from '../model/queries.js'
 import type { HybridObject, Language, Model, Package, Position, Type } from '../model/types.js'
 import type { Target } from './reserved/index.js'
 
@@ -49,13 +49,6 @@ export function nameTargets(targets: Target[]): string {
       targets.includes(target as Target) ? name : [],
     ),
   )
-}
-
-/** A type and those written inside it. A struct's fields are uses of their own. */
-export function partsOf(type: Type): Type[] {
-  const parts = new Set([type])
-  for (const part of parts) if (part.kind !== 'struct') for (const child of childrenOf(part)) parts.add(child)
-  return [...parts]
 }
 
 /** Native code makes the whole result of a method. Anything else it may have to take from JS. */

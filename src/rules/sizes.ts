@@ -1,11 +1,11 @@
 // Sizes past which nitrogen, a file system or the JVM gives out.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
-import { childrenOf } from '../model/queries.js'
+import { childrenOf, partsOf } from '../model/queries.js'
 import { spellType } from '../model/type-table.js'
 import type { Language, Slot, Type } from '../model/types.js'
 import { functionFileName, functionsOf } from './function-files.js'
-import { bridgedLanguages, isCppOnly, partsOf, type Scope } from './scope.js'
+import { bridgedLanguages, isCppOnly, type Scope } from './scope.js'
 
 /** Nitrogen walks a shared type once for each path that leads to it. */
 const SLOW_PATHS = 20_000

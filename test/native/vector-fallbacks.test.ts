@@ -19,7 +19,7 @@ const packageWith = (members: string) =>
 
 async function errorWithoutFallbacks(root: string) {
   rmSync(path.join(root, 'ios/generated/VectorFallbacks.swift'))
-  return (await compile(root, 'swift'))[0]?.message
+  return (await compile(root, 'swift')).map(({ message }) => message).join()
 }
 
 test('arrays in structs compile in Swift only with our `map`, which gives every element', async () => {
@@ -31,7 +31,9 @@ test('arrays in structs compile in Swift only with our `map`, which gives every 
 })
 
 test('a record beside strings in a struct compiles in Swift only with our conformance', async () => {
-  const root = await packageWith('a(): { labels?: string[] }; z(scores: Record<string, number>): void')
+  const root = await packageWith(
+    'a(): { labels: string[] }; b(): { labels?: string[] }; z(scores: Record<string, number>): void',
+  )
   expect(await compile(root, 'swift')).toEqual([])
   expect(await errorWithoutFallbacks(root)).toContain('for-in loop requires')
 })

@@ -1,18 +1,35 @@
 import { cppNamespace, mangle } from '../../model/native-names.js'
-import { allObjects, reachableTypes, typesUsedBy } from '../../model/queries.js'
+import { allObjects, partsOf, reachableTypes, typesUsedBy } from '../../model/queries.js'
 import { spellType } from '../../model/type-table.js'
 import type { Model, Package, Type } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
 
 const bridgeNameOf = (type: Type): string => mangle(spellType(type, 'c++'))
+const vectorsAmong = (types: Type[]): string[] => [
+  ...new Set(types.filter(({ kind }) => kind === 'array').map(bridgeNameOf)),
+]
 
-/** For each array that a struct holds, what a fault of the Swift compiler can take away from it. */
+/**
+ * Swift loses a vector's conformances if it meets the vector before a struct that holds it in an optional or an array.
+ * Naming a vector in an extension is such a meeting, so only those that another struct may bring first are named.
+ */
+function vectorsAtRisk(types: Type[]): string[] {
+  const structs = types.filter((type) => type.kind === 'struct')
+  const held = structs.map(({ fields }) => fields.flatMap(({ type }) => partsOf(type)))
+  const wrapped = held
+    .flat()
+    .flatMap((part) => (part.kind === 'optional' || part.kind === 'array' ? part.inner : []))
+  const holdings = held.flatMap(vectorsAmong)
+  return vectorsAmong(wrapped)
+    .filter((name) => holdings.indexOf(name) !== holdings.lastIndexOf(name))
+    .sort()
+}
+
 export function emitVectorFallbacks(model: Model, pkg: Package): OutputFile[] {
   const inSwift = allObjects(model).filter(({ platforms }) => platforms.ios === 'swift')
   const types = reachableTypes(inSwift.flatMap(typesUsedBy))
-  const inStructs = reachableTypes(types.filter(({ kind }) => kind === 'struct'))
-  const vectors = [...new Set(inStructs.filter(({ kind }) => kind === 'array').map(bridgeNameOf))].sort()
+  const vectors = vectorsAtRisk(types)
   if (vectors.length === 0) return []
   const strings = bridgeNameOf({ kind: 'array', inner: { kind: 'string' } })
   const view = {

@@ -18,13 +18,13 @@ test('watch survives errors, and follows new, imported and deleted files', async
   await soon(() => expect(codes).toEqual([]))
   const nitroSpec = () => read(root, 'src/generated/ProbeKit.nitro.ts')
 
-  writeFiles(root, { '../shared/box.ts': 'export interface Box { class: string }' })
-  edit(root, SPEC, withMember("box: import('../../shared/box').Box"))
+  writeFiles(root, { '../common/box.ts': 'export interface Box { class: string }' })
+  edit(root, SPEC, withMember("box: import('../../common/box').Box"))
   await soon(() => expect(codes).toEqual(['reserved-name']))
   // Chokidar takes a moment to start on a file that it has just been given.
   await vi.waitFor(
     () => {
-      writeFiles(root, { '../shared/box.ts': 'export interface Box { label: string }' })
+      writeFiles(root, { '../common/box.ts': 'export interface Box { label: string }' })
       expect(codes).toEqual([])
     },
     { timeout: 60_000, interval: 500 },
