@@ -37,3 +37,12 @@ test('a record beside strings in a struct compiles in Swift only with our confor
   expect(await compile(root, 'swift')).toEqual([])
   expect(await errorWithoutFallbacks(root)).toContain('for-in loop requires')
 })
+
+test("so does an array in Swift beside another language's struct that holds one", async () => {
+  const other = "export interface Other extends FramePlugin<{ ios: 'c++' }> { row(): { a?: number[] } }"
+  const root = await generatedPackage({
+    specs: { 'Probe.plugin.ts': plugin('take(a: number[]): void', other, "{ ios: 'swift' }") },
+  })
+  expect(await compile(root, 'swift')).toEqual([])
+  expect(await errorWithoutFallbacks(root)).toContain("has no member 'map'")
+})

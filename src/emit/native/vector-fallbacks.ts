@@ -11,25 +11,35 @@ const vectorsAmong = (types: Type[]): string[] => [
 ]
 
 /**
- * Swift loses a vector's conformances if it meets the vector before a struct that holds it in an optional or an array.
- * Naming a vector in an extension is such a meeting, so only those that another struct may bring first are named.
+ * Swift loses a vector's conformances if some struct holds the vector in an optional or an array, and Swift meets the
+ * vector elsewhere first. An extension is such a meeting, so a vector that only one struct of Swift's holds gets none.
  */
-function vectorsAtRisk(types: Type[]): string[] {
-  const structs = types.filter((type) => type.kind === 'struct')
-  const held = structs.map(({ fields }) => fields.flatMap(({ type }) => partsOf(type)))
+function vectorsAtRisk(model: Model, inSwift: Type[]): string[] {
+  // The pod also has the headers of structs that only C++ or Kotlin uses.
+  const held = model.types.flatMap((type) =>
+    type.kind === 'struct'
+      ? [{ name: type.name, parts: type.fields.flatMap((field) => partsOf(field.type)) }]
+      : [],
+  )
   const wrapped = held
-    .flat()
+    .flatMap(({ parts }) => parts)
     .flatMap((part) => (part.kind === 'optional' || part.kind === 'array' ? part.inner : []))
-  const holdings = held.flatMap(vectorsAmong)
+  const swiftStructs = new Set(inSwift.flatMap((type) => (type.kind === 'struct' ? type.name : [])))
+  const holdings = held.map(({ name, parts }) => ({ name, vectors: vectorsAmong(parts) }))
+  const hasOneHolder = (vector: string): boolean => {
+    const [first, second] = holdings.filter(({ vectors }) => vectors.includes(vector))
+    return second === undefined && swiftStructs.has(first?.name ?? '')
+  }
+  const bridged = vectorsAmong(inSwift)
   return vectorsAmong(wrapped)
-    .filter((name) => holdings.indexOf(name) !== holdings.lastIndexOf(name))
+    .filter((vector) => bridged.includes(vector) && !hasOneHolder(vector))
     .sort()
 }
 
 export function emitVectorFallbacks(model: Model, pkg: Package): OutputFile[] {
   const inSwift = allObjects(model).filter(({ platforms }) => platforms.ios === 'swift')
   const types = reachableTypes(inSwift.flatMap(typesUsedBy))
-  const vectors = vectorsAtRisk(types)
+  const vectors = vectorsAtRisk(model, types)
   if (vectors.length === 0) return []
   const strings = bridgeNameOf({ kind: 'array', inner: { kind: 'string' } })
   const view = {
