@@ -1,13 +1,11 @@
 // Nitro gives a JS value to the first member of a variant that it fits structurally.
-import { withoutOptional } from './queries.js'
-import type { EnumCase, EnumType, StructType, Type } from './types.js'
+import { sentCases, withoutOptional } from './queries.js'
+import type { StructType, Type } from './types.js'
 
 /** Whether `every` JS value of the later type fits the earlier one, or at least `some` do. */
 export type Extent = 'every' | 'some'
 
 const BIGINTS = ['int64', 'uint64']
-
-const sentCases = ({ cases }: EnumType): EnumCase[] => cases.filter(({ isPadding }) => !isPadding)
 
 export function createFit(extent: Extent): (earlier: Type, later: Type) => boolean {
   const known = new Map<Type, Map<Type, boolean>>()

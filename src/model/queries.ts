@@ -1,4 +1,6 @@
 import type {
+  EnumCase,
+  EnumType,
   HybridObject,
   Language,
   Method,
@@ -117,13 +119,6 @@ export function childrenOf(type: Type): Type[] {
   }
 }
 
-/** A type and those written inside it. A struct is only named there. */
-export function partsOf(type: Type): Type[] {
-  const parts = new Set([type])
-  for (const part of parts) if (part.kind !== 'struct') for (const child of childrenOf(part)) parts.add(child)
-  return [...parts]
-}
-
 /** The types that an object's declaration names directly. */
 export function typesUsedBy(object: HybridObject): Type[] {
   return [
@@ -134,15 +129,22 @@ export function typesUsedBy(object: HybridObject): Type[] {
   ]
 }
 
-/** The given types and all inside them, each once however many paths lead to it. */
-export function reachableTypes(roots: Type[]): Type[] {
+/** The given types and all inside those that it `enters`, each once however many paths lead to it. */
+export function reachableTypes(roots: Type[], enters: (type: Type) => boolean = () => true): Type[] {
   const found = new Set(roots)
-  for (const type of found) for (const child of childrenOf(type)) found.add(child)
+  for (const type of found) if (enters(type)) for (const child of childrenOf(type)) found.add(child)
   return [...found]
 }
 
-export const usesFrames = (object: HybridObject): boolean =>
-  reachableTypes(typesUsedBy(object)).some((type) => isFrame(type) || isDepth(type))
+/** A type and those written inside it. A struct is only named there. */
+export const partsOf = (type: Type): Type[] => reachableTypes([type], ({ kind }) => kind !== 'struct')
+
+export const holdsFrame = (types: Type[]): boolean =>
+  reachableTypes(types).some((type) => isFrame(type) || isDepth(type))
+
+export const usesFrames = (object: HybridObject): boolean => holdsFrame(typesUsedBy(object))
+
+export const sentCases = ({ cases }: EnumType): EnumCase[] => cases.filter(({ isPadding }) => !isPadding)
 
 export type ExternalObject = ObjectType & { module: NativeModule; importFrom: string }
 

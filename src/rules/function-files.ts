@@ -2,9 +2,9 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { mangle } from '../model/native-names.js'
 import { partsOf } from '../model/queries.js'
-import { nativeResultOf, spellType } from '../model/type-table.js'
+import { isSupported, nativeResultOf, spellType } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
-import { comesFromJs, isCppOnly, type Scope, type Use } from './scope.js'
+import { comesFromJs, type Scope, type Use } from './scope.js'
 
 /** The result and the parameters of each function that nitrogen wraps for this type. Swift resolves a Promise through one. */
 export function functionsOf(type: Type, language: Language): Type[][] {
@@ -28,7 +28,11 @@ function wrappedByFile(uses: Use[], language: Language): Wrapped[][] {
   const byFile = new Map<string, Wrapped[]>()
   for (const use of uses.filter(({ targets }) => targets.has(language))) {
     const parts = partsOf(use.type)
-    if (!parts.some(({ kind }) => kind === 'variant') || parts.some(isCppOnly)) continue
+    if (
+      !parts.some(({ kind }) => kind === 'variant') ||
+      !parts.every(({ kind }) => isSupported(kind, language))
+    )
+      continue
     for (const part of parts) {
       for (const types of functionsOf(part, language)) {
         const file = functionFileName(types)

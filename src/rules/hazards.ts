@@ -1,15 +1,13 @@
 // What compiles, and hurts.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { specClassName } from '../model/native-names.js'
-import { isDepth, isFrame, reachableTypes, withoutOptional } from '../model/queries.js'
+import { holdsFrame, reachableTypes, withoutOptional } from '../model/queries.js'
 import type { HybridObject, Type } from '../model/types.js'
 import { CAMERA_HEADERS } from './camera-names.js'
 import { targetsOf, type Scope } from './scope.js'
 
 /** The fault was reported with 18; nobody knows the least that sets it off. */
 const MANY_OPTIONAL_FIELDS = 4
-
-const holdsFrame = (type: Type): boolean => reachableTypes([type]).some((one) => isFrame(one) || isDepth(one))
 
 function objectInArray(result: Type): string | undefined {
   const elements = reachableTypes([result]).flatMap((type) => (type.kind === 'array' ? type.inner : []))
@@ -18,7 +16,7 @@ function objectInArray(result: Type): string | undefined {
 
 function* objectHazards(object: HybridObject): Generator<Diagnostic> {
   for (const { parameters, result, position, name } of object.methods) {
-    const returned = parameters.some(({ type }) => holdsFrame(type)) && objectInArray(result)
+    const returned = holdsFrame(parameters.map(({ type }) => type)) && objectInArray(result)
     if (!returned) continue
     const message = `\`${name}\` makes a native \`${returned}\` object for each item on each frame, and only the garbage collector frees them`
     yield diagnostic(
@@ -29,7 +27,7 @@ function* objectHazards(object: HybridObject): Generator<Diagnostic> {
     )
   }
   for (const { type, position, name } of object.role === 'view' ? [] : object.properties) {
-    if (withoutOptional(type).kind === 'callback' || !holdsFrame(type)) continue
+    if (withoutOptional(type).kind === 'callback' || !holdsFrame([type])) continue
     const message = `\`${name}\` keeps a frame, and the camera stalls when its few buffers are not given back`
     yield diagnostic(
       'retained-frame',
@@ -41,7 +39,7 @@ function* objectHazards(object: HybridObject): Generator<Diagnostic> {
   for (const { type, position, name } of object.role === 'plugin' ? object.properties : []) {
     // One without a result may well be a listener.
     if (type.kind !== 'callback' || type.result.kind === 'void') continue
-    if (!type.parameters.some((parameter) => holdsFrame(parameter.type))) continue
+    if (!holdsFrame(type.parameters.map((parameter) => parameter.type))) continue
     const message = `\`${name}\` is a property, so Nitro takes it for a callback and binds no native method`
     yield diagnostic(
       'callback-property',

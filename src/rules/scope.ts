@@ -54,10 +54,6 @@ export function nameTargets(targets: Target[]): string {
 /** Native code makes the whole result of a method. Anything else it may have to take from JS. */
 export const comesFromJs = (part: Type, use: Use): boolean => use.role !== 'result' || part !== use.type
 
-/** These have no spelling in Swift or Kotlin. */
-export const isCppOnly = ({ kind }: Type): boolean =>
-  kind === 'tuple' || kind === 'custom' || kind === 'any-object'
-
 function typeTargets(objects: HybridObject[]): Map<Type, Targets> {
   const types = new Map<Type, Set<Target>>()
   for (const target of Object.keys(TARGET_NAMES) as Target[]) {

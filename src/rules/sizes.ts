@@ -2,10 +2,10 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
 import { childrenOf, partsOf } from '../model/queries.js'
-import { spellType } from '../model/type-table.js'
+import { isSupported, spellType } from '../model/type-table.js'
 import type { Language, Slot, Type } from '../model/types.js'
 import { functionFileName, functionsOf } from './function-files.js'
-import { bridgedLanguages, isCppOnly, type Scope } from './scope.js'
+import { bridgedLanguages, type Scope } from './scope.js'
 
 /** Nitrogen walks a shared type once for each path that leads to it. */
 const SLOW_PATHS = 20_000
@@ -77,10 +77,11 @@ export function* checkSizes({ uses, types }: Scope): Generator<Diagnostic> {
       )
     }
     const parts = partsOf(type)
-    if (parts.some(isCppOnly)) continue
     if (
-      bridgedLanguages(targets).some((language) =>
-        parts.some((part) => fileNameOf(part, language).length > LONGEST_NAME),
+      bridgedLanguages(targets).some(
+        (language) =>
+          parts.every(({ kind }) => isSupported(kind, language)) &&
+          parts.some((part) => fileNameOf(part, language).length > LONGEST_NAME),
       )
     ) {
       const message =

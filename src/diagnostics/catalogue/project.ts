@@ -16,13 +16,13 @@ export const PROJECT_CODES = {
   'missing-class': warning('No native class implements an object. An error in `doctor`.'),
   'missing-member': warning('A native class lacks a member of the spec. An error in `doctor`.'),
   'outdated-member': warning("A native member's signature is not the spec's. An error in `doctor`."),
+  'orphaned-class': warning(
+    'A native class implements an object that no spec has in its language. An error in `doctor`.',
+  ),
 }
 
 /** Found by `doctor`. */
 export const DOCTOR_CODES = {
-  'orphaned-class': warning(
-    'A native class implements an object that no spec has in its language. An error in `doctor`.',
-  ),
   'missing-wiring': error(
     'The podspec, Gradle, CMake, the JNI entry or the ReactPackage lacks something that the build needs.',
   ),

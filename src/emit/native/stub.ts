@@ -1,5 +1,5 @@
 // What the stubs of all three languages share.
-import { childrenOf, isDepth, isFrame, membersOf } from '../../model/queries.js'
+import { isDepth, isFrame, membersOf, reachableTypes } from '../../model/queries.js'
 import type { HybridObject, Method, Model, Package, Property, Type } from '../../model/types.js'
 
 export interface ClassContext {
@@ -78,10 +78,8 @@ export function nestedFrameHints(method: Method, keeping: string): string[] {
   return method.parameters
     .filter(({ name }) => !unwrapped.includes(name))
     .flatMap(({ name, type }) => {
-      const inside = new Set([type])
-      for (const one of inside)
-        if (one.kind !== 'callback') childrenOf(one).forEach((child) => inside.add(child))
-      const helpers = [[...inside].some(isFrame) && 'FrameImage', [...inside].some(isDepth) && 'DepthImage']
+      const inside = reachableTypes([type], ({ kind }) => kind !== 'callback')
+      const helpers = [inside.some(isFrame) && 'FrameImage', inside.some(isDepth) && 'DepthImage']
       const calls = helpers.flatMap((helper) =>
         helper ? `\`${helper}(…)${method.result.kind === 'promise' ? keeping : ''}\`` : [],
       )
@@ -91,13 +89,8 @@ export function nestedFrameHints(method: Method, keeping: string): string[] {
 }
 
 /** The types that a signature spells out. A struct and a named variant hide theirs. */
-export function spelledTypes(roots: Type[]): Type[] {
-  const found = new Set(roots)
-  for (const type of found)
-    if (type.kind !== 'struct' && type.kind !== 'variant')
-      childrenOf(type).forEach((child) => found.add(child))
-  return [...found]
-}
+export const spelledTypes = (roots: Type[]): Type[] =>
+  reachableTypes(roots, ({ kind }) => kind !== 'struct' && kind !== 'variant')
 
 export const typesOfMethod = ({ parameters, result }: Method): Type[] => [
   ...parameters.map(({ type }) => type),

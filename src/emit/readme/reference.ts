@@ -1,5 +1,5 @@
 // The README's tables of members and types.
-import { membersOf, reachableTypes, typesUsedBy, withoutOptional } from '../../model/queries.js'
+import { membersOf, reachableTypes, sentCases, typesUsedBy, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import { spellType, type Respell } from '../../model/type-table.js'
 import type {
@@ -38,13 +38,12 @@ function isWrittenAsUnion(type: Type, model: Model): boolean {
   )
 }
 
-function caseNames({ name, backing, cases }: EnumType): string[] {
-  return cases
-    .filter(({ isPadding }) => !isPadding)
-    .map((one) => {
-      if (one.member) return memberAccess(one.member.enumName, one.member.name)
-      return backing === 'number' ? memberAccess(name, one.name) : jsLiteral(one.value)
-    })
+function caseNames(type: EnumType): string[] {
+  const { name, backing } = type
+  return sentCases(type).map((one) => {
+    if (one.member) return memberAccess(one.member.enumName, one.member.name)
+    return backing === 'number' ? memberAccess(name, one.name) : jsLiteral(one.value)
+  })
 }
 
 function respellIn(model: Model): Respell {

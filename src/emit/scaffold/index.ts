@@ -5,7 +5,7 @@ import { authorFile, type OutputFile } from '../file.js'
 import { emitReadme } from '../readme/index.js'
 import { render } from '../render.js'
 import { emitWiring, type NativeDependencies } from '../wiring/index.js'
-import { EXECUTE, SETUP, type PackageManagerName } from './package-managers.js'
+import { SETUP, toolCommand, type PackageManagerName } from './package-managers.js'
 
 export interface Scaffold {
   packageManager: PackageManagerName
@@ -29,7 +29,12 @@ const STANDALONE = {
 
 export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): OutputFile[] {
   const { packageManager, hasExample, hasTests, isLocal } = scaffold
-  const view = { packageManager, hasTests, setup: SETUP[packageManager], execute: EXECUTE[packageManager] }
+  const view = {
+    packageManager,
+    hasTests,
+    setup: SETUP[packageManager],
+    tool: toolCommand(packageManager, isLocal),
+  }
   return [
     ...Object.entries({ ...ALWAYS, ...(isLocal ? {} : STANDALONE) }).map(([path, template]) =>
       authorFile(path, render(`package/${template}`, view)),

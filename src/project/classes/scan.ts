@@ -1,7 +1,7 @@
 // Just enough reading of Swift, Kotlin and C++ to find classes and the heads of their members.
 import type { Language } from '../../model/types.js'
 
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
 function endOfComment(text: string, start: number, nests: boolean): number {
   const marks = nests ? /\/\*|\*\//g : /\*\//g

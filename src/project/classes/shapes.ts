@@ -1,6 +1,6 @@
 // Members reduced to what decides whether they implement the spec, whatever the author's style.
 import type { Language } from '../../model/types.js'
-import { closing, splitParameters, topLevel } from './scan.js'
+import { blank, closing, splitParameters, topLevel } from './scan.js'
 
 export interface Shape {
   name: string
@@ -76,7 +76,6 @@ function cppShapes(code: string): Shape[] {
 export function definitionsIn(code: string, className: string): Shape[] {
   if (!code.includes(`${className}::`)) return []
   const qualifier = new RegExp(`\\b(\\w+::)*${className}::(?=\\w+\\s*\\()`)
-  const blank = (text: string): string => ' '.repeat(text.length)
   return [...code.replace(/^\s*#.*/gm, blank).matchAll(/[^;{}]+/g)]
     .filter(({ 0: head, index }) => code[index + head.length] === '{' && qualifier.test(head))
     .flatMap(({ 0: head, index }) =>

@@ -60,6 +60,7 @@ function isLock(value: unknown): value is Lock {
     isObject(one) &&
     isStrings([one.object, one.language, one.className]) &&
     isStrings(one.signatures) &&
+    // It goes into a pattern. Null and undefined pass as words.
     /^\w+$/.test(String(one.options))
   const isWarning = (one: unknown): boolean =>
     isObject(one) && one.severity === 'warning' && isStrings([one.code, one.file, one.message, one.help])
