@@ -26,7 +26,7 @@ export async function* benchPixels({ folder, create }) {
   node([CLI, 'add', 'Colors', '--template', 'colors'], root)
 
   process.env.FRAME_PLUGIN_CACHE = path.join(folder, 'cache')
-  const { buildAddon } = await import('../dist/host/build.js')
+  const { buildAddon } = await import('../dist/desktop/cpp/build.js')
   const cold = await timed(() => buildAddon(root))
   appendFileSync(path.join(root, 'cpp/HybridColors.cpp'), '// An edit.\n')
   yield {

@@ -1,15 +1,16 @@
 // `create-frame-plugin/testing`: a C++ plugin and frames for it, inside Node.
 import type { Depth, Frame } from 'react-native-vision-camera'
-import { latestAddon, loadAddon, type Nitro } from './host/addon.js'
-import { layOutDepth, type DepthLayout, type DepthMap } from './host/depth-layout.js'
-import { layOutFrame, type FrameLayout, type Pixels } from './host/frame-layout.js'
-import { readImage } from './host/image.js'
-import { requirePackageRoot } from './project/root.js'
+import { latestAddon, loadAddon, type Nitro } from './desktop/addon.js'
+import { layOutDepth, type DepthLayout, type DepthMap } from './desktop/frames/depth-layout.js'
+import { layOutFrame, type FrameLayout, type Pixels } from './desktop/frames/frame-layout.js'
+import { readImage } from './desktop/frames/image.js'
+import { NITRO } from './model/package-names.js'
+import { requirePackageRoot } from './package/root.js'
 
 export type { DepthLayout, FrameLayout }
 
 async function build(cwd: string): Promise<string> {
-  const { buildAddon } = await import('./host/build.js')
+  const { buildAddon } = await import('./desktop/cpp/build.js')
   return buildAddon(requirePackageRoot(cwd), { onProgress: (step) => console.error(`${step}…`) })
 }
 
@@ -31,7 +32,6 @@ export function depthFromMeters(map: DepthMap, layout?: DepthLayout): Depth {
   return latestAddon().makeDepth(layOutDepth(map, layout)) as Depth
 }
 
-const NITRO = 'react-native-nitro-modules'
 /** What the generated hooks import, and only a phone can load. */
 const PHONE_ONLY = ['react-native', 'react-native-vision-camera', 'react-native-worklets']
 const VIRTUAL = '\0frame-plugin:'

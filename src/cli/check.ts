@@ -14,7 +14,7 @@ function parseCount(text: string): number {
 }
 
 async function run(files: string[], { format, maxWarnings = Infinity }: Flags): Promise<void> {
-  const { check } = await import('../check.js')
+  const { check } = await import('../commands/check.js')
   const { diagnostics, specs } = await check({ files })
   await printDiagnostics(diagnostics, format)
   const warnings = diagnostics.filter((found) => !isError(found)).length

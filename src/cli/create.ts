@@ -2,13 +2,9 @@ import { Command } from 'commander'
 import colors from 'picocolors'
 import { isError } from '../diagnostics/diagnostic.js'
 import { summarize } from '../diagnostics/render.js'
-import type { CreateOptions, CreateResult } from '../project/create/index.js'
-import { withStarterOptions, withStepOptions } from './options.js'
-import { printDiagnostics } from './report.js'
-
-export type CreateFlags = Omit<CreateOptions, 'dir'> & { dir?: string; yes?: boolean }
-
-export const showProgress = (step: string): void => console.error(`${colors.cyan('◇')} ${step}…`)
+import type { CreateResult } from '../commands/create/index.js'
+import { withStepOptions, withTemplateOptions, type CreateFlags } from './options.js'
+import { printDiagnostics, showProgress } from './report.js'
 
 export async function printCreated({
   dir,
@@ -42,7 +38,7 @@ async function run(dir: string | undefined, given: CreateFlags): Promise<void> {
     process.exitCode = 130
     return
   }
-  const { create } = await import('../project/create/index.js')
+  const { create } = await import('../commands/create/index.js')
   await printCreated(
     await create({
       ...flags,
@@ -57,7 +53,7 @@ export function createCommand(): Command {
     .description('make a new plugin package')
     .argument('[dir]', 'the new folder, which names the package')
     .option('--name <Name>', "the plugin's name (default: after the folder)")
-  withStarterOptions(command)
+  withTemplateOptions(command)
     .option('--spec <file>', 'start from your own spec, in place of the four flags above')
     .option('--local', 'make a module inside this app, and link it')
   return withStepOptions(command).action(run)

@@ -4,7 +4,7 @@ import { summarize, type Format } from '../diagnostics/render.js'
 import { formatOption, printDiagnostics } from './report.js'
 
 async function run({ format }: { format: Format }): Promise<void> {
-  const { doctor } = await import('../project/doctor/index.js')
+  const { doctor } = await import('../commands/doctor/index.js')
   const diagnostics = doctor(process.cwd())
   await printDiagnostics(diagnostics, format)
   if (format === 'pretty')

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import { isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { countOf, summarize, type Format } from '../diagnostics/render.js'
-import type { GenerateOptions, GenerateResult } from '../project/generate.js'
+import type { GenerateOptions, GenerateResult } from '../commands/generate/index.js'
 import { formatOption, printDiagnostics, printFailure } from './report.js'
 
 interface Flags extends GenerateOptions {
@@ -36,7 +36,7 @@ export async function printGenerated(result: GenerateResult, format: Format, isC
 }
 
 async function keepGenerating(flags: Flags): Promise<void> {
-  const { watch } = await import('../project/watch.js')
+  const { watch } = await import('../commands/generate/watch.js')
   let checked: Diagnostic[] = []
   const stop = await watch(flags, {
     onChecked(diagnostics) {
@@ -56,7 +56,7 @@ async function keepGenerating(flags: Flags): Promise<void> {
 
 async function run(flags: Flags): Promise<void> {
   if (flags.watch) return keepGenerating(flags)
-  const { generate } = await import('../project/generate.js')
+  const { generate } = await import('../commands/generate/index.js')
   const result = await generate(flags)
   await printGenerated(result, flags.format, flags.check)
   if (result.diagnostics.some(isError)) process.exitCode = 1

@@ -3,7 +3,7 @@ import { isError } from '../diagnostics/diagnostic.js'
 import { printGenerated } from './generate.js'
 
 async function run(): Promise<void> {
-  const { init } = await import('../project/init.js')
+  const { init } = await import('../commands/init.js')
   const result = await init(process.cwd())
   await printGenerated(result, 'pretty')
   if (result.diagnostics.some(isError)) process.exitCode = 1

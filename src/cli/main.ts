@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import { UserError } from '../diagnostics/user-error.js'
-import { TOOL_VERSION } from '../project/tool.js'
+import { TOOL_VERSION } from '../package/tool.js'
 import { COMMANDS } from './commands.js'
 import { printFailure } from './report.js'
 

@@ -1,9 +1,10 @@
 import { Command } from 'commander'
-import { printCreated, showProgress, type CreateFlags } from './create.js'
-import { withStepOptions } from './options.js'
+import { printCreated } from './create.js'
+import { withStepOptions, type CreateFlags } from './options.js'
+import { showProgress } from './report.js'
 
 async function run(from: string, to: string, flags: CreateFlags): Promise<void> {
-  const { migrate } = await import('../migrate/index.js')
+  const { migrate } = await import('../commands/migrate/index.js')
   await printCreated(await migrate(from, to, { ...flags, onProgress: showProgress }))
 }
 

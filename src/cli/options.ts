@@ -1,13 +1,16 @@
 // Flags that several commands share.
 import { Option, type Command } from 'commander'
+import type { CreateOptions } from '../commands/create/index.js'
 import { PACKAGE_MANAGERS } from '../emit/scaffold/package-managers.js'
-import { DEFAULT_STARTER, STARTERS } from '../emit/starters/list.js'
+import { DEFAULT_TEMPLATE, TEMPLATES } from '../emit/templates/list.js'
 
-export function withStarterOptions(command: Command): Command {
+export type CreateFlags = Omit<CreateOptions, 'dir'> & { dir?: string; yes?: boolean }
+
+export function withTemplateOptions(command: Command): Command {
   return command
     .option(
       '--template <name>',
-      `${STARTERS.map(({ name }) => name).join(', ')} (default: ${DEFAULT_STARTER})`,
+      `${TEMPLATES.map(({ name }) => name).join(', ')} (default: ${DEFAULT_TEMPLATE})`,
     )
     .addOption(new Option('--ios <language>', 'the language on iOS').choices(['swift', 'c++', 'none']))
     .addOption(

@@ -2,10 +2,10 @@
 import path from 'node:path'
 import { cancel, confirm, intro, isCancel, select, text } from '@clack/prompts'
 import { messageOf } from '../diagnostics/user-error.js'
-import { DEFAULT_STARTER, STARTERS } from '../emit/starters/list.js'
-import { objectNameFor, packageNameFor } from '../project/create/names.js'
-import { requireEmptyFolder } from '../project/create/target.js'
-import type { CreateFlags } from './create.js'
+import { DEFAULT_TEMPLATE, TEMPLATES } from '../emit/templates/list.js'
+import { objectNameFor, packageNameFor } from '../commands/create/names.js'
+import { requireEmptyFolder } from '../commands/create/target.js'
+import type { CreateFlags } from './options.js'
 
 const output = process.stderr
 
@@ -57,16 +57,16 @@ async function askAll(flags: CreateFlags): Promise<CreateFlags> {
       objectNameFor,
     )
     const needsOtherLanguage = flags.ios === 'swift' || flags.android === 'kotlin'
-    const starters = STARTERS.filter(({ isCppOnly }) => !(isCppOnly && needsOtherLanguage))
-    const options = starters.map(({ name, summary, isCppOnly }) => ({
+    const templates = TEMPLATES.filter(({ isCppOnly }) => !(isCppOnly && needsOtherLanguage))
+    const options = templates.map(({ name, summary, isCppOnly }) => ({
       value: name,
       label: name,
       hint: `${summary}${isCppOnly ? ', in C++' : ''}`,
     }))
     flags.template ??= await answer(
-      select({ output, message: 'Template', options, initialValue: DEFAULT_STARTER }),
+      select({ output, message: 'Template', options, initialValue: DEFAULT_TEMPLATE }),
     )
-    const isCppOnly = STARTERS.some(({ name, isCppOnly }) => name === flags.template && isCppOnly)
+    const isCppOnly = TEMPLATES.some(({ name, isCppOnly }) => name === flags.template && isCppOnly)
     flags.ios ??= await askLanguage(
       'iOS',
       isCppOnly ? [] : (['swift'] as const).slice(),

@@ -3,7 +3,9 @@ import colors from 'picocolors'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { FORMATS, renderGithub, renderJson, type Format } from '../diagnostics/render.js'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
-import { readTextIfPresent } from '../project/text.js'
+import { readTextIfPresent } from '../files/text.js'
+
+export const showProgress = (step: string): void => console.error(`${colors.cyan('◇')} ${step}…`)
 
 export function formatOption(): Option {
   return new Option('--format <format>', 'how to print problems').choices(FORMATS).default('pretty')

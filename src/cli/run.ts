@@ -1,8 +1,8 @@
 import { inspect } from 'node:util'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { ORIENTATIONS, PIXEL_FORMATS, PLATFORMS } from '../host/layout.js'
-import type { Ran, RunOptions } from '../host/run.js'
-import { showProgress } from './create.js'
+import { ORIENTATIONS, PIXEL_FORMATS, PLATFORMS } from '../desktop/frames/layout.js'
+import type { Ran, RunOptions } from '../commands/run/index.js'
+import { showProgress } from './report.js'
 
 const BUDGETS = [
   { ms: 16, fps: 60 },
@@ -39,7 +39,7 @@ function json({ file, result, times }: Ran): string {
 }
 
 async function run(files: string[], flags: RunOptions & { format: 'pretty' | 'json' }): Promise<void> {
-  const { runOnImages } = await import('../host/run.js')
+  const { runOnImages } = await import('../commands/run/index.js')
   for await (const ran of runOnImages(files, { ...flags, onProgress: showProgress }))
     console.log({ pretty, json }[flags.format](ran))
 }

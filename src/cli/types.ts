@@ -8,7 +8,7 @@ async function run(file: string | undefined): Promise<void> {
     process.stdout.write(typeTableText())
     return
   }
-  const { checkWithModels } = await import('../check.js')
+  const { checkWithModels } = await import('../commands/check.js')
   const { diagnostics, models } = await checkWithModels({ files: [file] })
   if (diagnostics.some(isError)) {
     await printDiagnostics(diagnostics, 'pretty')

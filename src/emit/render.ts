@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import Handlebars from 'handlebars'
-import { decodeText } from '../project/text.js'
-import { indent, jsDoc, jsKey, jsString, kotlinDoc, singleQuoted, slashDoc } from './escape.js'
+import { jsKey, jsString } from '../model/js-spelling.js'
+import { indent, jsDoc, kotlinDoc, singleQuoted, slashDoc } from './escape.js'
 
-export const TEMPLATES = new URL('../../templates/', import.meta.url)
+export const TEMPLATE_FOLDER = new URL('../../templates/', import.meta.url)
 
 const engine = Handlebars.create()
 for (const [name, escape] of Object.entries({ jsDoc, jsKey, jsString, kotlinDoc, singleQuoted, slashDoc })) {
@@ -14,8 +14,9 @@ engine.registerHelper('json', (value: unknown) => JSON.stringify(value))
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>()
 
-/** A file under `templates/` that needs no filling in. */
-export const staticTemplate = (name: string): string => decodeText(readFileSync(new URL(name, TEMPLATES)))
+/** A file under `templates/` that needs no filling in. Git on Windows may have changed its line ends. */
+export const staticTemplate = (name: string): string =>
+  readFileSync(new URL(name, TEMPLATE_FOLDER), 'utf8').replaceAll('\r\n', '\n')
 
 /** Fills in `templates/<name>.hbs`. Nothing is escaped unless the template calls its language's helper. */
 export function render(name: string, view: object): string {

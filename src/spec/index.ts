@@ -1,9 +1,9 @@
 // Specs to model. They are parsed and type-checked, never run.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { flowOf } from '../model/flow.js'
+import { TOOL_NAME } from '../model/package-names.js'
 import { reachableTypes, typesUsedBy } from '../model/queries.js'
 import type { HybridObject, Model } from '../model/types.js'
-import { TOOL_NAME } from '../project/tool.js'
 import { findObjects } from './find-objects.js'
 import { importsOf, isRelative, packageOf } from './imports.js'
 import { LimitExceeded, nestedTooDeeply } from './limit.js'
@@ -11,6 +11,7 @@ import { assignNames } from './naming.js'
 import { createSpecProgram, type SpecProgram } from './program.js'
 import { publicTypes } from './public-types.js'
 import { readObject } from './read-object.js'
+import { readType } from './read-type.js'
 import { Reader } from './reader.js'
 import { Sources, toCompilerPath } from './sources.js'
 import { syntaxErrors, typeErrors } from './typescript-errors.js'
@@ -58,7 +59,7 @@ function readModel(specs: SpecProgram, root: string): Pick<Reading, 'model' | 'd
   const broken = syntaxErrors(specs)
   if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken }
 
-  const reader = new Reader(specs)
+  const reader = new Reader(specs, readType)
   const empty = findObjects(reader)
   const objects: HybridObject[] = []
   for (const type of reader.objects.values()) objects.push(...[readObject(reader, type) ?? []].flat())

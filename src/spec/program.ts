@@ -1,8 +1,8 @@
 // Builds the TypeScript program of a set of specs.
 import path from 'node:path'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
-import { installedFolder } from '../project/folders.js'
-import { TOOL_NAME } from '../project/tool.js'
+import { installedFolder } from '../files/folders.js'
+import { TOOL_NAME } from '../model/package-names.js'
 import { ts, type TS } from './compiler.js'
 import { importsOf, isRelative } from './imports.js'
 import { builtinPath, type Sources, toCompilerPath } from './sources.js'

@@ -1,9 +1,9 @@
 // JS users get the author's types as written. A file that leads to this tool is copied with its imports
 // redirected, so that nothing published depends on the tool; any other file is used where it is.
 import path from 'node:path'
-import { jsKey, jsString } from '../emit/escape.js'
+import { jsKey, jsString } from '../model/js-spelling.js'
+import { TOOL_NAME } from '../model/package-names.js'
 import type { HybridObject, Model, PublicFile } from '../model/types.js'
-import { TOOL_NAME } from '../project/tool.js'
 import { ts, type TS } from './compiler.js'
 import { objectDeclarationOf } from './hybrids.js'
 import { importsOf, isRelative } from './imports.js'

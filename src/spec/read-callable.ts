@@ -1,7 +1,6 @@
 // Methods and callbacks.
 import type { Method, Slot, Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
-import { readResult, readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
 import { docOf, typeNodeOf } from './syntax.js'
 
@@ -28,7 +27,7 @@ function readParameter(reader: Reader, symbol: TS.Symbol, owner: Site, direct: b
     return []
   }
   const site = reader.slot({ ...owner, position }, name, typeNodeOf(declaration), direct)
-  const type = readType(reader, reader.checker.getTypeOfSymbol(symbol), site, 'null-is-optional')
+  const type = reader.readType(reader.checker.getTypeOfSymbol(symbol), site, 'null-is-optional')
   return [{ name, doc: docOf(declaration), position, type }]
 }
 
@@ -59,7 +58,7 @@ export function readCallable(
   const resultSite = reader.slot(site, 'Result', typeNodeOf(signature.declaration), direct)
   return {
     parameters: signature.parameters.flatMap((parameter) => readParameter(reader, parameter, site, direct)),
-    result: readResult(reader, signature.getReturnType(), resultSite),
+    result: reader.readResult(signature.getReturnType(), resultSite),
   }
 }
 

@@ -1,7 +1,6 @@
 // Arrays, tuples, Promises, records, and Nitro's custom C++ types.
 import type { Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
-import { readResult, readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
 
 function argumentNode({ node }: Site, generic: RegExp, index: number): TS.TypeNode | undefined {
@@ -22,7 +21,7 @@ function readTuple(reader: Reader, type: TS.TupleTypeReference, site: Site): Typ
   }
   const nodes = site.node && ts.isTupleTypeNode(site.node) ? site.node.elements : []
   const members = elements.map((element, index) =>
-    readType(reader, element, reader.inside(site, nodes[index], `Item${index + 1}`), 'null-is-optional'),
+    reader.readType(element, reader.inside(site, nodes[index], `Item${index + 1}`), 'null-is-optional'),
   )
   return { kind: 'tuple', members }
 }
@@ -41,7 +40,7 @@ function readRecord(reader: Reader, type: TS.Type, index: TS.IndexInfo, site: Si
   const isNitros = values?.name === 'ValueType' && !values.declarations?.some((one) => reader.isAuthors(one))
   if (isNitros) return { kind: 'any-map' }
   const node = index.declaration?.type ?? argumentNode(site, /^Record$/, 1)
-  return { kind: 'record', inner: readType(reader, index.type, reader.inside(site, node)) }
+  return { kind: 'record', inner: reader.readType(index.type, reader.inside(site, node)) }
 }
 
 export function readCollection(reader: Reader, type: TS.Type, site: Site): Type | undefined {
@@ -53,7 +52,7 @@ export function readCollection(reader: Reader, type: TS.Type, site: Site): Type 
   if (argument && isPromise) {
     return {
       kind: 'promise',
-      inner: readResult(reader, argument, reader.inside(site, argumentNode(site, /^Promise$/, 0))),
+      inner: reader.readResult(argument, reader.inside(site, argumentNode(site, /^Promise$/, 0))),
     }
   }
   if (argument) {
@@ -61,7 +60,7 @@ export function readCollection(reader: Reader, type: TS.Type, site: Site): Type 
     const element =
       node && ts.isArrayTypeNode(node) ? node.elementType : argumentNode(site, /^(Readonly)?Array$/, 0)
     const suffix = node && ts.isTypeAliasDeclaration(node.parent) ? 'Item' : ''
-    return { kind: 'array', inner: readType(reader, argument, reader.inside(site, element, suffix)) }
+    return { kind: 'array', inner: reader.readType(argument, reader.inside(site, element, suffix)) }
   }
   const [index] = checker.getIndexInfosOfType(type)
   const isStandardInterface = reader.isStandard(type) && type.symbol.flags & ts.SymbolFlags.Interface

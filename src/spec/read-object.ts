@@ -7,7 +7,6 @@ import { readCallable } from './read-callable.js'
 import { readConfig } from './read-config.js'
 import { readOptions } from './read-options.js'
 import { readObjectReference } from './read-reference.js'
-import { readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
 import { docOf, positionOf, typeNodeOf } from './syntax.js'
 
@@ -56,7 +55,7 @@ function readMember(reader: Reader, symbol: TS.Symbol, owner: Site): Method | Pr
     }
   }
   const site = reader.slot({ ...owner, position: named.position }, name, typeNodeOf(declaration), true)
-  return { ...named, type: readType(reader, type, site), readonly: isReadonly(symbol, declaration) }
+  return { ...named, type: reader.readType(type, site), readonly: isReadonly(symbol, declaration) }
 }
 
 function refuseNamelessMembers(reader: Reader, type: TS.Type, { position }: Site): void {

@@ -3,7 +3,6 @@ import { withoutOptional } from '../model/queries.js'
 import type { Field, Options, StructType } from '../model/types.js'
 import type { TS } from './compiler.js'
 import { defaultTextOf, exampleFor, fitsType, parseDefault } from './defaults.js'
-import { readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
 import { resolveSymbol, typeNodeOf } from './syntax.js'
 
@@ -76,7 +75,7 @@ export function readOptions(reader: Reader, symbol: TS.Symbol, owner: Site): Opt
   const site = reader.slot(owner, 'options', typeNodeOf(symbol.declarations?.[0]), true)
   const source = reader.checker.getNonNullableType(reader.checker.getTypeOfSymbol(symbol))
   const problemsBefore = reader.diagnostics.length + reader.unresolved.length
-  const written = readType(reader, source, site)
+  const written = reader.readType(source, site)
   if (written.kind !== 'struct') {
     if (reader.diagnostics.length + reader.unresolved.length > problemsBefore) return undefined
     const message = `\`options\` must be an object with named fields, not ${reader.show(source)}`

@@ -2,7 +2,6 @@ import type { Field, StructType, Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { placeOf } from './places.js'
 import { literalCases } from './read-enum.js'
-import { readType } from './read-type.js'
 import type { Reader, Site } from './reader.js'
 import { docOf, typeNodeOf } from './syntax.js'
 
@@ -16,7 +15,7 @@ function readField(reader: Reader, symbol: TS.Symbol, owner: Site): Field {
   const node = declaration && ts.isMethodSignature(declaration) ? undefined : typeNodeOf(declaration)
   // The fields of `Record<'a' | 'b', T>` are declared nowhere, and share one type.
   const site = reader.slot({ ...owner, position }, declaration ? symbol.name : 'Value', node, true)
-  const type = readType(reader, reader.checker.getTypeOfSymbol(symbol), site, 'null-is-optional')
+  const type = reader.readType(reader.checker.getTypeOfSymbol(symbol), site, 'null-is-optional')
   return { name: symbol.name, doc: docOf(declaration), position, type }
 }
 

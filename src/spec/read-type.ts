@@ -11,7 +11,7 @@ import { enumDeclarationOf, readEnum } from './read-enum.js'
 import { readObjectReference } from './read-reference.js'
 import { readStruct } from './read-struct.js'
 import { readUnion } from './read-union.js'
-import type { Reader, Site } from './reader.js'
+import type { NullRule, Reader, Site } from './reader.js'
 import { refuseOther, refuseStandard } from './refusals.js'
 import { followAliases, ownAlias } from './syntax.js'
 
@@ -22,15 +22,7 @@ const STANDARD: Record<string, Type> = {
   Error: { kind: 'error' },
 }
 
-/** How nitrogen reads `T | null`: as optional in parameters, fields and tuples, but not elsewhere. */
-export type NullRule = 'null-is-optional' | 'null-is-a-value'
-
-export function readType(
-  reader: Reader,
-  type: TS.Type,
-  site: Site,
-  rule: NullRule = 'null-is-a-value',
-): Type {
+export function readType(reader: Reader, type: TS.Type, site: Site, rule: NullRule): Type {
   if (site.depth > LIMITS.nesting + 1) throw nestedTooDeeply(site.position)
   if (reader.open.has(type)) {
     return reader.refuse(
@@ -45,14 +37,6 @@ export function readType(
   const result = isUnion ? readUnion(reader, type, site, rule) : readSingle(reader, type, site)
   reader.open.delete(type)
   return result
-}
-
-/** A result may be `void`, which no other type may. */
-export function readResult(reader: Reader, type: TS.Type, site: Site): Type {
-  const parts = type.isUnion() ? type.types : [type]
-  return parts.every(({ flags }) => flags & TypeFlags.VoidLike)
-    ? { kind: 'void' }
-    : readType(reader, type, site)
 }
 
 function readSingle(reader: Reader, type: TS.Type, site: Site): Type {

@@ -3,8 +3,7 @@ import type { Type, VariantType } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { lowerTaggedUnion, type Member } from './discriminants.js'
 import { checkUnionSize, enumDeclarationOf, readEnum, readLiteralUnion } from './read-enum.js'
-import { readType, type NullRule } from './read-type.js'
-import type { Reader, Site } from './reader.js'
+import type { NullRule, Reader, Site } from './reader.js'
 import { followAliases, ownAlias, unwrap } from './syntax.js'
 import { byLooseness } from './variant-order.js'
 
@@ -59,7 +58,7 @@ function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
   return parts.flatMap((part): Member[] => {
     const { type, node } = part
     if (!joined.includes(part)) {
-      const read = readType(reader, type, { ...site, node, position: reader.locate(node, site.position) })
+      const read = reader.readType(type, { ...site, node, position: reader.locate(node, site.position) })
       return [{ source: type, type: read.kind === 'optional' ? read.inner : read }]
     }
     if (part !== joined[0]) return []

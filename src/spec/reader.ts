@@ -24,6 +24,11 @@ export interface Site {
   depth: number
 }
 
+/** How nitrogen reads `T | null`: as optional in parameters, fields and tuples, but not elsewhere. */
+export type NullRule = 'null-is-optional' | 'null-is-a-value'
+
+type ReadType = (reader: Reader, type: TS.Type, site: Site, rule: NullRule) => Type
+
 export type NamedType = StructType | EnumType | VariantType
 
 export interface VariantUse {
@@ -53,8 +58,24 @@ export class Reader {
   readonly open = new Set<TS.Type>()
   private readonly finished = new Map<object, Map<string, Type>>()
 
-  constructor(readonly specs: SpecProgram) {
+  /** The reader of each kind of type calls back here for its parts, and so need not import the others. */
+  constructor(
+    readonly specs: SpecProgram,
+    private readonly readAnyType: ReadType,
+  ) {
     this.checker = specs.program.getTypeChecker()
+  }
+
+  readType(type: TS.Type, site: Site, rule: NullRule = 'null-is-a-value'): Type {
+    return this.readAnyType(this, type, site, rule)
+  }
+
+  /** A result may be `void`, which no other type may. */
+  readResult(type: TS.Type, site: Site): Type {
+    const parts = type.isUnion() ? type.types : [type]
+    return parts.every(({ flags }) => flags & ts.TypeFlags.VoidLike)
+      ? { kind: 'void' }
+      : this.readType(type, site)
   }
 
   isAuthors(node: TS.Node): boolean {

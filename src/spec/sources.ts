@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { BUILTIN_DECLARATIONS } from '../model/builtin-declarations.js'
 import { LIMITS } from '../model/limits.js'
-import { readTextIfPresent } from '../project/text.js'
+import { readTextIfPresent } from '../files/text.js'
 import { getLibFiles, ts, type TS } from './compiler.js'
 import { LimitExceeded } from './limit.js'
 

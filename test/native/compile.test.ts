@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { STARTERS } from '../../src/emit/starters/list.js'
+import { TEMPLATES } from '../../src/emit/templates/list.js'
 import { generatedPackage } from '../support/generated.js'
 import { platformModules } from '../support/packages.js'
 import { CPP_ROWS, ROWS, typeTableSpec } from '../support/type-table.js'
@@ -25,8 +25,8 @@ function acceptedCases() {
   )
 }
 
-function startersInEveryMix() {
-  return STARTERS.flatMap(({ name, isCppOnly }) => {
+function templatesInEveryMix() {
+  return TEMPLATES.flatMap(({ name, isCppOnly }) => {
     const ios = [...(isCppOnly ? [] : ['swift']), 'c++', undefined]
     const android = [...(isCppOnly ? [] : ['kotlin']), 'c++', undefined]
     const mixes = ios
@@ -43,7 +43,7 @@ beforeAll(async () => {
   const shapes = read('native', 'Shapes.plugin.ts')
   root = await generatedPackage({
     modules: await platformModules(),
-    starters: startersInEveryMix(),
+    templates: templatesInEveryMix(),
     specs: {
       ...Object.fromEntries(acceptedCases()),
       'Table.plugin.ts': typeTableSpec(ROWS, BRIDGED),

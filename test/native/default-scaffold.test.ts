@@ -10,6 +10,6 @@ test.each(LANGUAGES)('the default template alone compiles in %s, file by file', 
     'c++': { ios: 'c++', android: 'c++' },
   }[language]
   expect(
-    await compile(await generatedPackage({ starters: [['brightness', 'Bright', platforms]] }), language),
+    await compile(await generatedPackage({ templates: [['brightness', 'Bright', platforms]] }), language),
   ).toEqual([])
 })

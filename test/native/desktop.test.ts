@@ -24,7 +24,7 @@ test("the templates' own tests, the comparison with sharp and every row's round 
   const root = await generatedPackage({
     modules: await desktopModules(),
     specs: { 'Table.plugin.ts': typeTableSpec(CPP_ROWS, "ios: 'c++'; android: 'c++'") },
-    starters: [
+    templates: [
       ['brightness', 'Bright', CPP],
       ['depth', 'Near', CPP],
       ['tensor', 'Tensor', CPP],
@@ -72,7 +72,7 @@ describe('run', () => {
     root = await generatedPackage({
       modules: await desktopModules(),
       specs: { 'Probe.plugin.ts': plugin(members, '', config) },
-      starters: [
+      templates: [
         ['colors', 'Colors', CPP],
         ['brightness', 'Swifty', { ios: 'swift' }],
       ],

@@ -51,7 +51,7 @@ describe.each(PROGRAMS)('in $language', ({ language, file, platforms, ios, andro
 
   beforeAll(async () => {
     const root = await generatedPackage({
-      starters: [
+      templates: [
         ['brightness', 'Bright', platforms],
         ['depth', 'Near', platforms],
       ],

@@ -10,11 +10,11 @@ const KOTLIN = 'android/src/main/java/com/margelo/nitro/probekit'
 
 let root: string
 beforeAll(async () => {
-  const starters = NAMES.flatMap((name) => [
+  const templates = NAMES.flatMap((name) => [
     ['brightness', `${name}Check`, { ios: 'swift', android: 'kotlin' }],
     ['brightness', `${name}Cpp`, { ios: 'c++', android: 'c++' }],
   ])
-  root = await generatedPackage({ starters })
+  root = await generatedPackage({ templates })
 })
 
 /** Compiles with the faults in place, and gives what was reported about each file. */

@@ -2,11 +2,11 @@ import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect } from 'vitest'
 import { isError } from '../../src/diagnostics/diagnostic.js'
-import { emitDesktopTests } from '../../src/emit/desktop/index.js'
+import { emitDesktopTests } from '../../src/emit/tests/index.js'
 import { authorFile } from '../../src/emit/file.js'
-import { emitStarterClasses, emitStarterSpec, findStarter } from '../../src/emit/starters/index.js'
+import { emitTemplateClasses, emitTemplateSpec, findTemplate } from '../../src/emit/templates/index.js'
 import { generate } from '../../src/index.js'
-import { buildPackage } from '../../src/project/create/build.js'
+import { buildPackage } from '../../src/commands/create/build.js'
 import { TEST_PACKAGE } from './model.js'
 import { scratch } from './workspace.js'
 
@@ -14,23 +14,25 @@ interface Request {
   /** Texts by their path in `src/`. */
   specs?: Record<string, string>
   /** Plugins made from a template: `[template, name, platforms]`. */
-  starters?: [string, string, object][]
+  templates?: [string, string, object][]
   /** Linked in as `node_modules`. */
   modules?: string
 }
 
 /** A whole package, made as `create` makes one, with nitrogen's output. It needs no network. */
-export async function generatedPackage({ specs = {}, starters = [], modules }: Request) {
+export async function generatedPackage({ specs = {}, templates = [], modules }: Request) {
   const root = scratch()
   const sources = [
     ...Object.entries(specs).map(([name, text]) => authorFile(`src/${name}`, text)),
-    ...starters.map(([template, name, platforms]) => emitStarterSpec(findStarter(template), name, platforms)),
+    ...templates.map(([template, name, platforms]) =>
+      emitTemplateSpec(findTemplate(template), name, platforms),
+    ),
   ]
   const filesFor = ({ objects }) =>
-    starters.flatMap(([template, name]) => {
+    templates.flatMap(([template, name]) => {
       const object = objects.find((one) => one.name === name)
       return [
-        ...emitStarterClasses(findStarter(template), object, TEST_PACKAGE),
+        ...emitTemplateClasses(findTemplate(template), object, TEST_PACKAGE),
         ...emitDesktopTests([object], template),
       ]
     })

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { analyze } from '../../src/analyze.js'
+import { analyze } from '../../src/package/analyze.js'
 import { finalize, isError } from '../../src/diagnostics/diagnostic.js'
 import type { Package } from '../../src/model/types.js'
 

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
 import lockfile from 'proper-lockfile'
-import { VERSIONS } from '../../src/versions.js'
+import { VERSIONS } from '../../src/model/versions.js'
 
 export const CACHE =
   process.env.FRAME_PLUGIN_TEST_CACHE ?? path.join(homedir(), '.cache/create-frame-plugin-tests')

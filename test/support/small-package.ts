@@ -16,11 +16,11 @@ export function copyOf(root: string, name = '') {
 }
 
 /** Generates one package for the test file, and gives a function that makes a fresh copy of it. */
-export function smallPackage(starters: [string, string, object][] = []) {
+export function smallPackage(templates: [string, string, object][] = []) {
   let root: string
   beforeAll(async () => {
     root = await generatedPackage({
-      starters,
+      templates,
       specs: { 'Probe.plugin.ts': plugin('  run(frame: Frame): { mean: number }') },
     })
   })

@@ -1,7 +1,7 @@
 // The sample app's package.json and app.json.
 import { linkedModules } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
-import { VERSIONS } from '../../versions.js'
+import { VERSIONS } from '../../model/versions.js'
 import { linkTo, type PackageManagerName } from '../scaffold/package-managers.js'
 
 /** What any app needs beside VisionCamera to run a plugin on its frames. */

@@ -4,7 +4,7 @@ import { outputHooksOf } from '../../model/js-names.js'
 import { membersOf } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
-import { render, staticTemplate, TEMPLATES } from '../render.js'
+import { render, staticTemplate, TEMPLATE_FOLDER } from '../render.js'
 import { SETTINGS, type PackageManagerName } from '../scaffold/package-managers.js'
 import { appJsonOf, packageJsonOf } from './config.js'
 import { Draft } from './draft.js'
@@ -30,7 +30,7 @@ export function emitDemos(object: HybridObject, model: Model, pkg: Package): Out
 
 /** The part of the app that is the same for every spec. */
 function appFiles(): OutputFile[] {
-  return globSync('**', { cwd: fileURLToPath(new URL('example/app', TEMPLATES)) })
+  return globSync('**', { cwd: fileURLToPath(new URL('example/app', TEMPLATE_FOLDER)) })
     .sort()
     .map((file) => authorFile(`example/${file}`, staticTemplate(`example/app/${file}`)))
 }

@@ -1,4 +1,5 @@
-import { indent, jsString } from '../escape.js'
+import { jsString } from '../../model/js-spelling.js'
+import { indent } from '../escape.js'
 
 const WIDEST_TAG = 96
 

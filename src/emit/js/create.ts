@@ -1,4 +1,5 @@
 import { createFunctionName } from '../../model/js-names.js'
+import { NITRO } from '../../model/package-names.js'
 import { factoryOf } from '../../model/queries.js'
 import type { HybridObject, Package } from '../../model/types.js'
 import { indent } from '../escape.js'
@@ -7,8 +8,6 @@ import { render } from '../render.js'
 import { Imports } from './imports.js'
 import { linkGuard } from './linking.js'
 import { optionsParameter, withDefaults } from './options.js'
-
-export const NITRO = 'react-native-nitro-modules'
 
 /** `createX()`. It imports only Nitro at run time, so that the desktop runner can call it in Node. */
 export function emitCreate(object: HybridObject, pkg: Package): OutputFile {

@@ -1,4 +1,4 @@
-import { jsString } from '../escape.js'
+import { jsString } from '../../model/js-spelling.js'
 
 interface Imported {
   local: string

@@ -1,5 +1,5 @@
+import { jsString } from '../../model/js-spelling.js'
 import type { HybridObject, Package, Platforms } from '../../model/types.js'
-import { jsString } from '../escape.js'
 import { render } from '../render.js'
 
 /** "iOS", "Android" or "iOS and Android". */

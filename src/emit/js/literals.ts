@@ -1,5 +1,5 @@
+import { jsKey, jsString } from '../../model/js-spelling.js'
 import type { DefaultValue } from '../../model/types.js'
-import { jsKey, jsString } from '../escape.js'
 
 /** Only as a computed key does `__proto__` make a property. */
 export const objectKey = (name: string): string => (name === '__proto__' ? "['__proto__']" : jsKey(name))

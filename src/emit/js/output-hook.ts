@@ -1,4 +1,5 @@
 import { hookName, IS_STREAMED, type OutputHook, type Stream } from '../../model/js-names.js'
+import { jsString } from '../../model/js-spelling.js'
 import { capitalize } from '../../model/native-names.js'
 import {
   isDepth,
@@ -9,7 +10,6 @@ import {
   withoutOptional,
 } from '../../model/queries.js'
 import type { HybridObject, Method, Model, Type } from '../../model/types.js'
-import { jsString } from '../escape.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
 import { Imports } from './imports.js'

@@ -1,8 +1,8 @@
 import { componentName } from '../../model/js-names.js'
+import { NITRO } from '../../model/package-names.js'
 import type { HybridObject, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
-import { NITRO } from './create.js'
 import { Imports } from './imports.js'
 import { linkGuard } from './linking.js'
 

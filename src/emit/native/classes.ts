@@ -20,7 +20,7 @@ const OWN_IMPORTS = {
   'c++': { always: [], view: [] },
 }
 
-/** What every template of a class may use, a starter's too. */
+/** What every template of a class may use, a template's too. */
 export function classView(object: HybridObject, language: Language, pkg: Package): Record<string, unknown> {
   return {
     name: object.name,
@@ -75,7 +75,7 @@ export function emitClass(
     hasState: object.options !== undefined || stubs.some(({ field }) => field),
     definitions: stubs.flatMap(({ definition }) => definition ?? []),
   }
-  const files = renderClass(`${FOLDERS[language]}/Class`, classPath(object, language, pkg), view)
+  const files = renderClass(`native/${FOLDERS[language]}/Class`, classPath(object, language, pkg), view)
   // An optional section may leave a blank line at either end of the class.
   return files.map(({ path, contents }) =>
     authorFile(path, contents.replace(/\{\n\n(?= )/g, '{\n').replace(/\n\n(?=\};?\n)/g, '\n')),
@@ -94,6 +94,9 @@ export function emitFactory(object: HybridObject, language: Language, pkg: Packa
   }
   const extension = { swift: 'swift', kotlin: 'kt', 'c++': 'hpp' }[language]
   return [
-    toolFile(classPath(factory, language, pkg), render(`${FOLDERS[language]}/Factory.${extension}`, view)),
+    toolFile(
+      classPath(factory, language, pkg),
+      render(`native/${FOLDERS[language]}/Factory.${extension}`, view),
+    ),
   ]
 }

@@ -12,16 +12,18 @@ const HELPERS = ['FrameImage', 'FramePixels', 'DepthImage']
 function emitHelpers(language: Language, pkg: Package): OutputFile[] {
   const view = { module: pkg.iosModuleName, namespace: cppNamespace(pkg), package: kotlinPackage(pkg) }
   if (language === 'swift')
-    return HELPERS.map((name) => toolFile(`ios/generated/${name}.swift`, render(`swift/${name}.swift`, view)))
+    return HELPERS.map((name) =>
+      toolFile(`ios/generated/${name}.swift`, render(`native/swift/${name}.swift`, view)),
+    )
   if (language === 'kotlin') {
     return HELPERS.map((name) =>
-      toolFile(`${kotlinFolder(pkg)}/generated/${name}.kt`, render(`kotlin/${name}.kt`, view)),
+      toolFile(`${kotlinFolder(pkg)}/generated/${name}.kt`, render(`native/kotlin/${name}.kt`, view)),
     )
   }
   return [
-    toolFile(`cpp/generated/${cppHelperHeader(pkg)}`, render('cpp/Frames.hpp', view)),
+    toolFile(`cpp/generated/${cppHelperHeader(pkg)}`, render('native/cpp/Frames.hpp', view)),
     ...[...HELPERS, 'Capture'].map((name) =>
-      toolFile(`cpp/generated/${view.module}${name}.hpp`, render(`cpp/${name}.hpp`, view)),
+      toolFile(`cpp/generated/${view.module}${name}.hpp`, render(`native/cpp/${name}.hpp`, view)),
     ),
   ]
 }
@@ -34,7 +36,9 @@ function emitViewManagers(model: Model, pkg: Package): OutputFile[] {
   if (onAndroid.length === 0) return []
   const managers = onAndroid.filter(({ role }) => role === 'view').map(({ name }) => `Hybrid${name}Manager`)
   const view = { package: kotlinPackage(pkg), name: viewManagersName(pkg), managers: managers.sort() }
-  return [toolFile(`${kotlinFolder(pkg)}/generated/${view.name}.kt`, render('kotlin/ViewManagers.kt', view))]
+  return [
+    toolFile(`${kotlinFolder(pkg)}/generated/${view.name}.kt`, render('native/kotlin/ViewManagers.kt', view)),
+  ]
 }
 
 /** The frame helpers and factories, which are the tool's, and a class to fill in for each object. */

@@ -47,5 +47,5 @@ export function emitVectorFallbacks(model: Model, pkg: Package): OutputFile[] {
     vectors,
     keys: vectors.includes(strings) && types.some(({ kind }) => kind === 'record') ? strings : '',
   }
-  return [toolFile('ios/generated/VectorFallbacks.swift', render('swift/VectorFallbacks.swift', view))]
+  return [toolFile('ios/generated/VectorFallbacks.swift', render('native/swift/VectorFallbacks.swift', view))]
 }

@@ -6,7 +6,7 @@ import { staticTemplate } from '../render.js'
 export function emitPublicTypes({ publicFiles }: Model): OutputFile[] {
   const isNeeded = publicFiles.some(({ contents }) => contents.includes("./FramePlugin'"))
   const base = isNeeded
-    ? [{ path: 'FramePlugin.ts', contents: staticTemplate('types/FramePlugin.ts.txt') }]
+    ? [{ path: 'FramePlugin.ts', contents: staticTemplate('nitro/FramePlugin.ts.txt') }]
     : []
   return [...base, ...publicFiles].map(({ path, contents }) => toolFile(`src/generated/${path}`, contents))
 }

@@ -1,4 +1,5 @@
 // The one spec that nitrogen reads: the whole model, in the spellings that nitrogen takes.
+import { jsKey, jsString } from '../../model/js-spelling.js'
 import { allObjects, externalObjects, reachableTypes, typesUsedBy } from '../../model/queries.js'
 import type {
   EnumType,
@@ -10,7 +11,7 @@ import type {
   StructType,
   Type,
 } from '../../model/types.js'
-import { indent, jsDoc, jsKey, jsString } from '../escape.js'
+import { indent, jsDoc } from '../escape.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { Speller } from './speller.js'
 

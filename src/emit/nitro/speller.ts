@@ -1,8 +1,8 @@
 // Spells types so that nitrogen reads back exactly the model. `spec/variant-order.ts` tells how it reads unions.
+import { jsKey } from '../../model/js-spelling.js'
 import { allObjects } from '../../model/queries.js'
 import { spellType } from '../../model/type-table.js'
 import type { Method, Model, Slot, Type, VariantType } from '../../model/types.js'
-import { jsKey } from '../escape.js'
 
 const hasNull = ({ members }: VariantType): boolean => members.some(({ kind }) => kind === 'null')
 

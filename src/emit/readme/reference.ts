@@ -1,4 +1,5 @@
 // The README's tables of members and types.
+import { jsKey } from '../../model/js-spelling.js'
 import { membersOf, reachableTypes, sentCases, typesUsedBy, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import { spellType, type Respell } from '../../model/type-table.js'
@@ -12,7 +13,6 @@ import type {
   Type,
   VariantType,
 } from '../../model/types.js'
-import { jsKey } from '../escape.js'
 import { jsLiteral, memberAccess } from '../js/literals.js'
 import { code, codeBlock, prose, table } from './markdown.js'
 

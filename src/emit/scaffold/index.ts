@@ -37,7 +37,7 @@ export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): Ou
   }
   return [
     ...Object.entries({ ...ALWAYS, ...(isLocal ? {} : STANDALONE) }).map(([path, template]) =>
-      authorFile(path, render(`package/${template}`, view)),
+      authorFile(path, render(`scaffold/${template}`, view)),
     ),
     emitReadme(model, pkg, { packageManager, hasExample, local: isLocal }),
     ...emitWiring(model, pkg, scaffold.nativeDependencies),

@@ -1,5 +1,5 @@
 // The `package.json` of a new plugin.
-import { OLDEST_SAFE_NITRO, VERSIONS } from '../../versions.js'
+import { OLDEST_SAFE_NITRO, VERSIONS } from '../../model/versions.js'
 import { CAMERA_PEERS } from '../example/config.js'
 import { toolCommand } from './package-managers.js'
 

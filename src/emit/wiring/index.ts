@@ -2,7 +2,7 @@
 import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
 import { linkedModules } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
-import { ANDROID_DEFAULTS } from '../../versions.js'
+import { ANDROID_DEFAULTS } from '../../model/versions.js'
 import { singleQuoted } from '../escape.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { viewManagersName } from '../native/index.js'
@@ -37,7 +37,7 @@ export function emitPodspec(model: Model, pkg: Package, extra = NONE): OutputFil
     frameworks: [...new Set(['AVFoundation', ...extra.frameworks])].map(singleQuoted).join(', '),
     pods: [...ours.map((name) => [name]), ...extra.pods].map((pod) => podLine(...pod)),
   }
-  return authorFile(`${pkg.iosModuleName}.podspec`, render('package/podspec', view))
+  return authorFile(`${pkg.iosModuleName}.podspec`, render('wiring/podspec', view))
 }
 
 export function emitAndroidWiring(model: Model, pkg: Package, extra = NONE): OutputFile[] {
@@ -61,7 +61,7 @@ export function emitAndroidWiring(model: Model, pkg: Package, extra = NONE): Out
     'android/src/main/cpp/cpp-adapter.cpp': 'OnLoad.cpp',
     [`${kotlinFolder(pkg)}/${library}Package.kt`]: 'Package.kt',
     'android/build.gradle': 'build.gradle',
-  }).map(([path, template]) => authorFile(path, render(`package/${template}`, view)))
+  }).map(([path, template]) => authorFile(path, render(`wiring/${template}`, view)))
 }
 
 export function emitWiring(model: Model, pkg: Package, extra = NONE): OutputFile[] {

@@ -1,6 +1,6 @@
 // The lines that link another native module. `doctor` prints the same ones.
 import type { NativeModule } from '../../model/types.js'
-import { CAMERAX_VERSION } from '../../versions.js'
+import { CAMERAX_VERSION } from '../../model/versions.js'
 import { singleQuoted } from '../escape.js'
 
 /** The name that autolinking gives a package's Gradle project, and prefab its CMake package. */

@@ -4,8 +4,8 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { emitReadme } from '../../../src/emit/readme/index.js'
 import { render } from '../../../src/emit/render.js'
-import { emitStarterSpec } from '../../../src/emit/starters/index.js'
-import { STARTERS } from '../../../src/emit/starters/list.js'
+import { emitTemplateSpec } from '../../../src/emit/templates/index.js'
+import { TEMPLATES } from '../../../src/emit/templates/list.js'
 import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { FIXTURES, REPOSITORY, scratch, writeFiles } from '../../support/workspace.js'
 import { appModules, exampleModel, jsFilesOf, specsIn } from './package.js'
@@ -30,7 +30,10 @@ test('the JS, the sample app and the README of every accepted spec and template 
       Object.entries(specsIn('accept')).map(([name, spec]) => [path.basename(name, '.plugin.ts'), spec]),
     ),
     ...Object.fromEntries(
-      STARTERS.map((starter) => [starter.name, emitStarterSpec(starter, 'Probe', { ios: 'c++' }).contents]),
+      TEMPLATES.map((template) => [
+        template.name,
+        emitTemplateSpec(template, 'Probe', { ios: 'c++' }).contents,
+      ]),
     ),
     example: specsIn('example'),
   }
@@ -65,7 +68,7 @@ test("the generated JS builds with a package's own tsconfig, which has neither t
   const root = scratch({
     ...jsFilesOf(exampleModel()),
     'src/index.ts': "export * from './generated'\nexport const planted = document\n",
-    'tsconfig.json': render('package/tsconfig.json', { hasTests: false }),
+    'tsconfig.json': render('scaffold/tsconfig.json', { hasTests: false }),
   })
   symlinkSync(await appModules(), path.join(root, 'node_modules'))
   expect(typeErrors(root)).toEqual([expect.stringMatching(/^src\/index\.ts.*'document'/)])

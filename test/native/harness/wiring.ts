@@ -1,7 +1,7 @@
 // What real tools make of a package's build files.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { VERSIONS } from '../../../src/versions.js'
+import { VERSIONS } from '../../../src/model/versions.js'
 import { installed } from '../../support/packages.js'
 import { dependencyHeaders } from './cpp.js'
 import { inTemporaryFolder, outputOf } from './process.js'

@@ -1,0 +1,126 @@
+// The author's classes against the specs.
+import { existsSync, readdirSync } from 'node:fs'
+import path from 'node:path'
+import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import type { OutputFile } from '../../emit/file.js'
+import { emitClass } from '../../emit/native/classes.js'
+import { memberStubs, type MemberStub } from '../../emit/native/members.js'
+import { classNameIn, classPath } from '../../emit/native/paths.js'
+import { emitAndroidWiring, emitPodspec } from '../../emit/wiring/index.js'
+import { externalObjects, languagesOf, membersOf } from '../../model/queries.js'
+import { methodSignature, propertySignatures } from '../../model/signatures.js'
+import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
+import { compareClass } from './compare.js'
+import type { ClassContract } from './contract.js'
+import { describeDifference, describeMissing, describeOrphan } from './describe.js'
+import { findOrphans } from './orphans.js'
+import { NativeSources, type NativeClass } from './sources.js'
+
+export interface ReviewedClass {
+  object: HybridObject
+  contract: ClassContract
+  found?: NativeClass
+}
+
+const signaturesOf = (member: Method | Property, language: Language): string[] =>
+  'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
+
+export class ClassReview {
+  readonly sources: NativeSources
+  readonly classes: ReviewedClass[]
+
+  constructor(
+    readonly root: string,
+    readonly model: Model,
+    readonly pkg: Package,
+  ) {
+    this.sources = new NativeSources(root)
+    const all = model.objects.flatMap((object) =>
+      languagesOf(object.platforms).map((language): ReviewedClass => {
+        const { properties, methods } = membersOf(object, model)
+        const signatures = [...properties, ...methods].flatMap((member) => signaturesOf(member, language))
+        const contract = {
+          object: object.name,
+          language,
+          className: classNameIn(object, language, pkg),
+          options: object.role === 'plugin' ? (object.options?.type.name ?? null) : undefined,
+          signatures,
+        }
+        return { object, contract, found: this.sources.classFor(contract) }
+      }),
+    )
+    // An adopted module may implement a base only through the objects that extend it.
+    const isAbstract = ({ object, found }: ReviewedClass): boolean =>
+      !found &&
+      object.role === 'object' &&
+      !Object.hasOwn(pkg.autolinking, object.name) &&
+      all.some((other) => other.found && other.object.bases.some(({ name }) => name === object.name))
+    this.classes = all.filter((one) => !isAbstract(one))
+  }
+
+  contracts = (): ClassContract[] => this.classes.map(({ contract }) => contract)
+
+  isImplemented = (object: HybridObject): boolean =>
+    this.classes.every((one) => one.object !== object || one.found)
+
+  /** A class for each object that has none, and the wiring of a platform that the package did not have. */
+  filesForNewClasses(): OutputFile[] {
+    const { root, model, pkg } = this
+    const added = this.classes.filter(({ found }) => !found)
+    const isNewOn = (platform: 'ios' | 'android'): boolean =>
+      added.some(({ object }) => object.platforms[platform])
+    const hasPodspec = readdirSync(root).some((name) => name.endsWith('.podspec'))
+    const hasGradle = ['build.gradle', 'build.gradle.kts'].some((name) =>
+      existsSync(path.join(root, 'android', name)),
+    )
+    return [
+      ...added.flatMap(({ object, contract }) => emitClass(object, contract.language, model, pkg)),
+      ...(isNewOn('ios') && !hasPodspec ? [emitPodspec(model, pkg)] : []),
+      ...(isNewOn('android') && !hasGradle ? emitAndroidWiring(model, pkg) : []),
+    ]
+  }
+
+  /** The stubs of the members that a class lacks altogether. */
+  missingStubs({ object, contract, found }: ReviewedClass): MemberStub[] {
+    const missing = found
+      ? compareClass(found, contract).flatMap((one) => (one.kind === 'missing' ? one.signature : []))
+      : []
+    if (missing.length === 0 || !found) return []
+    // The class may have another name than the one that we would give it.
+    const implementation = { language: contract.language, implementationClassName: found.block.name }
+    const pkg = {
+      ...this.pkg,
+      autolinking: { [object.name]: { ios: implementation, android: implementation } },
+    }
+    return memberStubs(object, contract.language, this.model, pkg).filter(({ member }) =>
+      signaturesOf(member, contract.language).every((signature) => missing.includes(signature)),
+    )
+  }
+
+  problems(): Diagnostic[] {
+    const external = externalObjects(this.model).map(({ name }) => name)
+    const orphans = findOrphans(this.sources, this.contracts()).filter(
+      ({ object }) => !external.includes(object),
+    )
+    const differences = this.classes.flatMap((reviewed) => {
+      const { object, contract, found } = reviewed
+      if (found === undefined) {
+        const file = path.join(this.root, classPath(object, contract.language, this.pkg))
+        const help = existsSync(file)
+          ? 'Declare it in this file, or move the file and run `frame-plugin generate`'
+          : 'Run `frame-plugin generate` to write it'
+        return [diagnostic('missing-class', file, `No class implements \`Hybrid${object.name}Spec\``, help)]
+      }
+      const stubs = this.missingStubs(reviewed)
+      const whole = stubs.flatMap(({ member }) => signaturesOf(member, contract.language))
+      const others = compareClass(found, contract).filter(
+        (one) => one.kind !== 'missing' || !whole.includes(one.signature),
+      )
+      return [
+        ...stubs.map((stub) => describeMissing(this.root, found, stub)),
+        ...others.map((one) => describeDifference(this.root, found, contract, one)),
+      ]
+    })
+    return [...differences, ...orphans.map((orphan) => describeOrphan(this.root, orphan))]
+  }
+}

@@ -1,0 +1,118 @@
+// Finds the author's class for an object, wherever in the package it is and whatever it is called.
+import path from 'node:path'
+import type { Language } from '../../model/types.js'
+import { sourceFiles } from '../../files/folders.js'
+import { readTextIfPresent } from '../../files/text.js'
+import { blocksIn, codeOnly, topLevel, type Block } from './scan.js'
+import { definitionsIn, isGetOnly, shapesIn, type Shape } from './shapes.js'
+
+const EXTENSIONS: Record<Language, RegExp> = {
+  swift: /\.swift$/,
+  kotlin: /\.kt$/,
+  'c++': /\.(h|hh|hpp|cc|cpp|mm)$/,
+}
+
+export interface SourceFile {
+  /** Relative to the package. */
+  path: string
+  text: string
+  code: string
+  blocks: Block[]
+}
+
+export type Member = Shape & { file: SourceFile }
+
+export interface NativeClass {
+  file: SourceFile
+  block: Block
+  /** What is in its braces, with all inner ones blanked out. */
+  body: string
+  /** Its own, its extensions' and those of its supertypes in this package. */
+  members: Member[]
+  /** In C++, the members that are defined outside the class. */
+  definitions: Member[]
+  /** Names given with `typealias` or `using`, behind which we do not look. */
+  aliases: Set<string>
+}
+
+export function supertypesOf({ head }: Block): string[] {
+  const list = /:([^]*)/.exec(head.replace(/^[^:]*?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/, ''))?.[1] ?? ''
+  return (list.replace(/\([^)]*\)|<[^>]*>|\w+(::|\.)/g, '').match(/\w+/g) ?? []).filter(
+    (word) => !/^(public|virtual|private|protected)$/.test(word),
+  )
+}
+
+export class NativeSources {
+  private readonly paths: string[]
+  private readonly byLanguage = new Map<Language, SourceFile[]>()
+
+  constructor(readonly root: string) {
+    this.paths = sourceFiles(root).filter(
+      (file) =>
+        !/(^|\/)(generated|Pods|tests?|androidTest)\//i.test(file.replace(/\/com\/margelo\/nitro\/\w+/, '')),
+    )
+  }
+
+  files(language: Language): SourceFile[] {
+    const read = (file: string): SourceFile => {
+      const text = readTextIfPresent(path.join(this.root, file)) ?? ''
+      const code = codeOnly(text, language)
+      return { path: file, text, code, blocks: blocksIn(code) }
+    }
+    const files =
+      this.byLanguage.get(language) ?? this.paths.filter((file) => EXTENSIONS[language].test(file)).map(read)
+    this.byLanguage.set(language, files)
+    return files
+  }
+
+  classFor({
+    object,
+    language,
+    className,
+  }: {
+    object: string
+    language: Language
+    className: string
+  }): NativeClass | undefined {
+    const files = this.files(language)
+    const all = files.flatMap((file) => file.blocks.map((block) => ({ file, block })))
+    const classes = all.filter(({ block }) => !block.isExtension)
+    const found =
+      classes.find(({ block }) => block.name === className) ??
+      classes.find(({ block }) =>
+        supertypesOf(block).some((name) => name.replace(/_(base|protocol)$/, '') === `Hybrid${object}Spec`),
+      )
+    if (found === undefined) return undefined
+
+    const names = new Set([found.block.name])
+    const related = (name: string): typeof all =>
+      all.filter(({ block }) => block.name.replace(/_protocol$/, '') === name)
+    for (const name of names)
+      for (const { block } of related(name)) supertypesOf(block).forEach((one) => names.add(one))
+    const members = [...names].flatMap(related).flatMap(({ file, block }) => {
+      // Kotlin declares properties in the constructor too.
+      const start = language === 'kotlin' ? block.open - block.head.length : block.open + 1
+      const code =
+        file.code.slice(start, block.open + 1) + topLevel(file.code.slice(block.open + 1, block.close))
+      const shapes = shapesIn(code, language).map((shape) => ({
+        ...shape,
+        offset: shape.offset + start,
+        file,
+      }))
+      return language === 'swift'
+        ? shapes.map((one) => (isGetOnly(file.code, one.offset) ? { ...one, isWritable: false } : one))
+        : shapes
+    })
+    const aliases = new Set(
+      files.flatMap(
+        ({ code }) =>
+          code.match(/(?<=\b(?:typealias|using)\s+)\w+(?=\s*[=<])|(?<=^import .* as )\w+/gm) ?? [],
+      ),
+    )
+    const definitions = (language === 'c++' ? files : []).flatMap((file) =>
+      [...names].flatMap((name) => definitionsIn(file.code, name)).map((shape) => ({ ...shape, file })),
+    )
+    const body = topLevel(found.file.code.slice(found.block.open + 1, found.block.close))
+    return { ...found, body, members, definitions, aliases }
+  }
+}

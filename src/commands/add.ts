@@ -1,0 +1,63 @@
+// One more plugin in a package.
+import { existsSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { analyze } from '../package/analyze.js'
+import { isError } from '../diagnostics/diagnostic.js'
+import { UserError } from '../diagnostics/user-error.js'
+import { emitDesktopTests } from '../emit/tests/index.js'
+import { emitDemos } from '../emit/example/index.js'
+import { emitTemplateClasses } from '../emit/templates/index.js'
+import { allObjects } from '../model/queries.js'
+import { objectNameFor } from './create/names.js'
+import { startFrom, type TemplateOptions } from './create/template.js'
+import { findSpecs } from '../package/find-specs.js'
+import { resultOf, type GenerateResult } from './generate/index.js'
+import { readPackage } from '../package/config.js'
+import { requirePackageRoot } from '../package/root.js'
+import { applySteps } from '../sync/apply.js'
+import { synchronize } from '../sync/synchronize.js'
+
+export async function add(given: string, options: TemplateOptions, cwd: string): Promise<GenerateResult> {
+  const root = requirePackageRoot(cwd)
+  const config = readPackage(root)
+  if (Array.isArray(config)) return resultOf({ diagnostics: config, changes: [] }, root, cwd)
+  const { pkg } = config
+  const specs = findSpecs(root)
+  const before = analyze(specs, { root, pkg })
+  if (before.diagnostics.some(isError))
+    return resultOf({ diagnostics: before.diagnostics, changes: [] }, root, cwd)
+
+  const name = objectNameFor(given)
+  // New entries go at the end of `nitro.json`, so its first is the package's oldest plugin.
+  const [oldest] = Object.keys(pkg.autolinking)
+  const usual = allObjects(before.model).find((object) => object.name === oldest) ?? before.model.objects[0]
+  const { template, spec } = startFrom(options, name, usual?.platforms)
+  const file = path.join(root, spec.path)
+  const reading = analyze([...specs, file].sort(), { root, pkg, overlay: new Map([[file, spec.contents]]) })
+  const { model } = reading
+  const added = model.objects.filter((object) => object.position.file === file)
+  const classes = added.flatMap((object) => emitTemplateClasses(template, object, pkg))
+  const taken = [spec, ...classes].find((one) => existsSync(path.join(root, one.path)))
+  const cause = taken ? `\`${taken.path}\` exists` : reading.diagnostics.find(isError)?.message
+  if (cause) throw new UserError(`\`${name}\` cannot be added: ${cause}`, 'Choose another name')
+
+  const has = (name: string): boolean => existsSync(path.join(root, name))
+  const authorFiles = [
+    ...classes,
+    ...(has('example/src/demos') ? added.flatMap((object) => emitDemos(object, model, pkg)) : []),
+    ...(has('vitest.config.mjs') ? emitDesktopTests(added, template.name) : []),
+  ]
+  applySteps(root, [spec])
+  let isKept = false
+  try {
+    const outcome = await synchronize(root, { reading, authorFiles })
+    isKept = !outcome.diagnostics.some(isError)
+    return resultOf(
+      { ...outcome, changes: isKept ? [{ file: spec.path, change: 'created' }, ...outcome.changes] : [] },
+      root,
+      cwd,
+    )
+  } finally {
+    if (!isKept) rmSync(file)
+  }
+}

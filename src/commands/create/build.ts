@@ -1,0 +1,174 @@
+// Writes a new package from its specs. `create` and `migrate` both end here.
+import path from 'node:path'
+import { analyze } from '../../package/analyze.js'
+import { isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import { emitDesktopTests, hasDesktopTests } from '../../emit/tests/index.js'
+import type { OutputFile } from '../../emit/file.js'
+import { emitScaffold } from '../../emit/scaffold/index.js'
+import { manifestOf } from '../../emit/scaffold/manifest.js'
+import { SETTINGS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import type { NativeDependencies } from '../../emit/wiring/index.js'
+import type { Model, Package } from '../../model/types.js'
+import type { Reading } from '../../spec/index.js'
+import { VERSIONS } from '../../model/versions.js'
+import { installedVersion, toJson } from '../../files/json.js'
+import { nitroJsonOf } from '../../sync/nitrogen/run.js'
+import { applySteps } from '../../sync/apply.js'
+import { synchronize } from '../../sync/synchronize.js'
+import { initGit, install } from './commands.js'
+import { linkIntoApp, type App } from './local.js'
+import { registryRange, VENDORED_TOOL, vendorTool } from './self.js'
+import { claimFolder } from './target.js'
+import { installFolderOf } from './workspace.js'
+
+export interface Steps {
+  /** Whether to write the sample app. True by default. */
+  example?: boolean
+  /** Whether to install dependencies and run nitrogen. True by default; false needs no network. */
+  install?: boolean
+  /** Whether to start a git repository. True by default. */
+  git?: boolean
+  /** Told of each step as it starts. */
+  onProgress?: (step: string) => void
+}
+
+export interface Blueprint {
+  root: string
+  pkg: Package
+  packageManager: PackageManagerName
+  /** The specs, and the files that they import. */
+  sources: OutputFile[]
+  /** More files of the author's, which replace ours of the same path. */
+  filesFor?: (model: Model) => OutputFile[]
+  template?: string
+  app?: App
+  packagesFrom?: string
+  metadata?: object
+  nativeDependencies?: NativeDependencies
+}
+
+export interface Built {
+  diagnostics: Diagnostic[]
+  /** Absent if an error kept the package from being made. */
+  model?: Model
+  isInstalled: boolean
+  installError?: string
+}
+
+function read({ root, pkg, sources, packagesFrom }: Blueprint): Reading {
+  const overlay = new Map(sources.map((file) => [path.join(root, file.path), file.contents]))
+  const specs = [...overlay.keys()].filter((file) => /\.(plugin|nitro)\.ts$/.test(file)).sort()
+  return analyze(specs, { root, pkg, overlay, packagesFrom })
+}
+
+function importedVersions({ packages }: Model, { packagesFrom }: Blueprint): Record<string, string> {
+  const known: Record<string, string> = VERSIONS
+  return Object.fromEntries(
+    packages.map((name) => [
+      name,
+      known[name] ?? (packagesFrom && installedVersion(name, packagesFrom)) ?? '*',
+    ]),
+  )
+}
+
+/** All that an install needs. */
+function writeManifests(blueprint: Blueprint, model: Model, tool: string): void {
+  const { root, pkg, app, metadata, sources } = blueprint
+  const summary = model.objects
+    .find(({ doc }) => doc)
+    ?.doc?.split(/\n\s*[\n@]/)[0]
+    ?.replace(/\s+/g, ' ')
+  const manifest = manifestOf({
+    packageName: pkg.packageName,
+    description: summary ?? 'A VisionCamera frame processor plugin.',
+    imported: importedVersions(model, blueprint),
+    tool,
+    hasTests: !app && hasDesktopTests(model),
+    isLocal: app !== undefined,
+    metadata,
+  })
+  const settings = app ? undefined : SETTINGS[blueprint.packageManager].package
+  applySteps(root, [
+    ...sources,
+    ...Object.entries(settings ?? {}).map(([path, contents]) => ({ path, contents })),
+    { path: 'package.json', contents: toJson(manifest) },
+    {
+      path: 'nitro.json',
+      contents: toJson({ ...nitroJsonOf(pkg), ignorePaths: ['**/node_modules', 'example'] }),
+    },
+  ])
+}
+
+function authorFilesOf(
+  { pkg, packageManager, app, template, nativeDependencies, filesFor }: Blueprint,
+  model: Model,
+  steps: Steps,
+): OutputFile[] {
+  const hasTests = !app && hasDesktopTests(model)
+  return [
+    ...emitScaffold(model, pkg, {
+      packageManager,
+      hasTests,
+      nativeDependencies,
+      isLocal: app !== undefined,
+      hasExample: !app && steps.example !== false,
+    }),
+    ...(hasTests ? emitDesktopTests(model.objects, template) : []),
+    ...(filesFor?.(model) ?? []),
+  ]
+}
+
+export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<Built> {
+  const { root, app, packageManager } = blueprint
+  const tool = registryRange() ?? `file:${VENDORED_TOOL}`
+  const installAll = (): Promise<string | undefined> => {
+    steps.onProgress?.(`Installing dependencies with ${packageManager}`)
+    return install(packageManager, app?.root ?? installFolderOf(root, packageManager))
+  }
+  let reading = read(blueprint)
+  const errors = reading.diagnostics.filter(isError)
+  // The types of a package that the spec imports can be read only once it is installed.
+  const installsFirst =
+    errors.length > 0 &&
+    steps.install !== false &&
+    !app &&
+    errors.every(({ code }) => code === 'missing-package')
+  if (errors.length > 0 && !installsFirst) return { diagnostics: reading.diagnostics, isInstalled: false }
+
+  steps.onProgress?.('Writing the package')
+  const undo = claimFolder(root)
+  try {
+    if (tool.startsWith('file:')) vendorTool(root)
+    writeManifests(blueprint, reading.model, tool)
+    if (installsFirst && (await installAll()) === undefined) reading = read(blueprint)
+    if (installsFirst) writeManifests(blueprint, reading.model, tool)
+    const authorFiles = reading.diagnostics.some(isError)
+      ? []
+      : authorFilesOf(blueprint, reading.model, steps)
+    const { diagnostics } = await synchronize(root, { reading, authorFiles, skipNitrogen: true })
+    if (diagnostics.some(isError)) {
+      undo()
+      return { diagnostics, isInstalled: false }
+    }
+    const imported = importedVersions(reading.model, blueprint)
+    if (app)
+      linkIntoApp(app, {
+        folder: root,
+        packageName: blueprint.pkg.packageName,
+        imported,
+        tool,
+        packageManager,
+      })
+  } catch (thrown) {
+    undo()
+    throw thrown
+  }
+
+  if (steps.git !== false && !app) await initGit(root)
+  const { model, diagnostics } = reading
+  if (steps.install === false) return { model, diagnostics, isInstalled: false }
+  const installError = await installAll()
+  if (installError !== undefined) return { model, diagnostics, isInstalled: false, installError }
+  steps.onProgress?.('Running nitrogen')
+  return { model, diagnostics: (await synchronize(root, {})).diagnostics, isInstalled: true }
+}

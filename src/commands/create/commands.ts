@@ -1,0 +1,57 @@
+// The package manager and git.
+import spawn from 'cross-spawn'
+import { detect, getUserAgent } from 'package-manager-detector/detect'
+import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { installedFolder } from '../../files/folders.js'
+import { TOOL_NAME } from '../../model/package-names.js'
+import { workspaceAround } from './workspace.js'
+
+/** Resolves to undefined on success, and else to the end of what the command printed. */
+function attempt(command: string, args: string[], cwd: string, settings = {}): Promise<string | undefined> {
+  // Under `npx` or `npm run`, these would aim the child at the project that started us.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package_|config_(local_prefix|prefix|package|call)$)/i.test(name),
+    ),
+  )
+  return new Promise((resolve) => {
+    let output = ''
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...env, ...settings },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    })
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on('data', (chunk: Buffer) => (output += chunk.toString()))
+    child.on('error', () => resolve(`\`${command}\` is not installed`))
+    child.on('close', (status) =>
+      resolve(status === 0 ? undefined : output.trim().split('\n').slice(-12).join('\n')),
+    )
+  })
+}
+
+/** That of the app or the monorepo around the new folder, if there is one, and else the one that started us. */
+export async function detectPackageManager(folder: string, app?: string): Promise<PackageManagerName> {
+  const project = app ?? workspaceAround(folder)
+  const name = (project && (await detect({ cwd: project }))?.name) ?? getUserAgent()
+  return PACKAGE_MANAGERS.find((known) => known === name) ?? 'npm'
+}
+
+/** Resolves to undefined on success, and else to the cause. */
+export async function install(packageManager: PackageManagerName, cwd: string): Promise<string | undefined> {
+  // In CI, pnpm and Yarn would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
+  const flags = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }[packageManager]
+  const failure = await attempt(packageManager, ['install', ...flags], cwd, {
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+  })
+  const workspace = workspaceAround(cwd)
+  // From any folder of a monorepo, pnpm installs only the packages that the monorepo lists.
+  if (failure !== undefined || workspace === undefined || installedFolder(TOOL_NAME, cwd)) return failure
+  return `${packageManager} installed the workspace in ${workspace}, which does not list this folder. Add it there`
+}
+
+/** Without git, or inside a repository, there is nothing to do. */
+export async function initGit(root: string): Promise<void> {
+  const isOutside = await attempt('git', ['rev-parse', '--git-dir'], root)
+  if (isOutside !== undefined) await attempt('git', ['init', '--quiet'], root)
+}

@@ -1,0 +1,73 @@
+import path from 'node:path'
+import { hasDesktopTests } from '../../emit/tests/index.js'
+import { classPath } from '../../emit/native/paths.js'
+import { EXECUTE, toolCommand } from '../../emit/scaffold/package-managers.js'
+import { languagesOf } from '../../model/queries.js'
+import type { Model } from '../../model/types.js'
+import { relativeTo } from '../../files/folders.js'
+import type { Blueprint } from './build.js'
+import { installFolderOf } from './workspace.js'
+
+interface State {
+  cwd: string
+  isInstalled: boolean
+  hasExample: boolean
+}
+
+/** A folder's name stays one word, and never a flag, when the line is pasted into a shell. */
+function enter(from: string, to: string): string[] {
+  const folder = relativeTo(from, to).replace(/^-/, './-')
+  if (folder === '') return []
+  if (/^[\w@./+-]+$/.test(folder)) return [`cd ${folder}`]
+  return [process.platform === 'win32' ? `cd "${folder}"` : `cd '${folder.replaceAll("'", "'\\''")}'`]
+}
+
+export function nextSteps(
+  { root, pkg, app, packageManager }: Blueprint,
+  model: Model,
+  { cwd, isInstalled, hasExample }: State,
+): string[] {
+  const generate = `${toolCommand(packageManager, app !== undefined)} generate`
+  const run = `${packageManager} run`
+  const platforms = (['ios', 'android'] as const).filter((platform) =>
+    model.objects.some((object) => object.platforms[platform]),
+  )
+  const [first] = model.objects
+  const classes = first
+    ? languagesOf(first.platforms).map((language) =>
+        classPath(first, language, pkg).replace(/\.hpp$/, '.cpp'),
+      )
+    : []
+  const spec =
+    first && path.isAbsolute(first.position.file) ? relativeTo(root, first.position.file) : 'the spec'
+  const editing = [
+    `# Write the algorithm in:`,
+    ...classes.map((file) => `#   ${file}`),
+    `# After each change to ${spec}:`,
+    `${generate} --add-missing`,
+  ]
+  const installIn = app?.root ?? installFolderOf(root, packageManager)
+  const installing = isInstalled
+    ? enter(cwd, root)
+    : [...enter(cwd, installIn), `${packageManager} install`, ...enter(installIn, root), generate]
+  if (app) {
+    const native =
+      'expo' in app.has
+        ? [`# Build the app again: ${EXECUTE[packageManager]} expo run:${platforms[0]} --device`]
+        : [
+            "# Add 'react-native-worklets/plugin' to babel.config.js, run `pod install` in ios/, and build the app again.",
+          ]
+    return [...installing, ...editing, ...native]
+  }
+  return [
+    ...installing,
+    ...(hasDesktopTests(model) ? ['# Run its test on this computer:', `${run} test`] : []),
+    ...editing,
+    ...(hasExample
+      ? [
+          `# See it on a phone (${platforms.join(' or ')}):`,
+          `cd example && ${packageManager} install && ${run} ${platforms[0]}`,
+        ]
+      : []),
+  ]
+}

@@ -1,0 +1,58 @@
+// Adopts a Nitro module. Its `*.nitro.ts` files are specs as they are, so nothing of the author's moves.
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { isError } from '../diagnostics/diagnostic.js'
+import { UserError } from '../diagnostics/user-error.js'
+import { TOOL_NAME } from '../model/package-names.js'
+import { registryRange, VENDORED_TOOL, vendorTool } from './create/self.js'
+import { editJson } from '../files/edit-json.js'
+import { findSpecs } from '../package/find-specs.js'
+import { resultOf, type GenerateResult } from './generate/index.js'
+import { readJsonIfValid, withLineEndsOf } from '../files/json.js'
+import { findPackageRoot } from '../package/root.js'
+import { applySteps } from '../sync/apply.js'
+import type { FileChange } from '../sync/commit.js'
+import { synchronize } from '../sync/synchronize.js'
+import { readText } from '../files/text.js'
+
+type Manifest = Record<string, Record<string, string> | undefined>
+
+/** Depends on the tool, and has the scripts that ran nitrogen run it instead. */
+function adoptManifest(root: string): FileChange[] {
+  const file = path.join(root, 'package.json')
+  const { scripts = {}, dependencies, devDependencies } = readJsonIfValid<Manifest>(file) ?? {}
+  const before = readText(file)
+  const changes: FileChange[] = []
+  let text = before
+  if ((dependencies?.[TOOL_NAME] ?? devDependencies?.[TOOL_NAME]) === undefined) {
+    const range = registryRange()
+    if (range === undefined && !existsSync(path.join(root, VENDORED_TOOL))) {
+      vendorTool(root)
+      changes.push({ file: VENDORED_TOOL, change: 'created' })
+    }
+    text = editJson(text, ['devDependencies', TOOL_NAME], range ?? `file:${VENDORED_TOOL}`)
+  }
+  for (const [name, script] of Object.entries(scripts)) {
+    const adopted = script.replace(
+      /(?<=^|&& |; )((?:npx|bunx|yarn) )?(?:nitrogen|nitro-codegen)(?: --log-?[lL]evel[= ]\S+)?(?=$| &&|;)/g,
+      '$1frame-plugin generate',
+    )
+    if (adopted !== script) text = editJson(text, ['scripts', name], adopted)
+  }
+  if (text === before) return changes
+  applySteps(root, [{ path: 'package.json', contents: withLineEndsOf(file, text) }])
+  return [...changes, { file: 'package.json', change: 'updated' }]
+}
+
+export async function init(cwd: string): Promise<GenerateResult> {
+  const root = findPackageRoot(cwd)
+  if (root === undefined || findSpecs(root).length === 0) {
+    throw new UserError(
+      `This is no Nitro module: it has no ${root === undefined ? '`nitro.json`' : '`*.nitro.ts` spec'}`,
+      'For a new plugin run `frame-plugin create`, and for one of VisionCamera 3 or 4 `frame-plugin migrate`',
+    )
+  }
+  const { diagnostics, changes } = await synchronize(root, {})
+  const manifest = diagnostics.some(isError) ? [] : adoptManifest(root)
+  return resultOf({ diagnostics, changes: [...changes, ...manifest] }, root, cwd)
+}

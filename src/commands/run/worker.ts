@@ -1,0 +1,71 @@
+// The process that `run` calls the plugin in, so that a crash ends only this one.
+import { setImmediate } from 'node:timers/promises'
+import { messageOf, UserError } from '../../diagnostics/user-error.js'
+import { loadAddon } from '../../desktop/addon.js'
+import type { Laid } from '../../desktop/frames/layout.js'
+import type { Call } from './plan.js'
+
+export interface Job {
+  addon: string
+  call: Call
+  frame: Laid
+  repeat: number
+}
+
+export type Answer = { result: unknown; times: number[] } | { error: string; help?: string }
+
+type Callable = Record<string, (...args: unknown[]) => unknown>
+
+/** A result as JSON can hold it. */
+function plain(value: unknown, depth = 0): unknown {
+  if (typeof value === 'bigint') return value.toString()
+  if (typeof value === 'function') return '[function]'
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value
+  if (value instanceof ArrayBuffer)
+    return { byteLength: value.byteLength, base64: Buffer.from(value).toString('base64') }
+  if (value instanceof Error) return { message: value.message }
+  if (Array.isArray(value)) return value.map((item) => plain(item, depth))
+  const isHybrid = '__type' in value
+  // HybridObjects may refer to each other without end.
+  if (isHybrid && depth > 2) return value.__type
+  const fields: [string, unknown][] = []
+  for (const key in value) {
+    const field = (value as Record<string, unknown>)[key]
+    if (!isHybrid || (typeof field !== 'function' && key !== '__type' && key !== 'name'))
+      fields.push([key, plain(field, depth + Number(isHybrid))])
+  }
+  return Object.fromEntries(fields)
+}
+
+let plugin: Callable | undefined
+
+async function perform({ addon: file, call, frame: laid, repeat }: Job): Promise<Answer> {
+  const addon = loadAddon(file)
+  if (plugin === undefined) {
+    const made = addon.NitroModulesProxy.createHybridObject<Callable>(call.registeredName)
+    plugin = call.creation ? ((await made[call.creation.method]?.(...call.creation.args)) as Callable) : made
+  }
+  const times: number[] = []
+  let result: unknown
+  for (let round = 0; round < repeat; round++) {
+    const frame = addon.makeFrame(laid) as { dispose(): void }
+    const args = call.args.toSpliced(call.frameIndex, 0, frame)
+    const start = performance.now()
+    const returned = await plugin[call.method]?.(...args)
+    times.push(performance.now() - start)
+    // Later rounds see the same picture twice, which a plugin with a memory would notice.
+    if (round === 0) result = plain(returned) ?? null
+    frame.dispose()
+    await setImmediate()
+  }
+  return { result, times }
+}
+
+process.on('message', (job: Job) => {
+  void perform(job)
+    .catch((thrown: unknown): Answer => ({
+      error: messageOf(thrown),
+      help: thrown instanceof UserError ? thrown.help : undefined,
+    }))
+    .then((answer) => process.send?.(answer))
+})

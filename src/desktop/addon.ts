@@ -1,0 +1,59 @@
+// Loads a built addon into this process.
+import { constants } from 'node:os'
+import { messageOf, UserError } from '../diagnostics/user-error.js'
+import type { Laid } from './frames/layout.js'
+
+/** The part of `NitroModules` that creates objects. */
+export interface Nitro {
+  hasHybridObject(name: string): boolean
+  createHybridObject<T>(name: string): T
+}
+
+export interface Addon {
+  NitroModulesProxy: Nitro
+  makeFrame: (laid: Laid) => unknown
+  makeDepth: (laid: Laid) => unknown
+}
+
+/** On the global, since a test runner may evaluate this module several times in one process. */
+const SHARED = Symbol.for('create-frame-plugin.addons')
+const shared = ((globalThis as { [SHARED]?: { byFile: Map<string, Addon>; latest?: Addon } })[SHARED] ??= {
+  byFile: new Map<string, Addon>(),
+})
+
+/** Node knows nothing of Nitro's threads, and would exit while one of them owes a result. */
+const PatientPromise = new Proxy(Promise, {
+  construct(_, [executor]: ConstructorParameters<typeof Promise>): Promise<unknown> {
+    const timer = setInterval(() => undefined, 2 ** 30)
+    return new Promise(executor).finally(() => clearInterval(timer))
+  },
+})
+
+function install(file: string): Addon {
+  const module = { exports: (_global: object): void => void _global }
+  try {
+    process.dlopen(module, file, constants.dlopen.RTLD_NOW)
+  } catch (thrown) {
+    const help =
+      'Define each member that the class declares, or add what is missing under "frame-plugin.desktop" in package.json'
+    throw new UserError(`The plugin does not load: ${messageOf(thrown).replace(`${file}: `, '')}`, help, 1)
+  }
+  // A global of its own, since Nitro defines its globals once and for good.
+  const global = Object.create(globalThis, { Promise: { value: PatientPromise } }) as Addon
+  module.exports(global)
+  return global
+}
+
+export function loadAddon(file: string): Addon {
+  const addon = shared.byFile.get(file) ?? install(file)
+  shared.byFile.set(file, addon)
+  return (shared.latest = addon)
+}
+
+export function latestAddon(): Addon {
+  if (shared.latest) return shared.latest
+  throw new UserError(
+    'No plugin is loaded, and a frame belongs to one',
+    "Import the plugin's package in the test, or call `loadPlugin()` first",
+  )
+}

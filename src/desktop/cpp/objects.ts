@@ -1,0 +1,62 @@
+// Compiles a source unless neither it nor a header that it included last time has changed.
+import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { readJsonIfValid } from '../../files/json.js'
+import { cacheFolder, digest, produce, temporaryName } from '../cache.js'
+import type { Compiler } from './compiler.js'
+
+export interface Unit {
+  label: string
+  source: string
+  flags: string[]
+  isAuthors: boolean
+}
+
+/** A source that includes others, so that the templates that they share are instantiated once. */
+export function unitySource(includes: string[], rest = ''): Promise<string> {
+  const text = `${includes.map((file) => `#include "${file}"\n`).join('')}${rest}`
+  return produce(`unit-${digest(text)}.cpp`, (file) => writeFileSync(file, text))
+}
+
+function prerequisitesIn(makefile: string): string[] {
+  const words = makefile.replace(/^target:|\\\n/g, ' ').match(/(?:\\.|\S)+/g) ?? []
+  return words.map((word) => word.replace(/\\([ #])/g, '$1').replaceAll('$$', '$'))
+}
+
+export async function compileUnit(
+  compiler: Compiler,
+  unit: Unit,
+  onStart: (label: string) => void,
+): Promise<string> {
+  const key = digest(compiler.identity, unit.source, ...unit.flags)
+  const record = path.join(cacheFolder(), `${key}.json`)
+  const objectFor = (inputs: string[]): string =>
+    path.join(
+      cacheFolder(),
+      `${digest(key, ...inputs.map((file) => (existsSync(file) ? readFileSync(file) : '')))}.o`,
+    )
+  const known = readJsonIfValid<string[]>(record)
+  if (known && existsSync(objectFor(known))) return objectFor(known)
+
+  onStart(unit.label)
+  const [object, list] = [temporaryName(), temporaryName()]
+  const started = Date.now()
+  try {
+    await compiler.run(
+      [...unit.flags, '-MMD', '-MT', 'target', '-MF', list, '-c', unit.source, '-o', object],
+      unit.isAuthors,
+    )
+    const inputs = prerequisitesIn(readFileSync(list, 'utf8'))
+    // A file that was saved meanwhile is not what was compiled.
+    const wasEdited = inputs.some(
+      (file) => statSync(file).mtimeMs > started + 1 && statSync(file).mtimeMs <= Date.now(),
+    )
+    if (wasEdited) return await compileUnit(compiler, unit, onStart)
+    renameSync(object, objectFor(inputs))
+    writeFileSync(list, JSON.stringify(inputs))
+    renameSync(list, record)
+    return objectFor(inputs)
+  } finally {
+    for (const file of [object, list]) rmSync(file, { force: true })
+  }
+}

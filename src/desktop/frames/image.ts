@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { messageOf, UserError } from '../../diagnostics/user-error.js'
+import type { Pixels } from './frame-layout.js'
+
+interface Pipeline {
+  rotate(): Pipeline
+  removeAlpha(): Pipeline
+  toColourspace(name: 'srgb'): Pipeline
+  raw(): Pipeline
+  toBuffer(options: {
+    resolveWithObject: true
+  }): Promise<{ data: Buffer; info: { width: number; height: number } }>
+}
+
+/** The author's own copy: it is too large to come with every `npx`. */
+export function loadSharp(root: string): (input: string | Uint8Array) => Pipeline {
+  try {
+    return createRequire(path.join(root, 'package.json'))('sharp') as (input: string | Uint8Array) => Pipeline
+  } catch {
+    throw new UserError(
+      'Reading images needs `sharp`, which is not installed or does not load',
+      'Install it: `npm install --save-dev sharp`',
+    )
+  }
+}
+
+/** A PNG or a JPEG, turned upright by its EXIF orientation. */
+export async function readImage(image: string | Uint8Array, root: string): Promise<Pixels> {
+  const label = typeof image === 'string' ? `\`${image}\`` : 'The image'
+  if (typeof image === 'string' && !existsSync(image))
+    throw new UserError(`There is no image ${label}`, 'Check the path')
+  const sharp = loadSharp(root)
+  try {
+    const { data, info } = await sharp(image)
+      .rotate()
+      .removeAlpha()
+      .toColourspace('srgb')
+      .raw()
+      .toBuffer({ resolveWithObject: true })
+    return { width: info.width, height: info.height, data }
+  } catch (thrown) {
+    throw new UserError(
+      `${label} cannot be read: ${messageOf(thrown).split('\n')[0]}`,
+      'Give a whole PNG or JPEG file',
+    )
+  }
+}

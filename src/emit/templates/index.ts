@@ -1,0 +1,41 @@
+// The templates that `create` and `add` start a plugin from. Each is a folder in `templates/plugins`.
+import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
+import { UserError } from '../../diagnostics/user-error.js'
+import { languagesOf } from '../../model/queries.js'
+import type { HybridObject, Package, Platforms } from '../../model/types.js'
+import { authorFile, type OutputFile } from '../file.js'
+import { classView, renderClass } from '../native/classes.js'
+import { classPath } from '../native/paths.js'
+import { render } from '../render.js'
+import { TEMPLATES, type Template } from './list.js'
+
+export function findTemplate(name: string): Template {
+  const template = TEMPLATES.find((one) => one.name === name)
+  if (template) return template
+  const names = TEMPLATES.map((one) => one.name)
+  const guess = nearest(name, names)
+  throw new UserError(
+    `There is no template \`${name}\``,
+    guess ? `Did you mean \`${guess}\`?` : `Choose ${listOf(names.map(quote), 'or')}`,
+  )
+}
+
+export function emitTemplateSpec(template: Template, name: string, platforms: Platforms): OutputFile {
+  const settings = Object.entries(platforms).map(([platform, language]) => `${platform}: '${language}'`)
+  return authorFile(`src/${name}.plugin.ts`, render(`plugins/${template.name}/spec.ts`, { name, settings }))
+}
+
+/** The template's working classes, which take the place of the stubs. */
+export function emitTemplateClasses(template: Template, object: HybridObject, pkg: Package): OutputFile[] {
+  if (!template.isImplemented) return []
+  return languagesOf(object.platforms).flatMap((language) => {
+    const view = classView(object, language, pkg)
+    const files = renderClass(`plugins/${template.name}/Class`, classPath(object, language, pkg), view)
+    const parts = language === 'c++' ? template.cppParts : []
+    const headers = parts.map((part) => ({
+      path: `cpp/${object.name}${part}.hpp`,
+      contents: render(`plugins/${template.name}/${part}.hpp`, view),
+    }))
+    return [...files, ...headers].map(({ path, contents }) => authorFile(path, contents))
+  })
+}

@@ -1,0 +1,2 @@
+export const TOOL_NAME = 'create-frame-plugin'
+export const NITRO = 'react-native-nitro-modules'

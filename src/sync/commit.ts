@@ -1,0 +1,144 @@
+// Brings the disk to a target, or says how it differs.
+import path from 'node:path'
+import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { countOf } from '../diagnostics/render.js'
+import { UserError } from '../diagnostics/user-error.js'
+import type { OutputFile } from '../emit/file.js'
+import type { Step } from '../files/step.js'
+import type { Model } from '../model/types.js'
+import { insertMissing } from '../authored/classes/insert.js'
+import { ClassReview } from '../authored/classes/review.js'
+import { toJson, withLineEndsOf } from '../files/json.js'
+import type { PackageConfig } from '../package/config.js'
+import { readTextIfPresent } from '../files/text.js'
+import { applySteps, backUp, exclusively } from './apply.js'
+import { hashOf, LOCK_FILE, readLock, type Lock, type LockState } from './lock.js'
+import { planChanges, type Change } from './plan.js'
+import { describeChange, describeStrays, isAuthors } from './report.js'
+
+export interface Target {
+  config: PackageConfig
+  model: Model
+  nitroText: string
+  toolFiles: OutputFile[]
+  authorFiles: OutputFile[]
+  lock: Lock
+}
+
+export interface FileChange {
+  /** Relative to the package, with forward slashes. */
+  file: string
+  change: 'created' | 'updated' | 'deleted'
+}
+
+export interface Outcome {
+  diagnostics: Diagnostic[]
+  changes: FileChange[]
+}
+
+const reviewOf = ({ config, model }: Target): ClassReview => new ClassReview(config.root, model, config.pkg)
+
+export function verify(target: Target, state: LockState): Outcome {
+  const { root, nitroText } = target.config
+  const plan = planChanges(root, target.toolFiles, state, false)
+  const config: Change = {
+    path: 'nitro.json',
+    before: nitroText,
+    after: target.nitroText,
+    provenance: 'ours',
+  }
+  const changes = [...plan.changes, ...(config.before === config.after ? [] : [config])]
+  const help = 'Run `frame-plugin generate` and commit the result'
+  const lock =
+    state.lock && !state.lock.pending
+      ? []
+      : [
+          diagnostic(
+            'missing-generated-file',
+            path.join(root, LOCK_FILE),
+            'The lock file is missing or broken',
+            help,
+          ),
+        ]
+  const diagnostics = [
+    ...changes.map((change) => describeChange(root, change)),
+    ...describeStrays(root, plan, true),
+    ...lock,
+  ]
+  return { diagnostics: [...diagnostics, ...reviewOf(target).problems()], changes: [] }
+}
+
+/** Written first, so that after a kill each file is still known as ours, whether or not it was replaced. */
+function journal({ lock }: Target, state: LockState, changes: Change[]): Lock {
+  const pending = changes.map(
+    ({ path, before }) => [path, before === undefined ? [] : [hashOf(before)]] as const,
+  )
+  const autolinking = [...new Set([...state.autolinking, ...lock.autolinking])]
+  return { ...lock, autolinking, pending: Object.fromEntries(pending) }
+}
+
+function configSteps({ config, nitroText }: Target): Step[] {
+  const file = path.join(config.root, 'nitro.json')
+  const present = readTextIfPresent(file)
+  if (present === nitroText) return []
+  if (present !== config.nitroText)
+    throw new UserError('`nitro.json` changed during the run', 'Run it again. Nothing was changed')
+  return [{ path: 'nitro.json', contents: withLineEndsOf(file, nitroText) }]
+}
+
+function commitNow(target: Target, { force = false, addMissing = false, skipNitrogen = false }): Outcome {
+  const { root } = target.config
+  // Read again: another run may have finished while nitrogen was at work.
+  const state = readLock(root)
+  const plan = planChanges(root, target.toolFiles, state, skipNitrogen)
+  const blocked = force ? [] : plan.changes.filter(isAuthors)
+  if (blocked.length > 0)
+    return { diagnostics: blocked.map((change) => describeChange(root, change)), changes: [] }
+
+  const diagnostics = describeStrays(root, plan, false)
+  const unproven = plan.changes.filter(({ provenance }) => provenance === 'unproven')
+  if (unproven.length > 0) {
+    const message = `${countOf(unproven.length, 'generated file')} that no lock file vouched for ${unproven.length === 1 ? 'was' : 'were'} replaced`
+    diagnostics.push(
+      diagnostic(
+        'replaced-unlisted-files',
+        path.join(root, LOCK_FILE),
+        message,
+        `If any held an edit, its copy is in ${backUp(unproven)}`,
+      ),
+    )
+  }
+  const exists = (file: string): boolean => readTextIfPresent(path.join(root, file)) !== undefined
+  const steps: Step[] = [
+    ...plan.changes.map(({ path, after }) => ({ path, contents: after })),
+    ...configSteps(target),
+    // A header comes last, since it is what makes a C++ class count as written.
+    ...target.authorFiles
+      .filter((file) => !exists(file.path))
+      .sort((a, b) => +a.path.endsWith('.hpp') - +b.path.endsWith('.hpp')),
+  ]
+  const describe = ({ path, contents }: Step): FileChange => ({
+    file: path,
+    change: contents === undefined ? 'deleted' : exists(path) ? 'updated' : 'created',
+  })
+  const changes = steps.map(describe)
+  const lock = toJson(target.lock)
+  const first =
+    steps.length > 0 ? [{ path: LOCK_FILE, contents: toJson(journal(target, state, plan.changes)) }] : []
+  const last =
+    steps.length > 0 || readTextIfPresent(path.join(root, LOCK_FILE)) !== lock
+      ? [{ path: LOCK_FILE, contents: lock }]
+      : []
+  applySteps(root, [...first, ...steps, ...last])
+
+  if (addMissing) {
+    const insertions = insertMissing(reviewOf(target))
+    changes.push(...insertions.map(describe))
+    applySteps(root, insertions)
+  }
+  return { diagnostics: [...diagnostics, ...reviewOf(target).problems()], changes }
+}
+
+export function commit(target: Target, options: Parameters<typeof commitNow>[1]): Promise<Outcome> {
+  return exclusively(target.config.root, () => commitNow(target, options))
+}

@@ -1,0 +1,117 @@
+// `frame-plugin.lock.json`: what the last run read and wrote. It is only ever compared with:
+// the files to write come from the specs, and those to delete from a look at our own folders.
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import type { ClassContract } from '../authored/classes/contract.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { UserError } from '../diagnostics/user-error.js'
+import { readTextIfPresent } from '../files/text.js'
+
+export const LOCK_FILE = 'frame-plugin.lock.json'
+export const LOCK_VERSION = 1
+
+export type Hashes = Record<string, string>
+
+export interface Lock {
+  version: number
+  tool: string
+  /** Null until nitrogen has run. */
+  nitrogen: string | null
+  /** A hash of the package's name and of `nitro.json`. */
+  config: string
+  /** The specs and the files that they import. */
+  inputs: Hashes
+  /** The versions of the installed packages whose types were read. */
+  packages: Record<string, string>
+  outputs: Hashes
+  /** Only while files are being replaced: more hashes that each may have without having been edited. */
+  pending?: Record<string, string[]>
+  /** Our entries in `nitro.json`. */
+  autolinking: string[]
+  classes: ClassContract[]
+  warnings: Diagnostic[]
+}
+
+export interface LockState {
+  /** Absent if the file is missing, broken or in a merge conflict. */
+  lock?: Lock
+  /** The hashes that we may have given each file, from both sides of a conflict too. */
+  written: Map<string, string[]>
+  autolinking: string[]
+}
+
+/** Text is hashed as decoded, so line ends and encodings make no difference. */
+export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16)
+
+export function configHash(packageName: unknown, nitroJson: unknown): string {
+  return hashOf(JSON.stringify([packageName, nitroJson]))
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+const isStrings = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((one) => typeof one === 'string')
+
+// Loading zod would double the time of a run that has nothing to do.
+function isLock(value: unknown): value is Lock {
+  if (!isObject(value) || value.version !== LOCK_VERSION) return false
+  const { inputs, outputs, packages, autolinking, classes, warnings, pending = {} } = value
+  const isContract = (one: unknown): boolean =>
+    isObject(one) &&
+    isStrings([one.object, one.language, one.className]) &&
+    isStrings(one.signatures) &&
+    // It goes into a pattern. Null and undefined pass as words.
+    /^\w+$/.test(String(one.options))
+  const isWarning = (one: unknown): boolean =>
+    isObject(one) && one.severity === 'warning' && isStrings([one.code, one.file, one.message, one.help])
+  return (
+    [inputs, outputs, packages].every((one) => isObject(one) && isStrings(Object.values(one))) &&
+    isObject(pending) &&
+    Object.values(pending).every(isStrings) &&
+    isStrings(autolinking) &&
+    Array.isArray(classes) &&
+    classes.every(isContract) &&
+    Array.isArray(warnings) &&
+    warnings.every(isWarning)
+  )
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+function sidesOf(text: string): unknown[] {
+  const conflict = /^<{7}.*\n([^]*?)(?:^\|{7}.*\n[^]*?)?^={7}\n([^]*?)^>{7}.*\n?/gm
+  return conflict.test(text)
+    ? ['$1', '$2'].map((side) => parsed(text.replace(conflict, side)))
+    : [parsed(text)]
+}
+
+export function readLock(root: string): LockState {
+  const sides = sidesOf(readTextIfPresent(path.join(root, LOCK_FILE)) ?? '')
+  if (
+    sides.some((side) => isObject(side) && typeof side.version === 'number' && side.version > LOCK_VERSION)
+  ) {
+    throw new UserError(
+      `\`${LOCK_FILE}\` was written by a newer version of create-frame-plugin`,
+      'Upgrade the tool. Nothing was changed',
+    )
+  }
+  const locks = sides.filter(isLock)
+  const written = new Map<string, string[]>()
+  for (const [file, hashes] of locks.flatMap(({ outputs, pending = {} }) => [
+    ...Object.entries(outputs),
+    ...Object.entries(pending),
+  ])) {
+    written.set(file, [written.get(file) ?? [], hashes].flat())
+  }
+  return {
+    lock: sides.length === 1 ? locks[0] : undefined,
+    written,
+    autolinking: locks.flatMap(({ autolinking }) => autolinking),
+  }
+}

@@ -1,0 +1,65 @@
+// Decides from hashes alone that there is nothing to do. Nothing here may load the compiler or the templates.
+import path from 'node:path'
+import { compareClass } from '../authored/classes/compare.js'
+import { findOrphans } from '../authored/classes/orphans.js'
+import { NativeSources } from '../authored/classes/sources.js'
+import { findSpecs } from '../package/find-specs.js'
+import { installedFolder, relativeTo } from '../files/folders.js'
+import { installedVersion, readJsonIfValid } from '../files/json.js'
+import { readTextIfPresent } from '../files/text.js'
+import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
+import { configHash, hashOf, type Lock } from './lock.js'
+import { readToolFolders } from './tool-files.js'
+
+/** A package that is not installed cannot have changed. One linked from a workspace changes under one version. */
+export function packagesAreSame(root: string, { packages }: Lock): boolean {
+  return Object.entries(packages).every(([name, version]) => {
+    const folder = installedFolder(name, root)
+    return (
+      folder === undefined ||
+      (folder.split(path.sep).includes('node_modules') && installedVersion(name, root) === version)
+    )
+  })
+}
+
+function inputsAreSame(root: string, lock: Lock): boolean {
+  const name = readJsonIfValid<{ name?: string } | null>(path.join(root, 'package.json'))?.name
+  return (
+    lock.tool === TOOL_VERSION &&
+    lock.nitrogen === nitrogenVersion(root) &&
+    lock.config === configHash(name, readJsonIfValid(path.join(root, 'nitro.json'))) &&
+    findSpecs(root).every((spec) => Object.hasOwn(lock.inputs, relativeTo(root, spec))) &&
+    Object.entries(lock.inputs).every(
+      ([file, hash]) =>
+        /\.(tsx?|json)$/.test(file) && hashOf(readTextIfPresent(path.join(root, file)) ?? '\0') === hash,
+    ) &&
+    packagesAreSame(root, lock)
+  )
+}
+
+function outputsAreSame(root: string, { outputs }: Lock): boolean {
+  const onDisk = readToolFolders(root)
+  return (
+    onDisk.size > 0 &&
+    onDisk.size === Object.keys(outputs).length &&
+    [...onDisk].every(([file, text]) => outputs[file] === hashOf(text))
+  )
+}
+
+function classesAreComplete(root: string, { classes }: Lock): boolean {
+  const sources = new NativeSources(root)
+  if (findOrphans(sources, classes).length > 0) return false
+  return classes.every((contract) => {
+    const found = sources.classFor(contract)
+    return found !== undefined && compareClass(found, contract).length === 0
+  })
+}
+
+export function isUpToDate(root: string, lock: Lock): boolean {
+  return (
+    lock.pending === undefined &&
+    inputsAreSame(root, lock) &&
+    outputsAreSame(root, lock) &&
+    classesAreComplete(root, lock)
+  )
+}
