@@ -10,7 +10,8 @@ import type { Reading } from '../spec/index.js'
 import { ClassReview } from '../authored/classes/review.js'
 import { relativeTo } from '../files/folders.js'
 import { installedVersion } from '../files/json.js'
-import { NitrogenFailure, runNitrogen } from './nitrogen/run.js'
+import { NitrogenFailure } from './nitrogen/failure.js'
+import { runNitrogen } from './nitrogen/run.js'
 import { readPackage } from '../package/config.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
 import { updateAutolinking } from './autolinking.js'
@@ -92,7 +93,7 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   const spec = ours.find((file) => file.path === nitroSpecPath(pkg))
   try {
     if (spec && !options.skipNitrogen) {
-      const request = { root, model, spec, nitroJson: autolinking.text, signal: options.signal }
+      const request = { root, model, pkg, spec, nitroJson: autolinking.text, signal: options.signal }
       ours.push(...(reusableOutput(root, state.lock, next, spec) ?? (await runNitrogen(request))))
     }
   } catch (thrown) {

@@ -18,25 +18,26 @@ import type { OutputFile } from '../../emit/file.js'
 import { BUILTIN_DECLARATIONS } from '../../model/builtin-declarations.js'
 import { NITRO } from '../../model/package-names.js'
 import { externalObjects, isDepth, isFrame, VISION_CAMERA } from '../../model/queries.js'
-import type { Model, NativeModule } from '../../model/types.js'
+import type { Model, NativeModule, Package } from '../../model/types.js'
 import { installedFolder, relativeTo } from '../../files/folders.js'
 import { readJsonIfValid, toJson } from '../../files/json.js'
 import { readText } from '../../files/text.js'
-import { nitrogenFolder } from '../../package/tool.js'
+import { nitrogenFolder, nitrogenVersion } from '../../package/tool.js'
+import { NitrogenFailure } from './failure.js'
+import { applyPatches } from './patches/index.js'
 
 const OUTPUT = 'nitrogen/generated'
 
 export interface NitrogenRequest {
   root: string
   model: Model
+  pkg: Package
   spec: OutputFile
   nitroJson: string
   signal?: AbortSignal
   /** Reads the installed packages even where our own declarations would do. */
   useInstalledTypes?: boolean
 }
-
-export class NitrogenFailure extends Error {}
 
 export function nitroJsonOf({
   cxxNamespace,
@@ -100,7 +101,7 @@ function failure(output: string): NitrogenFailure {
   )
 }
 
-/** Nitrogen's output, in memory. */
+/** Nitrogen's output with our patches, in memory. */
 export async function runNitrogen(request: NitrogenRequest): Promise<OutputFile[]> {
   const folder = nitrogenFolder(request.root)
   const { bin } =
@@ -124,7 +125,7 @@ export async function runNitrogen(request: NitrogenRequest): Promise<OutputFile[
     // It exits 0 when it finds no spec.
     if (!statSync(path.join(stage, OUTPUT, 'shared'), { throwIfNoEntry: false }))
       throw failure(`${stdout}\n${stderr}`)
-    return collect(stage)
+    return applyPatches(collect(stage), request.model, request.pkg, nitrogenVersion(request.root))
   } finally {
     rmSync(stage, { recursive: true, force: true })
   }
