@@ -26,12 +26,13 @@ export async function* benchPixels({ folder, create }) {
   node([CLI, 'add', 'Colors', '--template', 'colors'], root)
 
   process.env.FRAME_PLUGIN_CACHE = path.join(folder, 'cache')
-  const { buildAddon } = await import('../dist/desktop/cpp/build.js')
-  const cold = await timed(() => buildAddon(root))
+  const { buildAddon, readCurrentPackage } = await import('../dist/desktop/build.js')
+  const build = async () => buildAddon(await readCurrentPackage(root), 'c++')
+  const cold = await timed(build)
   appendFileSync(path.join(root, 'cpp/HybridColors.cpp'), '// An edit.\n')
   yield {
     label: 'desktop build: one edit against a minute',
-    ours: await timed(() => buildAddon(root)),
+    ours: await timed(build),
     theirs: 60_000,
     target: 0.1,
   }

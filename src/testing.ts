@@ -1,6 +1,7 @@
 // `create-frame-plugin/testing`: a C++ plugin and frames for it, inside Node.
 import type { Depth, Frame } from 'react-native-vision-camera'
 import { latestAddon, loadAddon, type Nitro } from './desktop/addon.js'
+import type { Built } from './desktop/backend.js'
 import { layOutDepth, type DepthLayout, type DepthMap } from './desktop/frames/depth-layout.js'
 import { layOutFrame, type FrameLayout, type Pixels } from './desktop/frames/frame-layout.js'
 import { readImage } from './desktop/frames/image.js'
@@ -9,9 +10,11 @@ import { requirePackageRoot } from './package/root.js'
 
 export type { DepthLayout, FrameLayout }
 
-async function build(cwd: string): Promise<string> {
-  const { buildAddon } = await import('./desktop/cpp/build.js')
-  return buildAddon(requirePackageRoot(cwd), { onProgress: (step) => console.error(`${step}…`) })
+async function build(cwd: string): Promise<Built> {
+  const { buildAddon, readCurrentPackage } = await import('./desktop/build.js')
+  return buildAddon(await readCurrentPackage(requirePackageRoot(cwd)), 'c++', {
+    onProgress: (step) => console.error(`${step}…`),
+  })
 }
 
 /** Builds and loads the package that `cwd` is in, and gives its `NitroModules`. With `framePlugin()` it is done for you. */

@@ -1,6 +1,7 @@
 // Loads a built addon into this process.
 import { constants } from 'node:os'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
+import type { Built } from './backend.js'
 import type { Laid } from './frames/layout.js'
 
 /** The part of `NitroModules` that creates objects. */
@@ -29,8 +30,13 @@ const PatientPromise = new Proxy(Promise, {
   },
 })
 
-function install(file: string): Addon {
-  const module = { exports: (_global: object): void => void _global }
+export interface LoadRequest extends Built {
+  /** Gives an object its C++ class where it has one, also if this phone's class is in another language. */
+  prefersCpp?: boolean
+}
+
+function install({ addon: file, settings, prefersCpp = false }: LoadRequest): Addon {
+  const module = { exports: (..._: object[]): void => void _ }
   try {
     process.dlopen(module, file, constants.dlopen.RTLD_NOW)
   } catch (thrown) {
@@ -40,13 +46,13 @@ function install(file: string): Addon {
   }
   // A global of its own, since Nitro defines its globals once and for good.
   const global = Object.create(globalThis, { Promise: { value: PatientPromise } }) as Addon
-  module.exports(global)
+  module.exports(global, { settings, prefersCpp })
   return global
 }
 
-export function loadAddon(file: string): Addon {
-  const addon = shared.byFile.get(file) ?? install(file)
-  shared.byFile.set(file, addon)
+export function loadAddon(request: LoadRequest): Addon {
+  const addon = shared.byFile.get(request.addon) ?? install(request)
+  shared.byFile.set(request.addon, addon)
   return (shared.latest = addon)
 }
 

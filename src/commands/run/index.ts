@@ -9,8 +9,9 @@ import { readPackage } from '../../package/config.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { TOOL_ROOT } from '../../package/tool.js'
-import { buildAddon, type BuildOptions } from '../../desktop/cpp/build.js'
-import { Compiler } from '../../desktop/cpp/compiler.js'
+import type { BuildOptions } from '../../desktop/backend.js'
+import { buildAddon, readCurrentPackage } from '../../desktop/build.js'
+import { findCompiler } from '../../desktop/cpp/compiler.js'
 import { layOutFrame, type FrameLayout } from '../../desktop/frames/frame-layout.js'
 import { loadSharp, readImage } from '../../desktop/frames/image.js'
 import { planCall, type Call, type CallFlags } from './plan.js'
@@ -40,7 +41,7 @@ function plan(root: string, flags: CallFlags): Call {
 async function sanitizerEnvironment(): Promise<NodeJS.ProcessEnv> {
   const isMac = process.platform === 'darwin'
   const name = isMac ? 'libclang_rt.asan_osx_dynamic.dylib' : 'libasan.so'
-  const library = (await new Compiler().run([`-print-file-name=${name}`], false)).trim()
+  const library = (await findCompiler().run([`-print-file-name=${name}`], 'runtime')).trim()
   if (!existsSync(library))
     throw new UserError(`The compiler has no ${name}`, 'Install its AddressSanitizer runtime, or set CXX=g++')
   return {
@@ -85,7 +86,7 @@ export async function* runOnImages(files: string[], options: RunOptions): AsyncG
   if (missing) throw new UserError(`There is no image \`${missing}\``, 'Check the path')
   // Before the build, which can take a minute.
   loadSharp(root)
-  const addon = await buildAddon(root, options)
+  const addon = await buildAddon(await readCurrentPackage(root), 'c++', options)
   const env = { ...process.env, ...(options.sanitize && (await sanitizerEnvironment())) }
   // What the plugin prints goes to stderr, and leaves stdout to the results.
   const worker = fork(path.join(TOOL_ROOT, 'dist/commands/run/worker.js'), {

@@ -4,7 +4,7 @@ import { messageOf, UserError } from '../../diagnostics/user-error.js'
 import { factoryOf, isFrame, languagesOf, membersOf, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import type { HybridObject, Method, Model, Named, Type } from '../../model/types.js'
-import { notCpp } from '../../desktop/cpp/build.js'
+import { notCpp } from '../../desktop/build.js'
 
 export interface CallFlags {
   plugin?: string

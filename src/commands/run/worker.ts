@@ -1,12 +1,12 @@
 // The process that `run` calls the plugin in, so that a crash ends only this one.
 import { setImmediate } from 'node:timers/promises'
 import { messageOf, UserError } from '../../diagnostics/user-error.js'
-import { loadAddon } from '../../desktop/addon.js'
+import { loadAddon, type LoadRequest } from '../../desktop/addon.js'
 import type { Laid } from '../../desktop/frames/layout.js'
 import type { Call } from './plan.js'
 
 export interface Job {
-  addon: string
+  addon: LoadRequest
   call: Call
   frame: Laid
   repeat: number

@@ -2,14 +2,15 @@
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { readJsonIfValid } from '../../files/json.js'
+import type { BuildOptions } from '../backend.js'
 import { cacheFolder, digest, produce, temporaryName } from '../cache.js'
-import type { Compiler } from './compiler.js'
+import { allFinished, type Owner, type Tool } from '../tool.js'
 
 export interface Unit {
   label: string
   source: string
   flags: string[]
-  isAuthors: boolean
+  owner: Owner
 }
 
 /** A source that includes others, so that the templates that they share are instantiated once. */
@@ -23,11 +24,7 @@ function prerequisitesIn(makefile: string): string[] {
   return words.map((word) => word.replace(/\\([ #])/g, '$1').replaceAll('$$', '$'))
 }
 
-export async function compileUnit(
-  compiler: Compiler,
-  unit: Unit,
-  onStart: (label: string) => void,
-): Promise<string> {
+async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) => void): Promise<string> {
   const key = digest(compiler.identity, unit.source, ...unit.flags)
   const record = path.join(cacheFolder(), `${key}.json`)
   const objectFor = (inputs: string[]): string =>
@@ -44,7 +41,7 @@ export async function compileUnit(
   try {
     await compiler.run(
       [...unit.flags, '-MMD', '-MT', 'target', '-MF', list, '-c', unit.source, '-o', object],
-      unit.isAuthors,
+      unit.owner,
     )
     const inputs = prerequisitesIn(readFileSync(list, 'utf8'))
     // A file that was saved meanwhile is not what was compiled.
@@ -59,4 +56,11 @@ export async function compileUnit(
   } finally {
     for (const file of [object, list]) rmSync(file, { force: true })
   }
+}
+
+/** The object files, in the order of the units. The last start first, so put the longest last. */
+export function compileUnits(compiler: Tool, units: Unit[], { onProgress }: BuildOptions): Promise<string[]> {
+  const compile = (unit: Unit): Promise<string> =>
+    compileUnit(compiler, unit, (label) => onProgress?.(`Compiling ${label}`))
+  return allFinished(units.toReversed().map(compile).reverse())
 }

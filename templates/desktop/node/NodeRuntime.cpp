@@ -117,6 +117,19 @@ std::shared_ptr<jsi::NativeState>* NodeRuntime::stateOf(const jsi::Object& objec
   return static_cast<std::shared_ptr<jsi::NativeState>*>(get<void*>(napi_unwrap, node(object)));
 }
 
+std::shared_ptr<jsi::NativeState> NodeRuntime::getNativeState(const jsi::Object& object) {
+  const auto state = *stateOf(object);
+  if (state == nullptr) {
+    // Nitro's own message would speak of a wrong type.
+    const auto type = object.getProperty(*this, "__type").toString(*this).utf8(*this);
+    if (type == "HybridObject<Frame>") throw std::runtime_error("This Frame has been disposed. Call the plugin before `frame.dispose()`.");
+    if (type == "HybridObject<Depth>") throw std::runtime_error("This Depth has been disposed. Call the plugin before `depth.dispose()`.");
+  } else if (receiver_ != nullptr) {
+    checkArgument_(*receiver_, *state);
+  }
+  return state;
+}
+
 void NodeRuntime::setNativeState(const jsi::Object& object, std::shared_ptr<jsi::NativeState> state) {
   using Holder = std::shared_ptr<jsi::NativeState>;
   if (Holder* existing = stateOf(object)) {
@@ -155,14 +168,20 @@ jsi::Function NodeRuntime::createFunctionFromHostFunction(const jsi::PropNameID&
     napi_get_cb_info(env, info, &count, given.data(), nullptr, nullptr);
     auto& [runtime, callee] = *static_cast<Host*>(data);
     Handle::deleteDropped(env);
+    const auto outerReceiver = runtime.receiver_;
+    napi_value result = nullptr;
     try {
       std::vector<jsi::Value> arguments;
       for (const napi_value value : given) arguments.push_back(runtime.fromNode(value));
-      return runtime.toNode(callee(runtime, runtime.fromNode(self), arguments.data(), count));
+      const jsi::Value receiver = runtime.fromNode(self);
+      const auto* state = receiver.isObject() ? runtime.stateOf(receiver.getObject(runtime)) : nullptr;
+      runtime.receiver_ = state != nullptr ? *state : nullptr;
+      result = runtime.toNode(callee(runtime, receiver, arguments.data(), count));
     } catch (...) {
       runtime.rethrowToNode();
-      return nullptr;
     }
+    runtime.receiver_ = outerReceiver;
+    return result;
   };
   auto* host = new Host{*this, std::move(function)};
   const std::string label = utf8(name);

@@ -11,7 +11,11 @@ using namespace facebook;
 
 class NodeRuntime final : public jsi::Runtime {
 public:
-  NodeRuntime(napi_env env, napi_value global) : env_(env), global_(env, global, Handle::Kind::Object) {}
+  /// Throws if a method of `receiver` must not be given `argument`.
+  using ArgumentCheck = void (*)(const jsi::NativeState& receiver, const jsi::NativeState& argument);
+
+  NodeRuntime(napi_env env, napi_value global, ArgumentCheck checkArgument)
+      : env_(env), global_(env, global, Handle::Kind::Object), checkArgument_(checkArgument) {}
 
   napi_value toNode(const jsi::Value& value);
   jsi::Value fromNode(napi_value value);
@@ -66,7 +70,7 @@ public:
   jsi::Value lockWeakObject(const jsi::WeakObject& weak) override { return node(weak) ? fromNode(node(weak)) : jsi::Value(); }
 
   bool hasNativeState(const jsi::Object& object) override { return stateOf(object) != nullptr; }
-  std::shared_ptr<jsi::NativeState> getNativeState(const jsi::Object& object) override { return *stateOf(object); }
+  std::shared_ptr<jsi::NativeState> getNativeState(const jsi::Object& object) override;
   void setNativeState(const jsi::Object& object, std::shared_ptr<jsi::NativeState> state) override;
   void setExternalMemoryPressure(const jsi::Object&, size_t) override {}
 
@@ -138,6 +142,9 @@ private:
 
   napi_env env_;
   Handle global_;
+  ArgumentCheck checkArgument_;
+  /// Behind `this` of the native function that is running, if anything is.
+  std::shared_ptr<jsi::NativeState> receiver_;
 };
 
 } // namespace frame_plugin

@@ -1,0 +1,21 @@
+// What the back end of each language is given, and gives.
+import type { PackageConfig } from '../package/config.js'
+
+export interface BuildOptions {
+  sanitize?: boolean
+  onProgress?: (step: string) => void
+}
+
+/** Plain data, so that another process can load it. */
+export interface Built {
+  /** The path of a Node addon. */
+  addon: string
+  /** Handed to `phone::start` in the addon. */
+  settings: string[]
+}
+
+/**
+ * Builds a package's classes in one language together with its C++ classes. With nothing changed, no compiler runs.
+ * It throws a `MissingTool`, a `MissingSdk` or a `CompileFailure`.
+ */
+export type Backend = (config: PackageConfig, options: BuildOptions) => Promise<Built>

@@ -1,0 +1,45 @@
+// A package's classes in one language, built for this computer.
+import { finalize, isError } from '../diagnostics/diagnostic.js'
+import { UserError } from '../diagnostics/user-error.js'
+import type { Language } from '../model/types.js'
+import { readPackage, type PackageConfig } from '../package/config.js'
+import { regenerate } from '../sync/regenerate.js'
+import type { Backend, BuildOptions, Built } from './backend.js'
+import { buildCpp } from './cpp/build.js'
+import { MissingTool } from './failures.js'
+
+const BACKENDS: Partial<Record<Language, Backend>> = {
+  'c++': buildCpp,
+}
+
+export function notCpp(name: string): UserError {
+  return new UserError(
+    `${name} has no C++ class, and only C++ runs on the desktop`,
+    "Swift and Kotlin need a phone: use the example app, or write the plugin with `{ ios: 'c++'; android: 'c++' }`",
+  )
+}
+
+/** The package, provided that its bindings are those of its specs. */
+export async function readCurrentPackage(root: string): Promise<PackageConfig> {
+  const { diagnostics } = await regenerate(root, { check: true })
+  const problem = finalize(diagnostics, root).find(isError)
+  const config = readPackage(root)
+  if (problem === undefined && !Array.isArray(config)) return config
+  throw new UserError(
+    `The bindings are not current. ${problem?.file}: ${problem?.message}`,
+    'Run `frame-plugin generate`',
+    1,
+  )
+}
+
+export async function buildAddon(
+  config: PackageConfig,
+  language: Language,
+  options: BuildOptions = {},
+): Promise<Built> {
+  if (process.platform === 'win32')
+    throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
+  const backend = BACKENDS[language]
+  if (backend === undefined) throw notCpp('This package')
+  return backend(config, options)
+}

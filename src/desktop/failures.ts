@@ -1,0 +1,33 @@
+// The ways in which a desktop build ends early.
+import { UserError } from '../diagnostics/user-error.js'
+
+const SHOWN_LINES = 40
+
+export const firstLines = (output: string): string =>
+  output.trim().split('\n').slice(0, SHOWN_LINES).join('\n')
+
+/** This computer lacks a compiler or a library. `help` says what to install. */
+export class MissingTool extends UserError {}
+
+/** The code imports something that only a phone has, so nothing is known of its other errors. */
+export class MissingSdk extends UserError {
+  constructor(
+    readonly sdk: string,
+    /** The import, with an absolute path. */
+    readonly at: { file: string; line: number; column: number },
+  ) {
+    super(
+      `The code imports \`${sdk}\`, which this computer does not have`,
+      'Build it with the app, or keep the parts that need a phone in a class of their own',
+    )
+  }
+}
+
+/** A compiler or a linker refused the package. `output` has lines of `file:line:column: error: message`, with absolute paths. */
+export class CompileFailure extends UserError {
+  constructor(readonly output: string) {
+    const help =
+      'Mend the code. Sources, include paths and libraries can be added under "frame-plugin.desktop" in package.json'
+    super(`The plugin does not build:\n${firstLines(output)}`, help, 1)
+  }
+}

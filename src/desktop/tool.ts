@@ -1,0 +1,64 @@
+// A compiler, or another program of this computer.
+import { execFile } from 'node:child_process'
+import { realpathSync, statSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { CompileFailure, firstLines, MissingTool } from './failures.js'
+
+/** Whose code a run compiles: a failure on ours means that the tool is not fit for it. */
+export type Owner = 'author' | 'runtime'
+
+/** The path of a program that is on the PATH, or is given by its path. */
+export function locate(program: string): string | undefined {
+  const folders = program.includes(path.sep) ? [''] : (process.env.PATH ?? '').split(path.delimiter)
+  return folders
+    .map((folder) => path.resolve(folder, program))
+    .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+}
+
+let running = 0
+const waiting: (() => void)[] = []
+
+async function onFreeCore<T>(work: () => Promise<T>): Promise<T> {
+  if (++running > availableParallelism()) await new Promise<void>((resolve) => waiting.push(resolve))
+  try {
+    return await work()
+  } finally {
+    running--
+    waiting.shift()?.()
+  }
+}
+
+/** The results in order, or the first failure, but only once all have ended: none is left running. */
+export async function allFinished<T>(jobs: Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(jobs)
+  return Promise.all(jobs)
+}
+
+export class Tool {
+  /** Changes when the tool does. Asking for its version would cost a run each time. */
+  readonly identity: string
+
+  /** @param advice What to install, if this one cannot build the runtime. */
+  constructor(
+    readonly file: string,
+    private readonly advice: string,
+  ) {
+    this.identity = `${realpathSync(file)} ${statSync(file).mtimeMs} ${process.arch}`
+  }
+
+  /** Gives its standard output. At most one tool runs on each core. */
+  async run(args: string[], owner: Owner): Promise<string> {
+    // In English, so that its errors can be read.
+    const options = { maxBuffer: 2 ** 28, env: { ...process.env, LANGUAGE: 'en', LC_MESSAGES: 'C' } }
+    try {
+      return (await onFreeCore(() => promisify(execFile)(this.file, args, options))).stdout
+    } catch (thrown) {
+      const { stdout = '', stderr = '' } = thrown as { stdout?: string; stderr?: string }
+      const output = stderr + stdout || String(thrown)
+      if (owner === 'author') throw new CompileFailure(output)
+      throw new MissingTool(`${this.file} cannot build Nitro's runtime:\n${firstLines(output)}`, this.advice)
+    }
+  }
+}
