@@ -1,8 +1,8 @@
 import ts from 'typescript'
 import { describe, expect, test, vi } from 'vitest'
-import { emitJs } from '../../src/emit/js/index.js'
-import { jsExportsOf } from '../../src/model/js-names.js'
-import { modelOf, TEST_PACKAGE } from '../support/model.js'
+import { emitJs } from '../../../src/emit/js/index.js'
+import { jsExportsOf } from '../../../src/model/js-names.js'
+import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 
 const IMPORTS = `import type { FramePlugin } from 'create-frame-plugin'
 import type { Depth, Frame } from 'react-native-vision-camera'

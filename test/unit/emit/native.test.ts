@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { memberStubs } from '../../src/emit/native/members.js'
-import { modelOf, TEST_PACKAGE } from '../support/model.js'
-import { plugin } from '../support/spec-text.js'
+import { memberStubs } from '../../../src/emit/native/members.js'
+import { modelOf, TEST_PACKAGE } from '../../support/model.js'
+import { plugin } from '../../support/spec-text.js'
 
 function stubOf(member, language) {
   const model = modelOf(plugin(member))

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { expect, test } from 'vitest'
-import { CATALOGUE } from '../../src/diagnostics/catalogue/index.js'
-import { COLUMNS, EXAMPLES, typeRows } from '../../src/model/type-rows.js'
-import { TYPE_KINDS } from '../../src/model/type-table.js'
-import { REPOSITORY } from '../support/workspace.js'
+import { CATALOGUE } from '../../../src/diagnostics/catalogue/index.js'
+import { COLUMNS, EXAMPLES, typeRows } from '../../../src/model/type-rows.js'
+import { TYPE_KINDS } from '../../../src/model/type-table.js'
+import { REPOSITORY } from '../../support/workspace.js'
 
 async function expectTable(page: string, head: string[], rows: string[][]) {
   const file = path.join(REPOSITORY, 'docs', page)

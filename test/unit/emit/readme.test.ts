@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { emitReadme } from '../../src/emit/readme/index.js'
-import { prose } from '../../src/emit/readme/markdown.js'
-import { modelOf, TEST_PACKAGE } from '../support/model.js'
-import { plugin } from '../support/spec-text.js'
+import { emitReadme } from '../../../src/emit/readme/index.js'
+import { prose } from '../../../src/emit/readme/markdown.js'
+import { modelOf, TEST_PACKAGE } from '../../support/model.js'
+import { plugin } from '../../support/spec-text.js'
 
 const model = modelOf(`import type { FramePlugin } from 'create-frame-plugin'
 import type { Frame } from 'react-native-vision-camera'

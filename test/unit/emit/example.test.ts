@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { emitDemos, emitExample } from '../../src/emit/example/index.js'
-import { modelOf, TEST_PACKAGE } from '../support/model.js'
+import { emitDemos, emitExample } from '../../../src/emit/example/index.js'
+import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 
 const model = modelOf(`import type { FramePlugin } from 'create-frame-plugin'
 import type { Frame } from 'react-native-vision-camera'
