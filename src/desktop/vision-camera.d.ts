@@ -1,9 +1,7 @@
-// Only for compiling this package. In an author's, the same import finds the real VisionCamera.
-declare module 'react-native-vision-camera' {
-  export interface Frame {
-    dispose(): void
-  }
-  export interface Depth {
-    dispose(): void
-  }
+// Only for compiling this package: see `paths` in tsconfig.json. In an author's, the import finds the real VisionCamera.
+export interface Frame {
+  dispose(): void
+}
+export interface Depth {
+  dispose(): void
 }
