@@ -35,7 +35,7 @@ const zones = LAYERS.map((layer, index) => ({
 
 export default defineConfig(
   // Fixtures are inputs, many of them wrong on purpose.
-  { ignores: ['dist', 'fixtures'] },
+  { ignores: ['dist', 'fixtures', 'examples/*/output'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

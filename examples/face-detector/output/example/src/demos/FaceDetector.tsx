@@ -1,0 +1,42 @@
+import { type FaceDetector, type FaceDetectorOptions, useFaceDetectorOutput } from 'face-detector'
+import { useState } from 'react'
+import type { Frame } from 'react-native-vision-camera'
+import type { Demo } from '../demo'
+import { sample } from '../live/sample'
+import { useLiveResult } from '../live/useLiveResult'
+import { CameraScreen } from '../ui/CameraScreen'
+import { Choice } from '../ui/controls'
+
+function callDetect(plugin: FaceDetector, frame: Frame) {
+  'worklet'
+  return sample(() => plugin.detect(frame), frame)
+}
+
+function Screen() {
+  const [options, setOptions] = useState<FaceDetectorOptions>({ mode: 'fast' })
+  const live = useLiveResult()
+  const output = useFaceDetectorOutput({
+    options,
+    process: callDetect,
+    onResult: live.onResult,
+    onError: live.onError,
+  })
+
+  return (
+    <CameraScreen output={output} live={live}>
+      <Choice
+        label="mode"
+        values={['fast', 'accurate']}
+        value={options.mode}
+        onChange={(value) => setOptions({ ...options, mode: value })}
+      />
+    </CameraScreen>
+  )
+}
+
+export const demo: Demo = {
+  title: 'FaceDetector',
+  summary: 'Finds faces.',
+  platforms: ['ios', 'android'],
+  Screen,
+}
