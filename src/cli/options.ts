@@ -23,7 +23,7 @@ export function withStepOptions(command: Command): Command {
     .addOption(
       new Option('--pm <name>', 'the package manager (default: the one in use)').choices(PACKAGE_MANAGERS),
     )
-    .option('--no-example', 'write no sample app')
+    .option('--no-example', 'write no example app')
     .option('--no-install', 'use no network: install nothing, and leave nitrogen for later')
     .option('--no-git', 'start no git repository')
     .option('-y, --yes', 'ask nothing, and take the defaults')

@@ -79,7 +79,7 @@ async function askAll(flags: CreateFlags): Promise<CreateFlags> {
     )
   }
   if (flags.example !== false && !flags.local)
-    flags.example = await answer(confirm({ output, message: 'Add a sample app?' }))
+    flags.example = await answer(confirm({ output, message: 'Add an example app?' }))
   return flags
 }
 

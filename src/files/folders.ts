@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 
-/** Build output and the sample app. */
+/** Build output and the example app. */
 export const NOT_SOURCES = ['build', 'dist', 'lib', 'example', 'nitrogen', 'android/build']
 
 /** With forward slashes, as in the lock file, in diagnostics and in the files that we emit. */

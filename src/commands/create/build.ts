@@ -22,7 +22,7 @@ import { claimFolder } from './target.js'
 import { installFolderOf } from './workspace.js'
 
 export interface Steps {
-  /** Whether to write the sample app. True by default. */
+  /** Whether to write the example app. True by default. */
   example?: boolean
   /** Whether to install dependencies and run nitrogen. True by default; false needs no network. */
   install?: boolean

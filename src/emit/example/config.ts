@@ -1,4 +1,4 @@
-// The sample app's package.json and app.json.
+// The example app's package.json and app.json.
 import { linkedModules } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
 import { VERSIONS } from '../../model/versions.js'

@@ -37,7 +37,7 @@ function appFiles(): OutputFile[] {
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
 
-/** The sample app, `example/`. */
+/** The example app, `example/`. */
 export function emitExample(
   model: Model,
   pkg: Package,

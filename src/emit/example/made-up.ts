@@ -1,4 +1,4 @@
-// Plausible values for the arguments, options and props that the sample app has to supply.
+// Plausible values for the arguments, options and props that the example app has to supply.
 import { IS_STREAMED, type Stream } from '../../model/js-names.js'
 import { withoutOptional } from '../../model/queries.js'
 import type { EnumCase, Method, Slot, Type } from '../../model/types.js'
@@ -67,7 +67,7 @@ export function madeUp({ name, type }: Pick<Slot, 'name' | 'type'>, supplies: Su
     case 'date':
       return 'new Date()'
     case 'error':
-      return "new Error('Made up by the sample app')"
+      return "new Error('Made up by the example app')"
     case 'any-map':
     case 'record':
       return '{}'

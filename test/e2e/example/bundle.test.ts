@@ -1,4 +1,4 @@
-// From the packed tool to the bundles and native projects of the sample app, with the real Expo.
+// From the packed tool to the bundles and native projects of the example app, with the real Expo.
 import { spawnSync } from 'node:child_process'
 import { lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
@@ -76,7 +76,7 @@ beforeAll(() => {
   run(app, 'npm', 'install', '--prefer-offline')
 })
 
-test('the sample app type-checks', () => {
+test('the example app type-checks', () => {
   expect(run(app, 'npm', 'run', 'typecheck', '--', '--listFiles')).toContain('src/demos/FaceDetector.tsx')
 })
 

@@ -9,7 +9,7 @@ import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { installed, pinned } from '../../support/packages.js'
 import { FIXTURES } from '../../support/workspace.js'
 
-/** What a sample app needs to be compiled and rendered, in one install for all the tests here. */
+/** What an example app needs to be compiled and rendered, in one install for all the tests here. */
 export function appModules() {
   return installed({
     ...pinned(
@@ -36,7 +36,7 @@ export function specsIn(folder: string) {
 
 export const exampleModel = () => modelOf(specsIn('example'))
 
-/** A package's JS and its sample app, by path. */
+/** A package's JS and its example app, by path. */
 export function jsFilesOf(model: Model, pkg = TEST_PACKAGE) {
   const files = [
     ...emitPublicTypes(model),

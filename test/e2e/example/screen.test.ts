@@ -10,7 +10,7 @@ const DEVICES = [
   { position: 'front', mediaTypes: ['video', 'depth'] },
 ]
 
-/** Opens a tab of the sample app. The preview is 400 by 800, and shows the sensor turned by a quarter. */
+/** Opens a tab of the example app. The preview is 400 by 800, and shows the sensor turned by a quarter. */
 async function open(title: string, registry = {}, permission = { hasPermission: true }) {
   const phone = bootPhone(root, registry)
   const { React, standIns, camera, api, load } = phone

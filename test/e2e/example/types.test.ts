@@ -24,7 +24,7 @@ function typeErrors(cwd: string) {
   return stdout.trim().split('\n')
 }
 
-test('the JS, the sample app and the README of every accepted spec and template type-check', async () => {
+test('the JS, the example app and the README of every accepted spec and template type-check', async () => {
   const cases = {
     ...Object.fromEntries(
       Object.entries(specsIn('accept')).map(([name, spec]) => [path.basename(name, '.plugin.ts'), spec]),

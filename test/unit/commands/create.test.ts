@@ -151,7 +151,7 @@ describe('package managers', () => {
   test.each([
     ['yarn', { '.yarnrc.yml': expect.stringContaining('nodeLinker: node-modules'), 'example/yarn.lock': '' }],
     ['pnpm', { 'example/pnpm-workspace.yaml': expect.stringContaining('nodeLinker: hoisted') }],
-  ] as const)('%s gets the settings that the sample app needs', async (pm, files) => {
+  ] as const)('%s gets the settings that the example app needs', async (pm, files) => {
     const { dir } = await create({ ...OFFLINE, example: true, pm, dir: 'scan', cwd: scratch() })
     expect(snapshot(dir)).toMatchObject(files)
   })
