@@ -1,23 +1,14 @@
 import type { Command } from 'commander'
-import { addCommand } from './add.js'
-import { checkCommand } from './check.js'
-import { createCommand } from './create.js'
-import { doctorCommand } from './doctor.js'
-import { generateCommand } from './generate.js'
-import { initCommand } from './init.js'
-import { migrateCommand } from './migrate.js'
-import { runCommand } from './run.js'
-import { typesCommand } from './types.js'
 
 /** In the order of `--help`. */
-export const COMMANDS: (() => Command)[] = [
-  createCommand,
-  checkCommand,
-  generateCommand,
-  typesCommand,
-  addCommand,
-  initCommand,
-  doctorCommand,
-  runCommand,
-  migrateCommand,
-]
+export const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['create', async () => (await import('./create.js')).createCommand()],
+  ['check', async () => (await import('./check.js')).checkCommand()],
+  ['generate', async () => (await import('./generate.js')).generateCommand()],
+  ['types', async () => (await import('./types.js')).typesCommand()],
+  ['add', async () => (await import('./add.js')).addCommand()],
+  ['init', async () => (await import('./init.js')).initCommand()],
+  ['doctor', async () => (await import('./doctor.js')).doctorCommand()],
+  ['run', async () => (await import('./run.js')).runCommand()],
+  ['migrate', async () => (await import('./migrate.js')).migrateCommand()],
+])

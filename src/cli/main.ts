@@ -6,13 +6,20 @@ import { printFailure } from './report.js'
 
 export type Bin = 'create-frame-plugin' | 'frame-plugin'
 
-function createProgram(bin: Bin): Command {
+/** Only the command that is named, or else all: the help and the suggestion for a typo list them. */
+function loadCommands(firstArgument = ''): Promise<Command[]> {
+  const named = COMMANDS.get(firstArgument)
+  const loaders = named ? [named] : [...COMMANDS.values()]
+  return Promise.all(loaders.map((load) => load()))
+}
+
+function createProgram(bin: Bin, commands: Command[]): Command {
   const program = new Command(bin)
     .description('Write a VisionCamera 5 frame processor plugin as one TypeScript spec.')
     .version(TOOL_VERSION)
     .showHelpAfterError('Run it with --help to see the usage.')
     .exitOverride()
-  for (const command of COMMANDS.map((make) => make())) {
+  for (const command of commands) {
     const isDefault = bin === 'create-frame-plugin' && command.name() === 'create'
     program.addCommand(command.copyInheritedSettings(program), { isDefault })
   }
@@ -32,7 +39,7 @@ export async function main(bin: Bin): Promise<void> {
     process.exit(thrown.code === 'EPIPE' ? undefined : report(thrown))
   })
   try {
-    await createProgram(bin).parseAsync()
+    await createProgram(bin, await loadCommands(process.argv[2])).parseAsync()
   } catch (thrown) {
     process.exitCode = report(thrown)
   }
