@@ -26,7 +26,7 @@ function specsAt(given: string, cwd: string): string[] {
   const stats = statSync(file, { throwIfNoEntry: false })
   if (stats === undefined) throw new UserError(`There is no file \`${given}\``, 'Check the path')
   if (!stats.isDirectory()) {
-    if (/\.ts$/.test(file)) return [file]
+    if (file.endsWith('.ts')) return [file]
     throw new UserError(
       `\`${given}\` is not a TypeScript file`,
       'Give a `*.plugin.ts` spec, or a folder that holds some',
@@ -40,12 +40,32 @@ function specsAt(given: string, cwd: string): string[] {
   )
 }
 
-async function checkPackage(
-  root: string,
-  specs: string[],
-): Promise<{ diagnostics: Diagnostic[]; model?: Model }> {
-  const config = (await import('../package/config.js')).readPackage(root)
+/** A package whose configuration is broken has no model. */
+interface Findings {
+  diagnostics: Diagnostic[]
+  model?: Model
+}
+
+function groupByPackage(specs: string[]): { packages: Map<string, string[]>; lone: string[] } {
+  const packages = new Map<string, string[]>()
+  const lone: string[] = []
+  for (const spec of specs) {
+    const root = findPackageRoot(path.dirname(spec))
+    if (root === undefined) lone.push(spec)
+    else packages.set(root, [...(packages.get(root) ?? []), spec])
+  }
+  return { packages, lone }
+}
+
+async function checkPackage(root: string, specs: string[]): Promise<Findings> {
+  const { readPackage } = await import('../package/config.js')
+  const config = readPackage(root)
   return Array.isArray(config) ? { diagnostics: config } : analyze(specs, { root, pkg: config.pkg })
+}
+
+function checkLoneSpec(spec: string): Findings {
+  const folder = path.dirname(spec)
+  return analyze([spec], { root: folderWith('package.json', folder) ?? folder })
 }
 
 /** The specs of one package are checked together. Any other stands alone. */
@@ -56,28 +76,17 @@ export async function checkWithModels({
   const base = path.resolve(cwd)
   const given = files.length > 0 ? files : [findPackageRoot(base) ?? base]
   const specs = [...new Set(given.flatMap((file) => specsAt(file, base)))]
-  const roots = specs.map((spec) => findPackageRoot(path.dirname(spec)))
-  const packages = [...new Set(roots)].flatMap((root) =>
-    root
-      ? checkPackage(
-          root,
-          specs.filter((_, index) => roots[index] === root),
-        )
-      : [],
-  )
-  const alone = specs
-    .filter((_, index) => roots[index] === undefined)
-    .map((spec) =>
-      analyze([spec], { root: folderWith('package.json', path.dirname(spec)) ?? path.dirname(spec) }),
-    )
-  const readings = [...(await Promise.all(packages)), ...alone]
+  const { packages, lone } = groupByPackage(specs)
+
+  const findings: Findings[] = []
+  for (const [root, itsSpecs] of packages) findings.push(await checkPackage(root, itsSpecs))
+  findings.push(...lone.map(checkLoneSpec))
+
+  const diagnostics = findings.flatMap((found) => found.diagnostics)
   return {
-    diagnostics: finalize(
-      readings.flatMap(({ diagnostics }) => diagnostics),
-      base,
-    ),
+    diagnostics: finalize(diagnostics, base),
     specs: specs.map((spec) => relativeTo(base, spec)),
-    models: readings.flatMap(({ model }) => model ?? []),
+    models: findings.flatMap(({ model }) => model ?? []),
   }
 }
 
