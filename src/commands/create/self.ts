@@ -1,18 +1,9 @@
 // How a new package gets this very tool.
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import validRange from 'semver/ranges/valid.js'
-import { create as pack } from 'tar/create'
 import { readJsonIfValid, toJson } from '../../files/json.js'
+import { tarball } from '../../files/tarball.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import { TOOL_ROOT, TOOL_VERSION } from '../../package/tool.js'
 
@@ -34,44 +25,26 @@ export function registryRange(): string | undefined {
   return asked && validRange(asked) && !isRedirected ? `^${TOOL_VERSION}` : undefined
 }
 
+function filesAmong(folder: string, isWanted: (name: string) => boolean): string[] {
+  return readdirSync(path.join(TOOL_ROOT, folder), { withFileTypes: true })
+    .filter(({ name }) => isWanted(name))
+    .flatMap((entry) => {
+      const file = path.posix.join(folder, entry.name)
+      return entry.isDirectory() ? filesAmong(file, (name) => !name.endsWith('.tsbuildinfo')) : [file]
+    })
+}
+
 /** A checkout, a tarball or the cache of `npx` may be gone tomorrow, and is not on a CI machine: so the package keeps a copy. */
 export function vendorTool(root: string): void {
   const manifest = readJsonIfValid<Manifest>(path.join(TOOL_ROOT, 'package.json'))
-  const stage = mkdtempSync(path.join(tmpdir(), 'frame-plugin-'))
-  try {
-    const folder = path.join(stage, 'package')
-    mkdirSync(folder)
-    writeFileSync(
-      path.join(folder, 'package.json'),
-      toJson({ ...manifest, scripts: undefined, devDependencies: undefined }),
-    )
-    for (const part of readdirSync(TOOL_ROOT, { withFileTypes: true }).filter(({ name }) =>
-      PARTS.includes(name),
-    )) {
-      const [from, to] = [path.join(TOOL_ROOT, part.name), path.join(folder, part.name)]
-      if (part.isDirectory()) symlinkSync(from, to, 'junction')
-      else copyFileSync(from, to)
-    }
-    const file = path.join(root, VENDORED_TOOL)
-    mkdirSync(path.dirname(file), { recursive: true })
-    // Installers skip hard links, and pnpm's store makes equal files into such.
-    const linkCache = Object.assign(new Map<`${number}:${number}`, string>(), { get: () => undefined })
-    const filter = (name: string): boolean => !name.endsWith('.tsbuildinfo')
-    pack(
-      {
-        file,
-        cwd: stage,
-        sync: true,
-        gzip: true,
-        portable: true,
-        follow: true,
-        mtime: new Date(1e12),
-        linkCache,
-        filter,
-      },
-      ['package'],
-    )
-  } finally {
-    rmSync(stage, { recursive: true, force: true })
-  }
+  const forUse = toJson({ ...manifest, scripts: undefined, devDependencies: undefined })
+  const parts = filesAmong('.', (name) => PARTS.includes(name)).sort()
+  const entries = parts.map((part) => ({
+    path: `package/${part}`,
+    contents: readFileSync(path.join(TOOL_ROOT, part)),
+    isExecutable: part.startsWith('bin/'),
+  }))
+  const file = path.join(root, VENDORED_TOOL)
+  mkdirSync(path.dirname(file), { recursive: true })
+  writeFileSync(file, tarball([{ path: 'package/package.json', contents: Buffer.from(forUse) }, ...entries]))
 }
