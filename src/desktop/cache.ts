@@ -1,17 +1,10 @@
 // Build results are named after all that went into them, so none is ever overwritten, a loaded addon least of all.
 import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
-import { homedir } from 'node:os'
+import { existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
+import { cacheFolder } from '../files/cache-folder.js'
 
-export function cacheFolder(): string {
-  const { FRAME_PLUGIN_CACHE, XDG_CACHE_HOME } = process.env
-  const folder = path.resolve(
-    FRAME_PLUGIN_CACHE || path.join(XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'frame-plugin'),
-  )
-  mkdirSync(folder, { recursive: true })
-  return folder
-}
+export { cacheFolder }
 
 export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256')
