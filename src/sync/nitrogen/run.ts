@@ -1,6 +1,6 @@
 // Runs the real nitrogen in a folder of its own, since it writes files before it fails and keeps global state.
-import { execFile } from 'node:child_process'
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,7 +12,6 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { promisify, stripVTControlCharacters } from 'node:util'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { OutputFile } from '../../emit/file.js'
 import { BUILTIN_DECLARATIONS } from '../../model/builtin-declarations.js'
@@ -20,10 +19,11 @@ import { NITRO } from '../../model/package-names.js'
 import { externalObjects, isDepth, isFrame, VISION_CAMERA } from '../../model/queries.js'
 import type { Model, NativeModule, Package } from '../../model/types.js'
 import { installedFolder, relativeTo } from '../../files/folders.js'
-import { readJsonIfValid, toJson } from '../../files/json.js'
+import { toJson } from '../../files/json.js'
 import { readText } from '../../files/text.js'
-import { nitrogenFolder, nitrogenVersion } from '../../package/tool.js'
-import { NitrogenFailure } from './failure.js'
+import { nitrogenVersion } from '../../package/tool.js'
+import { failureFrom } from './failure.js'
+import { launchNitrogen } from './launch.js'
 import { applyPatches } from './patches/index.js'
 
 const OUTPUT = 'nitrogen/generated'
@@ -59,19 +59,21 @@ function write(stage: string, file: string, contents: string): void {
 }
 
 /** Most of nitrogen's time goes to the types of React Native, which `Frame` and `Depth` do not need. */
-function stagePackages(stage: string, { root, model, useInstalledTypes }: NitrogenRequest): void {
-  const external = externalObjects(model)
+function needsInstalledTypes({ model, useInstalledTypes = false }: NitrogenRequest): boolean {
   const hasForeignBase = model.objects.some(({ bases }) => bases.some(({ module }) => module))
-  if (!useInstalledTypes && !hasForeignBase && external.every((type) => isFrame(type) || isDepth(type))) {
-    write(stage, `node_modules/${NITRO}/index.d.ts`, BUILTIN_DECLARATIONS[NITRO])
-    write(
-      stage,
-      `node_modules/${VISION_CAMERA.packageName}/index.d.ts`,
-      BUILTIN_DECLARATIONS['react-native-vision-camera'],
-    )
-    write(stage, `node_modules/${VISION_CAMERA.packageName}/nitro.json`, toJson(nitroJsonOf(VISION_CAMERA)))
-    return
-  }
+  const hasOtherObjects = externalObjects(model).some((type) => !isFrame(type) && !isDepth(type))
+  return useInstalledTypes || hasForeignBase || hasOtherObjects
+}
+
+function stageOwnTypes(stage: string): void {
+  const camera = `node_modules/${VISION_CAMERA.packageName}`
+  write(stage, `node_modules/${NITRO}/index.d.ts`, BUILTIN_DECLARATIONS[NITRO])
+  write(stage, `${camera}/index.d.ts`, BUILTIN_DECLARATIONS['react-native-vision-camera'])
+  write(stage, `${camera}/nitro.json`, toJson(nitroJsonOf(VISION_CAMERA)))
+}
+
+function stageInstalledTypes(stage: string, { root, model }: NitrogenRequest): void {
+  const external = externalObjects(model)
   for (const name of new Set([NITRO, ...external.map(({ module }) => module.packageName)])) {
     const folder = installedFolder(name, root)
     if (folder === undefined)
@@ -90,42 +92,22 @@ function collect(stage: string): OutputFile[] {
     .map((file): OutputFile => ({ path: relativeTo(stage, file), contents: readText(file), owner: 'tool' }))
 }
 
-function failure(output: string): NitrogenFailure {
-  const lines = stripVTControlCharacters(output)
-    .split('\n')
-    .map((line) => line.trim())
-  const causes = lines.filter((line) => /❌|Error|error/.test(line) && !/^(at|throw) /.test(line))
-  return new NitrogenFailure(
-    (causes.length > 0 ? causes : lines.filter(Boolean).slice(-3)).slice(0, 5).join('\n') ||
-      'It printed nothing',
-  )
-}
-
 /** Nitrogen's output with our patches, in memory. */
 export async function runNitrogen(request: NitrogenRequest): Promise<OutputFile[]> {
-  const folder = nitrogenFolder(request.root)
-  const { bin } =
-    readJsonIfValid<{ bin?: string | { nitrogen?: string } }>(path.join(folder, 'package.json')) ?? {}
-  const entry = path.join(folder, (typeof bin === 'string' ? bin : bin?.nitrogen) ?? 'lib/index.js')
+  const { root, model, pkg, spec, signal } = request
   const stage = realpathSync(mkdtempSync(path.join(tmpdir(), 'frame-plugin-')))
   try {
-    write(
-      stage,
-      'nitro.json',
-      toJson({ autolinking: {}, ...(JSON.parse(request.nitroJson) as object), ignorePaths: [] }),
-    )
-    write(stage, request.spec.path, request.spec.contents)
-    stagePackages(stage, request)
-    const options = { cwd: stage, signal: request.signal, maxBuffer: 2 ** 28 }
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, [entry, 'src'], options).catch(
-      (thrown: Error & { stdout?: string; stderr?: string }) => {
-        throw request.signal?.aborted ? thrown : failure(`${thrown.stdout ?? ''}\n${thrown.stderr ?? ''}`)
-      },
-    )
+    const config = { autolinking: {}, ...(JSON.parse(request.nitroJson) as object), ignorePaths: [] }
+    write(stage, 'nitro.json', toJson(config))
+    write(stage, spec.path, spec.contents)
+    const hasOwnTypesOnly = !needsInstalledTypes(request)
+    if (hasOwnTypesOnly) stageOwnTypes(stage)
+    else stageInstalledTypes(stage, request)
+
+    const printed = await launchNitrogen(root, { stage, hasOwnTypesOnly, signal })
     // It exits 0 when it finds no spec.
-    if (!statSync(path.join(stage, OUTPUT, 'shared'), { throwIfNoEntry: false }))
-      throw failure(`${stdout}\n${stderr}`)
-    return applyPatches(collect(stage), request.model, request.pkg, nitrogenVersion(request.root))
+    if (!existsSync(path.join(stage, OUTPUT, 'shared'))) throw failureFrom(printed)
+    return applyPatches(collect(stage), model, pkg, nitrogenVersion(root))
   } finally {
     rmSync(stage, { recursive: true, force: true })
   }
