@@ -6,6 +6,13 @@ import type { PackageConfig } from '../package/config.js'
 
 const PLATFORMS = ['ios', 'android'] as const
 
+export interface Autolinking {
+  /** `nitro.json` as it should be. */
+  text: string
+  /** The names of our entries in it. */
+  ours: string[]
+}
+
 function entryFor(object: HybridObject, pkg: Package): Package['autolinking'][string] {
   const entries = PLATFORMS.flatMap((platform) => {
     const language = object.platforms[platform]
@@ -22,7 +29,7 @@ export function updateAutolinking(
   model: Model,
   oursBefore: string[],
   isImplemented: (object: HybridObject) => boolean,
-): { text: string; ours: string[] } {
+): Autolinking {
   const isListed = (name: string): boolean => Object.hasOwn(pkg.autolinking, name)
   const wanted = autolinkedObjects(model).filter(
     (object) =>

@@ -15,6 +15,8 @@ export type Hashes = Record<string, string>
 export interface Lock {
   version: number
   tool: string
+  /** A hash of the tool's code and templates. Older locks have none. */
+  fingerprint?: string
   /** Null until nitrogen has run. */
   nitrogen: string | null
   /** A hash of the package's name and of `nitro.json`. */
@@ -42,6 +44,11 @@ export interface LockState {
 
 /** Text is hashed as decoded, so line ends and encodings make no difference. */
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16)
+
+/** Stands for the text of an input that was looked for in vain. */
+const NO_FILE = '\0'
+
+export const inputHash = (text: string | undefined): string => hashOf(text ?? NO_FILE)
 
 export function configHash(packageName: unknown, nitroJson: unknown): string {
   return hashOf(JSON.stringify([packageName, nitroJson]))

@@ -1,24 +1,24 @@
 // A full run: specs to files in memory, nitrogen, and then one change of the disk.
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { ClassReview } from '../authored/classes/review.js'
 import { diagnostic, finalize, isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { emitBindings } from '../emit/bindings.js'
 import type { OutputFile } from '../emit/file.js'
 import { nitroSpecPath } from '../emit/nitro/spec.js'
-import { readSpecsOf } from '../package/read-specs.js'
-import type { Reading } from '../spec/index.js'
-import { ClassReview } from '../authored/classes/review.js'
 import { relativeTo } from '../files/folders.js'
 import { installedVersion } from '../files/json.js'
-import { NitrogenFailure } from './nitrogen/failure.js'
-import { runNitrogen } from './nitrogen/run.js'
-import { readPackage } from '../package/config.js'
+import { readPackage, type PackageConfig } from '../package/config.js'
+import { readSpecsOf } from '../package/read-specs.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
-import { updateAutolinking } from './autolinking.js'
+import type { Reading } from '../spec/index.js'
+import { updateAutolinking, type Autolinking } from './autolinking.js'
 import { commit, verify, type Outcome, type Target } from './commit.js'
-import { configHash, hashOf, LOCK_VERSION, readLock, type Hashes, type Lock } from './lock.js'
-import { NITROGEN_FOLDER, readToolFolders } from './tool-files.js'
-import { packagesAreSame } from './up-to-date.js'
+import { toolFingerprint } from './fingerprint.js'
+import { configHash, hashOf, inputHash, LOCK_VERSION, readLock, type Hashes, type Lock } from './lock.js'
+import { NitrogenFailure } from './nitrogen/failure.js'
+import { reusableOutput } from './nitrogen/reuse.js'
+import { runNitrogen } from './nitrogen/run.js'
 
 export interface SyncOptions {
   check?: boolean
@@ -34,32 +34,82 @@ export interface SyncOptions {
   onRead?: (reading: Reading) => void
 }
 
-const failed = (diagnostics: Diagnostic[]): Outcome => ({ diagnostics, changes: [] })
-const hashes = (entries: (readonly [string, string])[]): Hashes =>
-  Object.fromEntries(
-    entries.map(([file, text]) => [file, hashOf(text)] as const).sort(([a], [b]) => (a < b ? -1 : 1)),
-  )
+/** What is known of a package once its specs have been read without an error. */
+interface Run {
+  config: PackageConfig
+  reading: Reading
+  review: ClassReview
+  autolinking: Autolinking
+  options: SyncOptions
+}
 
-/** Nitrogen's files as they are on disk, if the last run made them from the same input. */
-function reusableOutput(
-  root: string,
-  before: Lock | undefined,
-  next: Omit<Lock, 'outputs'>,
-  spec: OutputFile,
-): OutputFile[] | undefined {
-  const isSameInput =
-    before?.nitrogen === next.nitrogen &&
-    before.config === next.config &&
-    before.outputs[spec.path] === hashOf(spec.contents)
-  if (!isSameInput || before.pending || !packagesAreSame(root, before)) return undefined
-  const onDisk = readToolFolders(root)
-  const files = Object.keys(before.outputs)
-    .filter((file) => file.startsWith(NITROGEN_FOLDER))
-    .map((file): OutputFile => ({ path: file, contents: onDisk.get(file) ?? '\0', owner: 'tool' }))
-  const isIntact = files.every(
-    ({ path, contents }) => onDisk.has(path) && hashOf(contents) === before.outputs[path],
-  )
-  return files.length > 0 && isIntact ? files : undefined
+const failed = (diagnostics: Diagnostic[]): Outcome => ({ diagnostics, changes: [] })
+
+const sortedByPath = (hashes: [string, string][]): Hashes =>
+  Object.fromEntries(hashes.toSorted(([a], [b]) => (a < b ? -1 : 1)))
+
+const configHashOf = ({ config, autolinking }: Run): string =>
+  configHash(config.pkg.packageName, JSON.parse(autolinking.text))
+
+/** All of the lock but its outputs. It is taken before nitrogen runs, so a change meanwhile shows next time. */
+function recordInputs(run: Run): Omit<Lock, 'outputs'> {
+  const { config, reading, review, autolinking, options } = run
+  const { root } = config
+  const versions = reading.libraries.map((name) => [name, installedVersion(name, root) ?? ''] as const)
+  return {
+    version: LOCK_VERSION,
+    tool: TOOL_VERSION,
+    fingerprint: toolFingerprint(),
+    nitrogen: options.skipNitrogen ? null : nitrogenVersion(root),
+    config: configHashOf(run),
+    inputs: sortedByPath(
+      [...reading.inputs].map(([file, text]) => [relativeTo(root, file), inputHash(text)]),
+    ),
+    packages: Object.fromEntries(versions),
+    autolinking: autolinking.ours,
+    classes: review.contracts(),
+    warnings: finalize(reading.diagnostics, root),
+  }
+}
+
+/** Our bindings and nitrogen's. */
+async function toolFilesOf(run: Run, before: Lock | undefined): Promise<OutputFile[]> {
+  const { root, pkg } = run.config
+  const { model } = run.reading
+  const { skipNitrogen, signal } = run.options
+  const bindings = emitBindings(model, pkg).filter(({ owner }) => owner === 'tool')
+  const spec = bindings.find((file) => file.path === nitroSpecPath(pkg))
+  if (spec === undefined || skipNitrogen) return bindings
+  const nitrogens =
+    reusableOutput(root, before, { spec, config: configHashOf(run) }) ??
+    (await runNitrogen({ root, model, pkg, spec, nitroJson: run.autolinking.text, signal }))
+  return [...bindings, ...nitrogens]
+}
+
+function missingAuthorFiles({ config, review, options }: Run): OutputFile[] {
+  const stubsThenGiven = [...review.filesForNewClasses(), ...(options.authorFiles ?? [])]
+  const lastOfEachPath = new Map(stubsThenGiven.map((file) => [file.path, file]))
+  return [...lastOfEachPath.values()].filter((file) => !existsSync(path.join(config.root, file.path)))
+}
+
+async function targetOf(run: Run, before: Lock | undefined): Promise<Target> {
+  const inputs = recordInputs(run)
+  const toolFiles = await toolFilesOf(run, before)
+  const outputs = sortedByPath(toolFiles.map((file) => [file.path, hashOf(file.contents)]))
+  return {
+    config: run.config,
+    model: run.reading.model,
+    nitroText: run.autolinking.text,
+    toolFiles,
+    authorFiles: missingAuthorFiles(run),
+    lock: { ...inputs, outputs },
+  }
+}
+
+function describeFailure(root: string, { message }: NitrogenFailure): Diagnostic {
+  const help =
+    'Nothing was changed. Run `frame-plugin doctor` to check the versions. If they are right, please report this with the spec'
+  return diagnostic('nitrogen-failed', path.join(root, 'nitro.json'), `Nitrogen failed: ${message}`, help)
 }
 
 export async function synchronize(root: string, options: SyncOptions): Promise<Outcome> {
@@ -71,57 +121,16 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   const { model, diagnostics } = reading
   if (diagnostics.some(isError)) return failed(diagnostics)
 
-  const { pkg } = config
-  const review = new ClassReview(root, model, pkg)
+  const review = new ClassReview(root, model, config.pkg)
   const autolinking = updateAutolinking(config, model, state.autolinking, (object) =>
     review.isImplemented(object),
   )
-  const emitted = emitBindings(model, pkg)
-  const next: Omit<Lock, 'outputs'> = {
-    version: LOCK_VERSION,
-    tool: TOOL_VERSION,
-    nitrogen: options.skipNitrogen ? null : nitrogenVersion(root),
-    config: configHash(pkg.packageName, JSON.parse(autolinking.text)),
-    inputs: hashes([...reading.inputs].map(([file, text]) => [relativeTo(root, file), text ?? '\0'])),
-    packages: Object.fromEntries(reading.libraries.map((name) => [name, installedVersion(name, root) ?? ''])),
-    autolinking: autolinking.ours,
-    classes: review.contracts(),
-    warnings: finalize(diagnostics, root),
-  }
-
-  const ours = emitted.filter(({ owner }) => owner === 'tool')
-  const spec = ours.find((file) => file.path === nitroSpecPath(pkg))
   try {
-    if (spec && !options.skipNitrogen) {
-      const request = { root, model, pkg, spec, nitroJson: autolinking.text, signal: options.signal }
-      ours.push(...(reusableOutput(root, state.lock, next, spec) ?? (await runNitrogen(request))))
-    }
+    const target = await targetOf({ config, reading, review, autolinking, options }, state.lock)
+    const outcome = options.check ? verify(target, state) : await commit(target, options)
+    return { ...outcome, diagnostics: [...diagnostics, ...outcome.diagnostics] }
   } catch (thrown) {
     if (!(thrown instanceof NitrogenFailure)) throw thrown
-    const help =
-      'Nothing was changed. Run `frame-plugin doctor` to check the versions. If they are right, please report this with the spec'
-    return failed([
-      ...diagnostics,
-      diagnostic(
-        'nitrogen-failed',
-        path.join(root, 'nitro.json'),
-        `Nitrogen failed: ${thrown.message}`,
-        help,
-      ),
-    ])
+    return failed([...diagnostics, describeFailure(root, thrown)])
   }
-
-  const templates = new Map(
-    [...review.filesForNewClasses(), ...(options.authorFiles ?? [])].map((file) => [file.path, file]),
-  )
-  const target: Target = {
-    config,
-    model,
-    nitroText: autolinking.text,
-    toolFiles: ours,
-    authorFiles: [...templates.values()].filter((file) => !existsSync(path.join(root, file.path))),
-    lock: { ...next, outputs: hashes(ours.map(({ path, contents }) => [path, contents])) },
-  }
-  const outcome = options.check ? verify(target, state) : await commit(target, options)
-  return { ...outcome, diagnostics: [...diagnostics, ...outcome.diagnostics] }
 }

@@ -8,8 +8,20 @@ import { installedFolder, relativeTo } from '../files/folders.js'
 import { installedVersion, readJsonIfValid } from '../files/json.js'
 import { readTextIfPresent } from '../files/text.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
-import { configHash, hashOf, type Lock } from './lock.js'
+import { toolFingerprint } from './fingerprint.js'
+import { configHash, hashOf, inputHash, type Lock } from './lock.js'
 import { readToolFolders } from './tool-files.js'
+
+const POSSIBLE_INPUT = /\.(tsx?|json)$/
+
+/** Whether this very tool and this nitrogen wrote the outputs. */
+export function toolsAreSame(root: string, lock: Lock): boolean {
+  return (
+    lock.tool === TOOL_VERSION &&
+    lock.nitrogen === nitrogenVersion(root) &&
+    lock.fingerprint === toolFingerprint()
+  )
+}
 
 /** A package that is not installed cannot have changed. One linked from a workspace changes under one version. */
 export function packagesAreSame(root: string, { packages }: Lock): boolean {
@@ -24,15 +36,12 @@ export function packagesAreSame(root: string, { packages }: Lock): boolean {
 
 function inputsAreSame(root: string, lock: Lock): boolean {
   const name = readJsonIfValid<{ name?: string } | null>(path.join(root, 'package.json'))?.name
+  const isUnchanged = ([file, hash]: [string, string]): boolean =>
+    POSSIBLE_INPUT.test(file) && inputHash(readTextIfPresent(path.join(root, file))) === hash
   return (
-    lock.tool === TOOL_VERSION &&
-    lock.nitrogen === nitrogenVersion(root) &&
     lock.config === configHash(name, readJsonIfValid(path.join(root, 'nitro.json'))) &&
     findSpecs(root).every((spec) => Object.hasOwn(lock.inputs, relativeTo(root, spec))) &&
-    Object.entries(lock.inputs).every(
-      ([file, hash]) =>
-        /\.(tsx?|json)$/.test(file) && hashOf(readTextIfPresent(path.join(root, file)) ?? '\0') === hash,
-    ) &&
+    Object.entries(lock.inputs).every(isUnchanged) &&
     packagesAreSame(root, lock)
   )
 }
@@ -59,6 +68,7 @@ export function isUpToDate(root: string, lock: Lock): boolean {
   return (
     lock.pending === undefined &&
     inputsAreSame(root, lock) &&
+    toolsAreSame(root, lock) &&
     outputsAreSame(root, lock) &&
     classesAreComplete(root, lock)
   )
