@@ -7,8 +7,10 @@ import { regenerate } from '../sync/regenerate.js'
 import type { Backend, BuildOptions, Built } from './backend.js'
 import { buildCpp } from './cpp/build.js'
 import { MissingTool } from './failures.js'
+import { buildKotlin } from './kotlin/build.js'
 
 const BACKENDS: Partial<Record<Language, Backend>> = {
+  kotlin: buildKotlin,
   'c++': buildCpp,
 }
 

@@ -27,7 +27,7 @@ export function visionCamera(root: string): InstalledModule {
   return { ...VISION_CAMERA, folder: requireInstalled(VISION_CAMERA.packageName, root) }
 }
 
-function installedModules({ root, manifest }: PackageConfig): InstalledModule[] {
+export function installedModules({ root, manifest }: PackageConfig): InstalledModule[] {
   const camera = visionCamera(root)
   const names = Object.keys({
     ...manifest.dependencies,

@@ -49,9 +49,9 @@ export class Tool {
   }
 
   /** Gives its standard output. At most one tool runs on each core. */
-  async run(args: string[], owner: Owner): Promise<string> {
+  async run(args: string[], owner: Owner, cwd?: string): Promise<string> {
     // In English, so that its errors can be read.
-    const options = { maxBuffer: 2 ** 28, env: { ...process.env, LANGUAGE: 'en', LC_MESSAGES: 'C' } }
+    const options = { cwd, maxBuffer: 2 ** 28, env: { ...process.env, LANGUAGE: 'en', LC_MESSAGES: 'C' } }
     try {
       return (await onFreeCore(() => promisify(execFile)(this.file, args, options))).stdout
     } catch (thrown) {

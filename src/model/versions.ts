@@ -24,3 +24,14 @@ export const CAMERAX_VERSION = '1.7.0-alpha03'
 
 /** For an app whose root project does not set them. */
 export const ANDROID_DEFAULTS = { compileSdk: 36, minSdk: 24 }
+
+/** What Kotlin is built with on the desktop. A version in React Native's own catalogue comes first. */
+export const ANDROID_LIBRARIES = {
+  kotlin: '2.1.20',
+  fbjni: '0.7.0',
+  soloader: '0.12.1',
+  'yoga-proguard-annotations': '1.19.0',
+  annotations: '13.0',
+  /** The Android of `compileSdk`. */
+  androidAll: '16-robolectric-13921718',
+}

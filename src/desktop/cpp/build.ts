@@ -6,6 +6,7 @@ import type { Backend, BuildOptions } from '../backend.js'
 import { digest, produce } from '../cache.js'
 import { platformsIn } from '../languages.js'
 import { filesIn, linkedModulesOf, visionCamera } from '../modules.js'
+import type { Tool } from '../tool.js'
 import { authorIncludes, authorLibraries, authorUnits, COMMON_FLAGS } from './classes.js'
 import { findCompiler } from './compiler.js'
 import {
@@ -68,13 +69,22 @@ async function unitsOf(config: PackageConfig, options: BuildOptions): Promise<Un
   ]
 }
 
+/** Links objects and the author's libraries. */
+export function linkAddon(
+  compiler: Tool,
+  objects: string[],
+  config: PackageConfig,
+  { sanitize }: BuildOptions,
+): Promise<string> {
+  const libraries = authorLibraries(config)
+  const args = [...LINK, ...(sanitize ? ['-fsanitize=address'] : []), ...objects, ...libraries.args]
+  return produce(`${digest(...args, ...libraries.stamps)}.node`, (file) =>
+    compiler.run([...args, '-o', file], 'author'),
+  )
+}
+
 export const buildCpp: Backend = async (config, options) => {
   const compiler = findCompiler()
   const objects = await compileUnits(compiler, await unitsOf(config, options), options)
-  const libraries = authorLibraries(config)
-  const args = [...LINK, ...(options.sanitize ? ['-fsanitize=address'] : []), ...objects, ...libraries.args]
-  const addon = await produce(`${digest(...args, ...libraries.stamps)}.node`, (file) =>
-    compiler.run([...args, '-o', file], 'author'),
-  )
-  return { addon, settings: [] }
+  return { addon: await linkAddon(compiler, objects, config, options), settings: [] }
 }

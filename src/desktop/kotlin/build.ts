@@ -1,0 +1,68 @@
+// A package's Android side as a Node addon that starts a JVM.
+import { constants, copyFileSync } from 'node:fs'
+import path from 'node:path'
+import type { PackageConfig } from '../../package/config.js'
+import type { Backend, BuildOptions, Built } from '../backend.js'
+import { cacheFolder, digest, produce } from '../cache.js'
+import { linkAddon } from '../cpp/build.js'
+import { findCompiler } from '../cpp/compiler.js'
+import { compileUnits } from '../cpp/objects.js'
+import { allFinished, type Tool } from '../tool.js'
+import { compileClasses, reactPackageOf } from './classes.js'
+import { jniUnits } from './jni.js'
+import { compileShadows } from './library.js'
+import { findToolchain, type Toolchain } from './toolchain.js'
+
+/** All that loading needs. */
+export interface KotlinBuild {
+  libjvm: string
+  /** The folder with the launcher and the shadows of Android's classes. */
+  shadows: string
+  /** The addon, which knows nothing of the classes. */
+  linked: string
+  /** The name by which the package loads its library. */
+  library: string
+  reactPackage: string
+  /** It starts with the package's classes, and then Nitro's and VisionCamera's. */
+  classpath: string[]
+}
+
+async function linkJni(
+  compiler: Tool,
+  toolchain: Toolchain,
+  config: PackageConfig,
+  options: BuildOptions,
+): Promise<string> {
+  const objects = await compileUnits(compiler, await jniUnits(toolchain, config, options), options)
+  return linkAddon(compiler, objects, config, options)
+}
+
+export async function compileKotlin(config: PackageConfig, options: BuildOptions = {}): Promise<KotlinBuild> {
+  const compiler = findCompiler()
+  const toolchain = await findToolchain(config.root, options)
+  const classes = compileClasses(toolchain, config, options)
+  const shadows = compileShadows(toolchain, options)
+  const linked = linkJni(compiler, toolchain, config, options)
+  await allFinished<unknown>([classes, shadows, linked])
+  return {
+    libjvm: toolchain.jdk.libjvm,
+    shadows: await shadows,
+    linked: await linked,
+    library: config.pkg.androidCxxLibName,
+    reactPackage: reactPackageOf(config.root),
+    classpath: await classes,
+  }
+}
+
+/** An addon is bound to its classes once it is loaded, so each set of classes gets a copy of its own. */
+export async function loadable(build: KotlinBuild): Promise<Built> {
+  const { libjvm, shadows, linked, library, reactPackage, classpath } = build
+  const addon = await produce(`${digest(linked, shadows, ...classpath)}.node`, (file) =>
+    copyFileSync(linked, file, constants.COPYFILE_FICLONE),
+  )
+  const crashLog = path.join(cacheFolder(), 'jvm-crash-%p.log')
+  // In the order of `Settings` in Jvm.hpp.
+  return { addon, settings: [libjvm, shadows, crashLog, addon, library, reactPackage, shadows, ...classpath] }
+}
+
+export const buildKotlin: Backend = async (config, options) => loadable(await compileKotlin(config, options))

@@ -1,0 +1,97 @@
+// The package's own Kotlin and Java, with nitrogen's.
+import { BuildFile } from '../../authored/build-file.js'
+import { UserError } from '../../diagnostics/user-error.js'
+import type { PackageConfig } from '../../package/config.js'
+import type { BuildOptions } from '../backend.js'
+import { CompileFailure } from '../failures.js'
+import { filesIn, installedModules, linkedModulesOf } from '../modules.js'
+import { jarsOf } from './archives.js'
+import { compileModule, kotlincArguments, type Module } from './compile.js'
+import { explainFailure } from './errors.js'
+import { bundledLibraries, gradleDependencies } from './gradle.js'
+import { compileLibrary, GENERATED_KOTLIN } from './library.js'
+import { spell } from './maven/coordinates.js'
+import { resolveLibraries } from './maven/resolve.js'
+import { findToolchain, type Toolchain } from './toolchain.js'
+
+export const AUTHORED = 'android/src/main/{java,kotlin}/**/*.{kt,java}'
+
+/** The toolchain or a stand-in has their classes. The coroutines of Android would need its main thread. */
+const PROVIDED = [
+  'androidx.annotation:*',
+  'androidx.camera:*',
+  'com.facebook.fbjni:*',
+  'com.facebook.react:*',
+  'org.jetbrains:annotations',
+  'org.jetbrains.kotlinx:kotlinx-coroutines-android',
+]
+/** VisionCamera's specs name those of nitro-image. */
+const ALWAYS_COMPILED = ['react-native-vision-camera', 'react-native-nitro-image']
+
+const PACKAGE_LINE = /^\s*package\s+([\w.`]+)/m
+const REACT_PACKAGE = /\bclass\s+(\w+)(?:(?!\bclass\b)[^{])*\b(?:Base|Turbo)?ReactPackage\b/
+
+export interface PackageModule extends Module {
+  /** The coordinates of the dependencies that cannot be had here. */
+  unavailable: string[]
+  /** Of the Nitro modules that only their specs are compiled of. */
+  moduleFolders: string[]
+}
+
+export async function packageModule(
+  toolchain: Toolchain,
+  config: PackageConfig,
+  options: BuildOptions = {},
+): Promise<PackageModule> {
+  const { root } = config
+  const coordinates = [...toolchain.kotlinLibraries.map(spell), ...gradleDependencies(root)]
+  const { files, unavailable } = await resolveLibraries(coordinates, options, PROVIDED)
+  const jars = await jarsOf(toolchain.jdk, [...files, ...bundledLibraries(root)])
+  const always = installedModules(config).filter(({ packageName }) => ALWAYS_COMPILED.includes(packageName))
+  const modules = [...always, ...linkedModulesOf(config, ['android'])]
+  const moduleFolders = [...new Set(modules.map(({ folder }) => folder))]
+  const library = await compileLibrary(toolchain, root, moduleFolders, options)
+  return {
+    label: "the package's Kotlin",
+    sources: filesIn(root, [AUTHORED, GENERATED_KOTLIN]),
+    classpath: [library, ...jars, ...toolchain.platformJars],
+    owner: 'author',
+    unavailable,
+    moduleFolders,
+  }
+}
+
+/** Gives the class path that runs the package. */
+export async function compileClasses(
+  toolchain: Toolchain,
+  config: PackageConfig,
+  options: BuildOptions,
+): Promise<string[]> {
+  const module = await packageModule(toolchain, config, options)
+  try {
+    return [await compileModule(toolchain, module, options.onProgress), ...module.classpath]
+  } catch (thrown) {
+    throw thrown instanceof CompileFailure ? explainFailure(thrown.output, module) : thrown
+  }
+}
+
+/** The bare command that compiles a package's Kotlin into a folder, for the benchmark to compare with. */
+export async function kotlincCommand(config: PackageConfig, output: string): Promise<string[]> {
+  const toolchain = await findToolchain(config.root)
+  const module = await packageModule(toolchain, config)
+  return [toolchain.jdk.java.file, ...kotlincArguments(toolchain, module, output)]
+}
+
+/** The full name of the class that autolinking would make. */
+export function reactPackageOf(root: string): string {
+  for (const file of filesIn(root, [AUTHORED])) {
+    const { code } = new BuildFile(file, 'slash')
+    const name = REACT_PACKAGE.exec(code)?.[1]
+    if (name) return [PACKAGE_LINE.exec(code)?.[1]?.replaceAll('`', ''), name].filter(Boolean).join('.')
+  }
+  throw new UserError(
+    'The package has no ReactPackage, so nothing loads its classes',
+    'Run `frame-plugin doctor`, which shows what to add',
+    1,
+  )
+}

@@ -1,0 +1,93 @@
+// Tells an error in the author's code from an import that only a phone's build has.
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { distance } from 'fastest-levenshtein'
+import { readTextIfPresent } from '../../files/text.js'
+import { CompileFailure, MissingSdk } from '../failures.js'
+import { filesIn } from '../modules.js'
+
+/** What the failed compile had to go on. */
+interface Context {
+  /** It starts with the folder that holds the stand-ins. */
+  classpath: string[]
+  unavailable: string[]
+  moduleFolders: string[]
+}
+
+interface FailedImport {
+  name: string
+  report: string
+  at: MissingSdk['at']
+}
+
+const REPORT = /^(\/.*?):(\d+):(\d+): error: .*$/gm
+/** javac gives no column, and puts a caret below a copy of the line. */
+const JAVAC_REPORT = /^(\/.*\.java:\d+)(: error: .*\n.*\n)(\s*)\^/gm
+const NOTICE = /^Picked up \w+: .*\n/gm
+const IMPORT = /^(\s*import\s+(?:static\s+)?)([\w.`]*[\w`])/
+
+/** The packages of libraries that only Google's repository has. */
+const OF_GOOGLE =
+  /^(androidx|com\.google\.(android|mlkit|firebase|mediapipe|ai\.edge|ar)|org\.tensorflow\.lite)\./
+/** All of these are on the class path, so a name among them that is not found is wrong on a phone too. */
+const WHOLLY_HERE =
+  /^(java|javax|kotlin|kotlinx|android|com\.facebook\.(react|jni|proguard)|com\.margelo\.nitro)\./
+const LONGEST_TYPO = 2
+
+function failedImports(output: string): FailedImport[] {
+  return [...output.matchAll(REPORT)].flatMap(([report, file = '', line]) => {
+    const text = readTextIfPresent(file)?.split('\n')[Number(line) - 1] ?? ''
+    const [, keyword = '', name] = IMPORT.exec(text) ?? []
+    const at = { file, line: Number(line), column: keyword.length + 1 }
+    return name === undefined ? [] : [{ name: name.replaceAll('`', ''), report, at }]
+  })
+}
+
+function isTypoOfStandIn(name: string, [library = '']: string[]): boolean {
+  const nameOf = (file: string): string =>
+    path.relative(library, file).replace('.class', '').replaceAll(path.sep, '.').replaceAll('$', '.')
+  const standIns = filesIn(library, ['androidx/**/*.class']).map(nameOf)
+  return standIns.some((standIn) => distance(name, standIn) <= LONGEST_TYPO)
+}
+
+/** Such as VisionCamera's `HybridPhoto`, which is built on CameraX. */
+function isUnbuiltPartOfModule(name: string, moduleFolders: string[]): boolean {
+  const segments = name.split('.')
+  const declaration = new RegExp(String.raw`\b(class|interface|object|fun|va[lr])\b.*\b${segments.at(-1)}\b`)
+  const declaresIt = (file: string): boolean => declaration.test(readTextIfPresent(file) ?? '')
+  return moduleFolders.some((folder) => {
+    const sources = path.join(folder, 'android/src/main/java')
+    const isWholePackage = existsSync(path.join(sources, ...segments))
+    return isWholePackage || filesIn(path.join(sources, ...segments.slice(0, -1)), ['*.kt']).some(declaresIt)
+  })
+}
+
+/** kotlinc and javac both name the first part that they do not find. */
+function isPackageKnown({ name, report }: FailedImport): boolean {
+  return report.includes(`'${name.split('.').at(-1)}'`) || report.includes('cannot find symbol')
+}
+
+function needsPhone(failed: FailedImport, { classpath, unavailable, moduleFolders }: Context): boolean {
+  const { name } = failed
+  if (isTypoOfStandIn(name, classpath)) return false
+  if (OF_GOOGLE.test(name) || isUnbuiltPartOfModule(name, moduleFolders)) return true
+  const mayBeOfUnavailable = unavailable.some((library) => !OF_GOOGLE.test(library.replace(':', '.')))
+  return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(failed)
+}
+
+export function explainFailure(rawOutput: string, context: Context): CompileFailure | MissingSdk {
+  const output = rawOutput
+    .replace(NOTICE, '')
+    .replace(
+      JAVAC_REPORT,
+      (_, place: string, rest: string, indent: string) => `${place}:${indent.length + 1}${rest}${indent}^`,
+    )
+  const imports = failedImports(output)
+  const ofPhone = imports.filter((failed) => needsPhone(failed, context))
+  const [first] = ofPhone
+  if (first === undefined) return new CompileFailure(output)
+  // Any other error may follow from what is missing, but a misspelt import is wrong anywhere.
+  const misspelt = imports.filter((failed) => !ofPhone.includes(failed))
+  if (misspelt.length > 0) return new CompileFailure(misspelt.map(({ report }) => report).join('\n'))
+  return new MissingSdk(first.name, first.at)
+}

@@ -1,0 +1,60 @@
+// The classes that an app gives a plugin, compiled from the installed packages and shared by all on the same versions.
+import path from 'node:path'
+import { NITRO } from '../../model/package-names.js'
+import type { BuildOptions } from '../backend.js'
+import { filesIn, requireInstalled, visionCamera } from '../modules.js'
+import { compileModule } from './compile.js'
+import { TEMPLATES } from './templates.js'
+import type { Toolchain } from './toolchain.js'
+
+export const GENERATED_KOTLIN = 'nitrogen/generated/android/kotlin/**/*.kt'
+
+const OF_NITRO = [
+  'android/core/main/java/**/*.{kt,java}',
+  'android/src/main/java/**/{NitroModules.kt,views/*.kt}',
+  'android/src/oldarch/*.kt',
+]
+
+/** VisionCamera's own frames, and as much more as they use. The rest of it needs CameraX. */
+const FRAMES = [
+  'public/NativeFrame.kt',
+  'hybrids/instances/Hybrid{Frame,FramePlane,DepthFrame}.kt',
+  'extensions/ImageProxy+{pixelFormat,getPixelBuffer,getNativeBuffer,orientation}.kt',
+  'extensions/{ByteBuffer+*,CameraOrientation+degrees,List+mapToArray,Matrix+convertPoint}.kt',
+  'extensions/converters/PixelFormat+fromImageFormat.kt',
+  'utils/{DirectByteBufferPool,NativeBufferHelper,PixelRange}.kt',
+]
+
+/**
+ * Nitro, VisionCamera's frames, the specs of other modules, and stand-ins for what only Google's repository has.
+ * @param moduleFolders VisionCamera, nitro-image, and any other module whose specs are needed.
+ */
+export function compileLibrary(
+  toolchain: Toolchain,
+  root: string,
+  moduleFolders: string[],
+  { onProgress }: BuildOptions = {},
+): Promise<string> {
+  const cameraSources = path.join(visionCamera(root).folder, 'android/src/main/java/com/margelo/nitro/camera')
+  const sources = [
+    ...filesIn(TEMPLATES, ['library/**/*.{kt,java}']),
+    ...filesIn(requireInstalled(NITRO, root), OF_NITRO),
+    ...filesIn(cameraSources, FRAMES),
+    // The manager of a view names the view's class.
+    ...moduleFolders.flatMap((folder) => filesIn(folder, [GENERATED_KOTLIN, '!**/views/**'])),
+  ]
+  const classpath = [...toolchain.kotlinJars, ...toolchain.platformJars]
+  const label = "Nitro's and VisionCamera's Kotlin (once for each version)"
+  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, onProgress)
+}
+
+/**
+ * The launcher, and the classes that take the place of Android's where those need a phone's native code.
+ * Plugins are compiled against the real ones.
+ */
+export function compileShadows(toolchain: Toolchain, { onProgress }: BuildOptions = {}): Promise<string> {
+  const sources = filesIn(TEMPLATES, ['{launcher,shadows}/*.java'])
+  const label = "the desktop's part of Android (once)"
+  const classpath = toolchain.platformJars
+  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, onProgress)
+}

@@ -1,0 +1,101 @@
+// The Kotlin compiler and Android's libraries, in the versions that the package's React Native builds with.
+import path from 'node:path'
+import { installedVersion } from '../../files/json.js'
+import { readTextIfPresent } from '../../files/text.js'
+import { ANDROID_LIBRARIES } from '../../model/versions.js'
+import type { BuildOptions } from '../backend.js'
+import { requireInstalled } from '../modules.js'
+import { androidJar, jarsOf } from './archives.js'
+import { findJdk, type Jdk } from './jdk.js'
+import type { Coordinates } from './maven/coordinates.js'
+import { readPom } from './maven/pom.js'
+import { localFile, requireFile } from './maven/repository.js'
+
+export interface Toolchain {
+  jdk: Jdk
+  /** The class path of the Kotlin compiler. */
+  compiler: string[]
+  /** The libraries that all Kotlin code has. A plugin's own may ask for later versions. */
+  kotlinLibraries: Coordinates[]
+  kotlinJars: string[]
+  /** The real classes of fbjni, React Native and Android. */
+  platformJars: string[]
+  /** The AARs, for their C++ and their ProGuard rules. */
+  fbjni: string
+  reactAndroid: string
+}
+
+const KOTLIN_LIBRARY = /^(kotlin-stdlib|kotlinx-coroutines-core-jvm)$/
+
+function versionIn(catalogue: string, name: keyof typeof ANDROID_LIBRARIES): string {
+  const line = new RegExp(`^${name} *= *"([\\w.-]+)"`, 'm')
+  return line.exec(catalogue)?.[1] ?? ANDROID_LIBRARIES[name]
+}
+
+/** One after the other, so that the first to be missing is the one that is reported. */
+async function jarsFor(libraries: Coordinates[], options: BuildOptions): Promise<string[]> {
+  const jars = []
+  for (const library of libraries) jars.push(await requireFile(library, 'jar', options))
+  return jars
+}
+
+/** Either variant will do, and an app's build has fetched one. */
+async function reactAndroidOf(root: string, options: BuildOptions): Promise<string> {
+  const version = installedVersion('react-native', root) ?? ''
+  const library = { group: 'com.facebook.react', artifact: 'react-android', version }
+  const debug = localFile({ ...library, classifier: 'debug' }, 'aar')
+  return debug ?? requireFile({ ...library, classifier: 'release' }, 'aar', options)
+}
+
+export async function findToolchain(root: string, options: BuildOptions = {}): Promise<Toolchain> {
+  const jdk = findJdk()
+  const reactNative = requireInstalled('react-native', root)
+  const catalogue = readTextIfPresent(path.join(reactNative, 'gradle/libs.versions.toml')) ?? ''
+  const kotlinc = {
+    group: 'org.jetbrains.kotlin',
+    artifact: 'kotlin-compiler-embeddable',
+    version: versionIn(catalogue, 'kotlin'),
+  }
+  const { dependencies } = await readPom(kotlinc, options)
+  const annotations = {
+    group: 'org.jetbrains',
+    artifact: 'annotations',
+    version: ANDROID_LIBRARIES.annotations,
+  }
+  const compiler = await jarsFor([kotlinc, ...dependencies, annotations], options)
+  const kotlinLibraries = dependencies.filter(({ artifact }) => KOTLIN_LIBRARY.test(artifact))
+
+  const fbjni = await requireFile(
+    { group: 'com.facebook.fbjni', artifact: 'fbjni', version: versionIn(catalogue, 'fbjni') },
+    'aar',
+    options,
+  )
+  const reactAndroid = await reactAndroidOf(root, options)
+  const plainJars = await jarsFor(
+    [
+      annotations,
+      { group: 'com.facebook.soloader', artifact: 'nativeloader', version: versionIn(catalogue, 'soloader') },
+      {
+        group: 'com.facebook.yoga',
+        artifact: 'proguard-annotations',
+        version: versionIn(catalogue, 'yoga-proguard-annotations'),
+      },
+    ],
+    options,
+  )
+  const androidAll = {
+    group: 'org.robolectric',
+    artifact: 'android-all',
+    version: ANDROID_LIBRARIES.androidAll,
+  }
+  const android = await androidJar(jdk, await requireFile(androidAll, 'jar', options))
+  return {
+    jdk,
+    compiler,
+    kotlinLibraries,
+    kotlinJars: await jarsFor(kotlinLibraries, options),
+    platformJars: [...(await jarsOf(jdk, [fbjni, reactAndroid])), ...plainJars, android],
+    fbjni,
+    reactAndroid,
+  }
+}

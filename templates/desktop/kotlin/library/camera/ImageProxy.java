@@ -1,0 +1,48 @@
+package androidx.camera.core;
+
+import android.graphics.Bitmap;
+import android.graphics.Rect;
+import android.hardware.HardwareBuffer;
+import android.media.Image;
+import androidx.annotation.NonNull;
+import androidx.annotation.Nullable;
+import java.nio.ByteBuffer;
+
+/** CameraX's interface, which only Google's repository has. */
+public interface ImageProxy extends AutoCloseable {
+  @Override
+  void close();
+
+  @NonNull Rect getCropRect();
+
+  void setCropRect(@Nullable Rect rect);
+
+  int getFormat();
+
+  int getHeight();
+
+  int getWidth();
+
+  @NonNull PlaneProxy[] getPlanes();
+
+  @NonNull ImageInfo getImageInfo();
+
+  @ExperimentalGetImage
+  @Nullable Image getImage();
+
+  default @Nullable HardwareBuffer getHardwareBuffer() {
+    return null;
+  }
+
+  default @NonNull Bitmap toBitmap() {
+    throw new UnsupportedOperationException("A Bitmap needs a phone. On the desktop, read the planes.");
+  }
+
+  interface PlaneProxy {
+    int getRowStride();
+
+    int getPixelStride();
+
+    @NonNull ByteBuffer getBuffer();
+  }
+}

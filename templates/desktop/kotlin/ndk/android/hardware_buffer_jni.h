@@ -1,0 +1,4 @@
+#pragma once
+
+#include <android/hardware_buffer.h>
+#include <jni.h>

@@ -1,0 +1,2 @@
+// For macOS, which has none. Nitro includes it and uses nothing of it.
+#pragma once
