@@ -1,77 +1,48 @@
+// Kotlin alone, with the compiler and the class path of the desktop build.
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { cached } from '../../support/packages.js'
+import { kotlincArguments } from '../../../src/desktop/kotlin/compile.js'
+import { compileLibrary, GENERATED_KOTLIN } from '../../../src/desktop/kotlin/library.js'
+import { findToolchain } from '../../../src/desktop/kotlin/toolchain.js'
+import '../../support/desktop.js'
 import { problemsIn } from './problems.js'
 import { execute, inTemporaryFolder, outputOf, type Command } from './process.js'
-import { contentsOf, dependencyFolders, filesIn, STAND_INS, type Program } from './sources.js'
-import { javaHome, kotlinHome } from './toolchains.js'
+import { dependencyFolders, filesIn, type Program } from './sources.js'
+import { tool } from './toolchains.js'
 
-const GENERATED = 'nitrogen/generated/android/kotlin/**/*.kt'
-const SOURCES = ['android/src/main/{java,kotlin}/**/*.kt', GENERATED]
+const SOURCES = ['android/src/main/{java,kotlin}/**/*.kt', GENERATED_KOTLIN]
 
-// A compile is over before the optimising JIT would pay.
-const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms512m', '-Xmx4g', '-Xss8m']
-
-const java = async (...args: string[]): Promise<Command> => [
-  path.join(await javaHome(), 'bin/java'),
-  ...QUICK_START,
-  ...args,
-]
-
-async function kotlinc(files: string[], classpath: string, work: string) {
-  const home = await kotlinHome()
-  const list = path.join(work, 'sources.txt')
-  writeFileSync(list, files.map((file) => JSON.stringify(file)).join('\n'))
-  const compiler = [
-    '-cp',
-    path.join(home, 'lib/kotlin-compiler.jar'),
-    'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler',
-  ]
-  const flags = [
-    '-kotlin-home',
-    home,
-    '-no-reflect',
-    '-Xdisable-default-scripting-plugin',
-    '-Xreport-all-warnings',
-  ]
-  return java(...compiler, ...flags, '-cp', classpath, '-d', path.join(work, 'classes'), `@${list}`)
+/** Installs what the desktop build of Kotlin takes from this computer, and gives what it finds. */
+export async function kotlinToolchain() {
+  for (const name of ['javac', 'mvn', 'g++'] as const) await tool(name)
+  return findToolchain(path.dirname((await dependencyFolders()).modules))
 }
 
-/** Nitro, nitro-image and VisionCamera, built once over the stand-ins. */
-async function dependencyClasspath() {
-  const home = await kotlinHome()
-  const libraries = filesIn(home, 'lib/{kotlin-stdlib,kotlinx-coroutines-core-jvm}.jar').join(path.delimiter)
-  const { modules, NitroModules, NitroImage, VisionCamera } = await dependencyFolders()
-  const key = [home, modules, contentsOf('kotlin.ts', 'stand-ins/android/**')]
-  const folder = await cached('kotlin', key, async (folder) => {
-    const files = [
-      ...filesIn(STAND_INS, 'android/**/*.kt'),
-      ...filesIn(NitroModules, 'android/core/main/java/**/*.kt', 'android/src/main/java/**/views/*.kt'),
-      ...filesIn(NitroImage, GENERATED, '!**/views/**'),
-      ...filesIn(VisionCamera, GENERATED, '!**/views/**', 'android/src/main/**/public/NativeFrame.kt'),
-    ]
-    await outputOf(await kotlinc(files, libraries, folder))
-  })
-  return [path.join(folder, 'classes'), libraries].join(path.delimiter)
+async function kotlinc(sources: string[], output: string) {
+  const toolchain = await kotlinToolchain()
+  const { modules, VisionCamera, NitroImage } = await dependencyFolders()
+  const library = await compileLibrary(toolchain, path.dirname(modules), [VisionCamera, NitroImage])
+  const classpath = [library, ...toolchain.kotlinJars, ...toolchain.platformJars]
+  const java = toolchain.jdk.java.file
+  const args = kotlincArguments(toolchain, { sources, classpath }, output)
+  return { java, classpath, command: [java, ...args, '-Xreport-all-warnings'] as Command }
 }
 
-export async function compileKotlin(root: string) {
-  const classpath = await dependencyClasspath()
+export function compileKotlin(root: string) {
   return inTemporaryFolder(async (work) => {
-    const command = await kotlinc(filesIn(root, ...SOURCES), classpath, work)
+    const { command } = await kotlinc(filesIn(root, ...SOURCES), work)
     return problemsIn(await execute(command, { cwd: root }), root)
   })
 }
 
 /** `main` declares `fun main`, in any package. What JNI implements, such as `ArrayBuffer`, cannot run. */
-export async function runKotlin(root: string, { main, sources = SOURCES, args = [] }: Program) {
-  const classpath = await dependencyClasspath()
+export function runKotlin(root: string, { main, sources = SOURCES, args = [] }: Program) {
   return inTemporaryFolder(async (work) => {
     const entry = path.join(work, 'Main.kt')
     writeFileSync(entry, main)
-    await outputOf(await kotlinc([entry, ...filesIn(root, ...sources)], classpath, work))
+    const { java, classpath, command } = await kotlinc([entry, ...filesIn(root, ...sources)], work)
+    await outputOf(command)
     const mainClass = [/^package (\S+)/m.exec(main)?.[1], 'MainKt'].filter(Boolean).join('.')
-    const classes = [path.join(work, 'classes'), classpath].join(path.delimiter)
-    return outputOf(await java('-ea', '-cp', classes, mainClass, ...args))
+    return outputOf([java, '-ea', '-cp', [work, ...classpath].join(path.delimiter), mainClass, ...args])
   })
 }

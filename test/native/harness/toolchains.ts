@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from 'node:fs
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import lockfile from 'proper-lockfile'
-import { CACHE, installed } from '../../support/packages.js'
+import { CACHE } from '../../support/packages.js'
 import { outputOf, type Command } from './process.js'
 
 const DEBIAN_PACKAGES = {
@@ -13,12 +13,11 @@ const DEBIAN_PACKAGES = {
   groovy: 'groovy',
   javac: 'default-jdk-headless',
   mmdebstrap: 'mmdebstrap',
+  mvn: 'maven',
   ruby: 'ruby',
   unshare: 'util-linux',
 }
 
-/** The version that the pinned React Native builds with. */
-const KOTLIN = '2.1.20'
 const SWIFT_ROOT = path.join(CACHE, 'swift-root')
 
 function onPath(program: string) {
@@ -60,10 +59,6 @@ export async function tool(name: keyof typeof DEBIAN_PACKAGES) {
 }
 
 export const javaHome = async () => path.dirname(path.dirname(realpathSync(await tool('javac'))))
-
-export async function kotlinHome() {
-  return path.join(await installed({ 'kotlin-compiler': KOTLIN }), 'kotlin-compiler')
-}
 
 /** Debian 12 has no Swift 6, so it comes as a Debian 13 in a folder. */
 async function installSwiftRoot() {

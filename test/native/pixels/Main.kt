@@ -1,28 +1,34 @@
 package com.margelo.nitro.probekit
 
+import android.graphics.Rect
 import androidx.camera.core.ImageInfo
 import androidx.camera.core.ImageProxy
 import com.margelo.nitro.camera.*
 import com.margelo.nitro.camera.public.NativeFrame
 import java.nio.ByteBuffer
 
-class TestImage(words: List<String>, degrees: Int = 0) : ImageProxy {
+class TestImage(words: List<String>, private val degrees: Int = 0) : ImageProxy {
   private val parts = words.drop(2).map { it.split(":") }
-  override val format = 0
-  override val width = parts[0][0].toInt()
-  override val height = parts[0][1].toInt()
-  override val imageInfo = object : ImageInfo {
-    override val rotationDegrees = degrees
-    override val timestamp = 1_500_000_000L
-  }
-  override val planes = Array<ImageProxy.PlaneProxy>(parts.size) { index ->
+  private val planes = Array<ImageProxy.PlaneProxy>(parts.size) { index ->
     object : ImageProxy.PlaneProxy {
-      override val rowStride = parts[index][2].toInt()
-      override val pixelStride = parts[index][3].toInt()
-      override val buffer: ByteBuffer = ByteBuffer.wrap(parts[index][4].split(",").map { it.toInt().toByte() }.toByteArray())
+      private val bytes = ByteBuffer.wrap(parts[index][4].split(",").map { it.toInt().toByte() }.toByteArray())
+      override fun getRowStride() = parts[index][2].toInt()
+      override fun getPixelStride() = parts[index][3].toInt()
+      override fun getBuffer(): ByteBuffer = bytes
     }
   }
 
+  override fun getFormat() = 0
+  override fun getWidth() = parts[0][0].toInt()
+  override fun getHeight() = parts[0][1].toInt()
+  override fun getPlanes() = planes
+  override fun getImageInfo() = object : ImageInfo {
+    override fun getRotationDegrees() = degrees
+    override fun getTimestamp() = 1_500_000_000L
+  }
+  override fun getImage() = null
+  override fun getCropRect() = TODO()
+  override fun setCropRect(rect: Rect?) = TODO()
   override fun close() = planes.forEach { it.buffer.array().fill(0) }
 }
 

@@ -1,3 +1,0 @@
-package android.content
-
-abstract class Context

@@ -1,5 +1,0 @@
-package android.hardware
-
-class HardwareBuffer private constructor() {
-  val isClosed: Boolean = false
-}

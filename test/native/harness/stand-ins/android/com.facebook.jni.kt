@@ -1,5 +1,0 @@
-package com.facebook.jni
-
-class HybridData {
-  fun resetNative() {}
-}

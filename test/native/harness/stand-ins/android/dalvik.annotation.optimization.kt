@@ -1,3 +1,0 @@
-package dalvik.annotation.optimization
-
-annotation class FastNative
