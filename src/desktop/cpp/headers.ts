@@ -7,6 +7,7 @@ import { NITRO } from '../../model/package-names.js'
 import { TOOL_ROOT } from '../../package/tool.js'
 import { digest, produce } from '../cache.js'
 import { filesIn, requireInstalled, type InstalledModule } from '../modules.js'
+import { withPhoneClock } from './clock.js'
 
 export const SHARED_SPECS = 'nitrogen/generated/shared/c++'
 
@@ -35,7 +36,7 @@ export function runtimeHeaders(root: string, moreOfNitro: string[] = []): Promis
   if (nitro.length === 0)
     throw new UserError('This version of Nitro lays out its C++ in another way', `Use ${NITRO} 0.37`)
   return folderOf('runtime', [
-    ...flattened('NitroModules', nitro),
+    ...flattened('NitroModules', nitro).map(withPhoneClock),
     ...flattened(
       'jsi',
       filesIn(requireInstalled('react-native', root), ['ReactCommon/jsi/jsi/{*.h,jsi.cpp}']),
