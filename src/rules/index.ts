@@ -9,6 +9,7 @@ import { checkMemberClashes } from './member-clashes.js'
 import { checkNames } from './names.js'
 import { checkNitrogenFaults } from './nitrogen-faults.js'
 import { checkPlatforms } from './platforms.js'
+import { checkPromises } from './promises.js'
 import { scopeOf, type Rule } from './scope.js'
 import { checkDepth, checkSizes } from './sizes.js'
 import { checkVariants } from './variants.js'
@@ -20,6 +21,7 @@ const RULES: Rule[] = [
   checkGeneratedClashes,
   checkPlatforms,
   checkVariants,
+  checkPromises,
   checkNitrogenFaults,
   checkFunctionFiles,
   checkSizes,

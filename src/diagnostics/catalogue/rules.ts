@@ -7,6 +7,7 @@ export const RULE_CODES = {
   'ambiguous-variant': error(
     'A member of a union can never be received, because an earlier one fits all its values.',
   ),
+  'nested-promise': warning('A Promise from JS may resolve to a Promise, which JS never hands over as one.'),
   'platform-mismatch': error('An object uses or extends one that does not exist in its language.'),
   'invalid-inheritance': error(
     'A Swift or Kotlin object has more than one native ancestor, or redeclares an inherited member.',
