@@ -1,5 +1,7 @@
 // Seeded random specs. Many are refused, on purpose: the property is about those that `check` accepts.
 import fc from 'fast-check'
+import { isError } from '../../src/diagnostics/diagnostic.js'
+import { analyzeText } from './model.js'
 import { IMPORTS } from './spec-text.js'
 
 const words = (text: string) => text.trim().split(/\s+/)
@@ -197,4 +199,16 @@ export function randomSpecs({
       return [`Probe${index}.plugin.ts`, renamed.replaceAll('§', String(index))]
     }),
   )
+}
+
+/** A syntax error hides the other errors, so this takes more than one round. */
+export function acceptedSpecs(specs: Record<string, string>) {
+  const refused = new Set(
+    analyzeText(specs)
+      .diagnostics.filter(isError)
+      .map(({ file }) => file.replace('src/', '')),
+  )
+  return refused.size === 0
+    ? specs
+    : acceptedSpecs(Object.fromEntries(Object.entries(specs).filter(([name]) => !refused.has(name))))
 }

@@ -43,6 +43,36 @@ export const CPP_ROWS = {
   anyObject: 'AnyHybridObject',
 }
 
+/** Few and mixed enough to be passed in registers. */
+export const SMALL_STRUCTS = {
+  flags: 'Flags§',
+  tuning: 'Tuning§',
+  switches: 'Switches§',
+  mixed: 'Mixed§',
+  stamped: 'Stamped§',
+}
+
+/** What the echo suite sends. A test holds it against the rows of `frame-plugin types`. */
+export const ECHO_ROWS = {
+  ...CPP_ROWS,
+  ...SMALL_STRUCTS,
+  void: 'void',
+  buffers: 'ArrayBuffer[]',
+  custom: "CustomType<{ degrees: number }, 'EchoCustom', { include: 'EchoCustom.hpp' }>",
+}
+
+export const rowDeclarations = (config: string) => `export interface Box§ { width: number; label?: string }
+export type Mode§ = 'fast' | 'accurate'
+export enum Level§ { Low = 32, High = 96 }
+export type Shape§ = { kind: 'circle'; radius: number } | { kind: 'square'; side: number }
+export type Either§ = Box§ | boolean
+export interface Helper§ extends FramePlugin<{ ${config} }> { readonly size: number }
+export interface Flags§ { threshold?: number; mirrored: boolean }
+export interface Tuning§ { threshold?: number }
+export interface Switches§ { first: boolean; second?: boolean; third: boolean }
+export interface Mixed§ { on: boolean; amount: number; level: Level§ }
+export interface Stamped§ { mode?: Mode§; count: Int64; on: boolean }`
+
 /**
  * In Kotlin a struct holds a `UInt64` only beside a callback, as VisionCamera's `NativeBuffer` does.
  * `suffix` ends every name, so that one package can hold the table in several languages.
@@ -53,12 +83,7 @@ export function typeTableSpec(rows: Record<string, string>, config: string, suff
       .map(([name, type]) => make(name, type))
       .join('\n')
   return `${IMPORTS}
-export interface Box§ { width: number; label?: string }
-export type Mode§ = 'fast' | 'accurate'
-export enum Level§ { Low = 32, High = 96 }
-export type Shape§ = { kind: 'circle'; radius: number } | { kind: 'square'; side: number }
-export type Either§ = Box§ | boolean
-export interface Helper§ extends FramePlugin<{ ${config} }> { readonly size: number }
+${rowDeclarations(config)}
 ${each((name, type) => `export interface ${name}Slot§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
 export interface Table§ extends FramePlugin<{ ${config}; options: { /** @default 7 */ gain?: number } }> {
   readonly gain: number
