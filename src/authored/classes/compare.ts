@@ -2,7 +2,7 @@ import type { Language } from '../../model/types.js'
 import { canBeConstructed } from './constructors.js'
 import type { ClassContract } from './contract.js'
 import { codeOnly } from './scan.js'
-import { shapesIn, type Shape } from './shapes.js'
+import { shapesIn, type Shape } from './shapes/index.js'
 import { supertypesOf, type Member, type NativeClass } from './sources.js'
 
 export type Difference =

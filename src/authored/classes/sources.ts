@@ -4,7 +4,7 @@ import type { Language } from '../../model/types.js'
 import { sourceFiles } from '../../files/folders.js'
 import { readTextIfPresent } from '../../files/text.js'
 import { blocksIn, codeOnly, topLevel, type Block } from './scan.js'
-import { definitionsIn, isGetOnly, shapesIn, type Shape } from './shapes.js'
+import { definitionsIn, isGetOnly, shapesIn, type Shape } from './shapes/index.js'
 
 const EXTENSIONS: Record<Language, RegExp> = {
   swift: /\.swift$/,
