@@ -1,11 +1,20 @@
 import { readFileSync } from 'node:fs'
-import Handlebars from 'handlebars'
+import { createRequire } from 'node:module'
+import { preload } from '../files/code-cache.js'
 import { jsKey, jsString } from '../model/js-spelling.js'
 import { indent, jsDoc, kotlinDoc, singleQuoted, slashDoc } from './escape.js'
 
 export const TEMPLATE_FOLDER = new URL('../../templates/', import.meta.url)
 
-const engine = Handlebars.create()
+/** Handlebars' own build in one file, which loads in a fraction of the time of its main entry. */
+function loadHandlebars(): typeof import('handlebars') {
+  const require = createRequire(import.meta.url)
+  const file = require.resolve('handlebars/dist/handlebars.js')
+  preload(file, 'templates')
+  return require(file) as typeof import('handlebars')
+}
+
+const engine = loadHandlebars().create()
 for (const [name, escape] of Object.entries({ jsDoc, jsKey, jsString, kotlinDoc, singleQuoted, slashDoc })) {
   engine.registerHelper(name, (text: string) => escape(text))
 }

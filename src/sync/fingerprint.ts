@@ -1,11 +1,12 @@
 // Tells one build of the tool from another of the same version.
+// Every run pays for this, hence no `path.join` and no text of all files at once: they add half to its time.
+import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { readJsonIfValid } from '../files/json.js'
 import { TOOL_ROOT } from '../package/tool.js'
-import { hashOf } from './lock.js'
 
-/** Every run reads all the rest. These are the layers above `sync`, which have no say in a generated file. */
+/** The layers above `sync`, which have no say in a generated file. */
 const WITHOUT_INFLUENCE = ['dist/cli', 'dist/commands', 'dist/desktop', 'templates/desktop']
 
 /** What file managers, editors and merges leave in a checkout. */
@@ -13,7 +14,7 @@ const LITTER = /^\.|^(Thumbs\.db|desktop\.ini)$|(~|\.orig)$/
 
 function filesUnder(toolRoot: string, folder: string): string[] {
   if (WITHOUT_INFLUENCE.includes(folder)) return []
-  return readdirSync(path.join(toolRoot, folder), { withFileTypes: true })
+  return readdirSync(`${toolRoot}/${folder}`, { withFileTypes: true })
     .filter(({ name }) => !LITTER.test(name))
     .flatMap((entry) => {
       const file = `${folder}/${entry.name}`
@@ -25,14 +26,19 @@ function filesUnder(toolRoot: string, folder: string): string[] {
 export function fingerprintOf(toolRoot: string): string {
   const code = filesUnder(toolRoot, 'dist').filter((file) => file.endsWith('.js'))
   const files = [...code, ...filesUnder(toolRoot, 'templates')].sort()
-  const texts = files.map((file) => readFileSync(path.join(toolRoot, file), 'utf8').replaceAll('\r\n', '\n'))
-  const manifest = readJsonIfValid<{ dependencies?: Record<string, string> }>(
-    path.join(toolRoot, 'package.json'),
+  const manifest = readJsonIfValid<{ dependencies?: Record<string, string> }>(`${toolRoot}/package.json`)
+  const hash = createHash('sha256').update(
+    Object.entries(manifest?.dependencies ?? {})
+      .sort()
+      .join(),
   )
-  const dependencies = Object.entries(manifest?.dependencies ?? {}).sort()
-  return hashOf([...dependencies.flat(), ...files, ...texts].join('\0'))
+  for (const file of files) {
+    const text = readFileSync(`${toolRoot}/${file}`, 'utf8').replaceAll('\r\n', '\n')
+    hash.update(`\0${file}\0${text}`)
+  }
+  return hash.digest('hex').slice(0, 16)
 }
 
 let known: string | undefined
 
-export const toolFingerprint = (): string => (known ??= fingerprintOf(TOOL_ROOT))
+export const toolFingerprint = (): string => (known ??= fingerprintOf(path.resolve(TOOL_ROOT)))

@@ -1,6 +1,6 @@
 // A plan as diagnostics.
 import path from 'node:path'
-import { structuredPatch } from 'diff'
+import { structuredPatch } from 'diff/lib/patch/create.js'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Change, Plan } from './plan.js'
 
