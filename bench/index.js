@@ -15,9 +15,8 @@ try {
     for await (const { label, ours, theirs, target, unit = 'ms' } of SUITES[name](bench)) {
       const ratio = ours / theirs
       const figures = `${ours.toFixed(1)} / ${theirs.toFixed(1)} ${unit}`
-      console.log(
-        `${label.padEnd(46)}${figures.padStart(22)} = ${ratio.toFixed(2)}  ${ratio <= target ? '≤' : 'MISSES'} ${target}`,
-      )
+      const verdict = target === undefined ? '' : `  ${ratio <= target ? '≤' : 'MISSES'} ${target}`
+      console.log(`${label.padEnd(46)}${figures.padStart(22)} = ${ratio.toFixed(3)}${verdict}`)
       if (ratio > target) process.exitCode = 1
     }
   }

@@ -15,8 +15,13 @@ export async function timed(work) {
   return performance.now() - start
 }
 
-export const node = (args, cwd) =>
-  execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+export const node = (args, cwd, env) =>
+  execFileSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  })
 
 /** The median of each measurement, taken in turns so that a busy moment hits all alike. */
 export async function inTurns(rounds, measurements) {
