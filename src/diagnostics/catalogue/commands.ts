@@ -1,7 +1,7 @@
 import { error, warning } from './entry.js'
 
 /** Found by `generate`. */
-export const PROJECT_CODES = {
+export const GENERATE_CODES = {
   'invalid-config': error('`package.json` or `nitro.json` cannot be read, or holds a wrong value.'),
   'nitrogen-failed': error('Nitrogen stopped with an error.'),
   'edited-generated-file': error('A generated file was edited by hand.'),
