@@ -90,6 +90,7 @@ test("our own declarations give nitrogen's output byte for byte as the installed
   const request = {
     root,
     model,
+    pkg: TEST_PACKAGE,
     spec: emitNitroSpec(model, TEST_PACKAGE),
     nitroJson: read(root, 'nitro.json'),
   }
