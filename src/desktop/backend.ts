@@ -3,6 +3,8 @@ import type { PackageConfig } from '../package/config.js'
 
 export interface BuildOptions {
   sanitize?: boolean
+  /** Compiles Swift as Xcode's Debug configuration does, without optimisation. */
+  debug?: boolean
   onProgress?: (step: string) => void
 }
 

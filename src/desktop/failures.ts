@@ -17,7 +17,7 @@ export class MissingSdk extends UserError {
     readonly at: { file: string; line: number; column: number },
   ) {
     super(
-      `The code imports \`${sdk}\`, which this computer does not have`,
+      `The code needs \`${sdk}\`, which this computer does not have`,
       'Build it with the app, or keep the parts that need a phone in a class of their own',
     )
   }

@@ -42,7 +42,7 @@ export function installedModules({ root, manifest }: PackageConfig): InstalledMo
   return [camera, ...others]
 }
 
-function dependsOnPod(folder: string, { iosModuleName }: NativeModule): boolean {
+export function dependsOnPod(folder: string, { iosModuleName }: NativeModule): boolean {
   const dependency = new RegExp(`\\.dependency[\\s(]*['"]${literally(iosModuleName)}['"/]`)
   return filesIn(folder, ['*.podspec']).some((file) => dependency.test(new BuildFile(file, 'hash').code))
 }

@@ -5,8 +5,8 @@ import { generatedPackage } from '../support/generated.js'
 import { plugin } from '../support/spec-text.js'
 import { compile, run } from './harness/index.js'
 
-const MAIN = `@main enum Program {
-  static func main() {
+const MAIN = `enum Program {
+  static func main(_: [Substring]) throws {
     var numbers = margelo.nitro.probekit.bridge.swift.std__vector_double_()
     numbers.push_back(1.5)
     numbers.push_back(4)

@@ -1,10 +1,7 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
-import { CACHE, installed, pinned, platformModules } from './packages.js'
+import { installed, pinned, platformModules } from './packages.js'
 import { REPOSITORY, scratch } from './workspace.js'
-
-/** All packages share the cache of Nitro's objects, as an author's do. */
-process.env.FRAME_PLUGIN_CACHE = path.join(CACHE, 'desktop')
 
 /** A `node_modules` with what a C++ scaffold installs, made of links. */
 export async function desktopModules() {

@@ -10,6 +10,9 @@ import { VERSIONS } from '../../src/model/versions.js'
 export const CACHE =
   process.env.FRAME_PLUGIN_TEST_CACHE ?? path.join(homedir(), '.cache/create-frame-plugin-tests')
 
+// All packages share the cache of Nitro's objects, as an author's do.
+process.env.FRAME_PLUGIN_CACHE = path.join(CACHE, 'desktop')
+
 /** Builds a folder once for each `key`, however many test processes ask at the same time. */
 export async function cached(name: string, key: unknown, build: (folder: string) => unknown) {
   const folder = path.join(

@@ -11,8 +11,10 @@ import { withPhoneClock } from './clock.js'
 
 export const SHARED_SPECS = 'nitrogen/generated/shared/c++'
 
+export type TextFile = [name: string, text: string]
+
 /** A folder of the cache with these texts, by their paths in it. */
-export function folderOf(label: string, files: [name: string, text: string][]): Promise<string> {
+export function folderOf(label: string, files: TextFile[]): Promise<string> {
   return produce(`${label}-${digest(...files.flat())}`, (folder) => {
     mkdirSync(folder)
     for (const [name, text] of files) {
@@ -23,26 +25,31 @@ export function folderOf(label: string, files: [name: string, text: string][]): 
 }
 
 /** Files as they lie flat in a folder of a module's name, which is how CocoaPods and prefab lay out headers. */
-export function flattened(module: string, files: string[]): [name: string, text: string][] {
+export function flattened(module: string, files: string[]): TextFile[] {
   return files.map((file) => [path.join(module, path.basename(file)), readFileSync(file, 'utf8')])
 }
 
-/** An include path with `NitroModules/`, `jsi/`, and our runtime in `node/`. Sources lie beside their headers. */
-export function runtimeHeaders(root: string, moreOfNitro: string[] = []): Promise<string> {
+/** `NitroModules/`, `jsi/`, and our runtime in `node/`. Sources lie beside their headers. */
+export function runtimeFiles(root: string, moreOfNitro: string[] = []): TextFile[] {
   const { include_dir: nodeApi } = createRequire(import.meta.url)('node-api-headers') as {
     include_dir: string
   }
   const nitro = filesIn(requireInstalled(NITRO, root), ['cpp/core/**/*.{hpp,cpp}', ...moreOfNitro])
   if (nitro.length === 0)
     throw new UserError('This version of Nitro lays out its C++ in another way', `Use ${NITRO} 0.37`)
-  return folderOf('runtime', [
+  return [
     ...flattened('NitroModules', nitro).map(withPhoneClock),
     ...flattened(
       'jsi',
       filesIn(requireInstalled('react-native', root), ['ReactCommon/jsi/jsi/{*.h,jsi.cpp}']),
     ),
     ...flattened('node', [...filesIn(nodeApi, ['*.h']), ...filesIn(TOOL_ROOT, ['templates/desktop/node/*'])]),
-  ])
+  ]
+}
+
+/** An include path with the `runtimeFiles`. */
+export function runtimeHeaders(root: string, moreOfNitro: string[] = []): Promise<string> {
+  return folderOf('runtime', runtimeFiles(root, moreOfNitro))
 }
 
 /** An include path with one module's shared specs. */

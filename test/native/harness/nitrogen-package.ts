@@ -28,6 +28,7 @@ export async function writeNitrogenPackage(root: string, spec: string, language:
   mkdirSync(path.join(root, 'src'))
   writeFileSync(path.join(root, 'src/Probe.nitro.ts'), [...header, body].join('\n'))
   writeFileSync(path.join(root, 'nitro.json'), JSON.stringify(NITRO_JSON))
+  writeFileSync(path.join(root, 'package.json'), '{ "name": "probe" }')
   symlinkSync(await platformModules(), path.join(root, 'node_modules'))
   const { stdout, stderr } = await execute([process.execPath, NITROGEN], {
     cwd: root,

@@ -61,10 +61,10 @@ func pixelBuffer(_ words: [Substring]) -> CVPixelBuffer {
   return CVPixelBuffer(standInFormat: formats["\(words[1])\(planes.count)"]!, planes: planes)
 }
 
-@main enum Program {
-  static func main() throws {
+enum Program {
+  static func main(_ arguments: [Substring]) throws {
     let frame = TestFrame()
-    for words in CommandLine.arguments.dropFirst().map({ $0.split(separator: " ") }) {
+    for words in arguments.map({ $0.split(separator: " ") }) {
       let buffer = pixelBuffer(words)
       if words[0] == "depth" {
         let depth = TestDepth()

@@ -1,3 +1,4 @@
+@_exported import CoreGraphics
 @_exported import Darwin
 @_exported import Foundation
 
@@ -13,13 +14,13 @@ public struct CVPixelBufferLockFlags: OptionSet, Sendable {
   public static var readOnly: Self { Self(rawValue: 1) }
 }
 
-/// Holds real bytes, and gives their address only while it is locked. Its members exist only for tests.
+/// Holds real bytes, and gives their address only while it is locked. Core Video's own has no members.
 public final class CVBuffer {
   public struct StandInPlane {
     let width: Int, height: Int, bytesPerRow: Int
     let bytes: UnsafeMutableRawBufferPointer
 
-    public init(width: Int, height: Int, bytesPerRow: Int, bytes: [UInt8]) {
+    public init(width: Int, height: Int, bytesPerRow: Int, bytes: some Collection<UInt8>) {
       (self.width, self.height, self.bytesPerRow) = (width, height, bytesPerRow)
       self.bytes = .allocate(byteCount: bytes.count, alignment: 64)
       self.bytes.copyBytes(from: bytes)
@@ -63,6 +64,7 @@ public func CVPixelBufferGetPixelFormatType(_ buffer: CVPixelBuffer) -> OSType {
 public func CVPixelBufferGetWidth(_ buffer: CVPixelBuffer) -> Int { buffer.planes[0].width }
 public func CVPixelBufferGetHeight(_ buffer: CVPixelBuffer) -> Int { buffer.planes[0].height }
 public func CVPixelBufferGetBytesPerRow(_ buffer: CVPixelBuffer) -> Int { buffer.planes[0].bytesPerRow }
+public func CVPixelBufferGetDataSize(_ buffer: CVPixelBuffer) -> Int { buffer.planes.reduce(0) { $0 + $1.bytes.count } }
 public func CVPixelBufferIsPlanar(_ buffer: CVPixelBuffer) -> Bool { buffer.planes.count > 1 }
 
 public func CVPixelBufferGetPlaneCount(_ buffer: CVPixelBuffer) -> Int {

@@ -4,6 +4,16 @@ public final class AVDepthData: NSObject {
 
   public init(standInMap: CVPixelBuffer) { depthDataMap = standInMap }
 
+  public convenience init(fromDictionaryRepresentation info: [AnyHashable: Any]) throws {
+    guard let bytes = info[kCGImageAuxiliaryDataInfoData] as? Data,
+      let description = info[kCGImageAuxiliaryDataInfoDataDescription] as? [String: Int],
+      let width = description["Width"], let height = description["Height"],
+      let bytesPerRow = description["BytesPerRow"], let format = description["PixelFormat"]
+    else { throw CocoaError(.coderValueNotFound) }
+    let plane = CVBuffer.StandInPlane(width: width, height: height, bytesPerRow: bytesPerRow, bytes: bytes)
+    self.init(standInMap: CVPixelBuffer(standInFormat: OSType(format), planes: [plane]))
+  }
+
   public func converting(toDepthDataType type: OSType) -> Self {
     let (width, height) = (CVPixelBufferGetWidth(depthDataMap), CVPixelBufferGetHeight(depthDataMap))
     CVPixelBufferLockBaseAddress(depthDataMap, .readOnly)

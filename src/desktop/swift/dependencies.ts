@@ -1,0 +1,99 @@
+// VisionCamera and other Nitro modules as pods. Only their specs are built, and of those only what a package names:
+// the whole of VisionCamera would take minutes, and needs a camera.
+import path from 'node:path'
+import { codeOnly } from '../../authored/classes/scan.js'
+import { readText } from '../../files/text.js'
+import { VISION_CAMERA } from '../../model/queries.js'
+import { flattened, folderOf, type TextFile } from '../cpp/headers.js'
+import { dependsOnPod, filesIn, type InstalledModule } from '../modules.js'
+import { adaptGeneratedSwift } from './linux.js'
+import { GENERATED_IOS, headerFolder, privateCpp, publicHeaders } from './pod.js'
+import { SWIFT_TEMPLATES } from './runtime.js'
+
+export interface Dependency {
+  module: InstalledModule
+  /** An include path. */
+  headers: string
+  /** Empty if no code imports it. */
+  swift: string[]
+  cpp: TextFile[]
+}
+
+const CAMERA_API = 'ios/Public/{NativeFrame,NativeDepth,MediaSampleMetadata}.swift'
+const BRIDGE_SECTION = /(?=^ {2}\/\/ pragma MARK)|(?=^\} \/\/ namespace)/m
+const SWIFT_CLASS_IN_BRIDGE = /\w+::(\w+)::fromUnsafe/
+const OTHER_MODULES_SPEC = /::create_std__shared_ptr_(Hybrid\w+Spec)_\(/
+const SWIFT_PART_INCLUDE = /^#include "(\w+)Swift\.hpp"\n/gm
+
+const stemOf = (file: string): string => path.parse(file).name
+const wordsIn = (text: string): string[] => codeOnly(text, 'swift').match(/\w+/g) ?? []
+
+/** The desktop's frames are part of VisionCamera, since they need its internal initialisers. */
+const additionsTo = ({ iosModuleName }: InstalledModule, pattern: string): string[] =>
+  iosModuleName === VISION_CAMERA.iosModuleName ? filesIn(SWIFT_TEMPLATES, [`camera/${pattern}`]) : []
+
+/** Nitrogen names each file after its type. The words of those that are taken are added to `words`. */
+function swiftNamedIn(words: Set<string>, module: InstalledModule): TextFile[] {
+  const own = flattened('.', additionsTo(module, '*.swift'))
+  const specs = flattened('.', filesIn(module.folder, [`${GENERATED_IOS}/swift/*.swift`, CAMERA_API]))
+  const byName = new Map(specs.map((file) => [stemOf(file[0]), file]))
+  for (const [, text] of own) for (const word of wordsIn(text)) words.add(word)
+  for (const word of words) for (const more of wordsIn(byName.get(word)?.[1] ?? '')) words.add(more)
+  const taken = specs.filter(([name]) => words.has(stemOf(name)))
+  return [...own, ...taken.map(([name, text]): TextFile => [name, adaptGeneratedSwift(text)])]
+}
+
+function cppBehind(swift: TextFile[], module: InstalledModule, words: Set<string>): TextFile[] {
+  const built = new Set(swift.map(([name]) => stemOf(name)))
+  const callsBuiltClass = (section: string): boolean => {
+    const [own, foreign] = [SWIFT_CLASS_IN_BRIDGE, OTHER_MODULES_SPEC].map((call) => call.exec(section)?.[1])
+    return (own === undefined || built.has(own)) && (foreign === undefined || words.has(foreign))
+  }
+  const cutDown = (bridge: string): string =>
+    bridge
+      .replace(SWIFT_PART_INCLUDE, (line, spec: string) => (built.has(spec) ? line : ''))
+      .split(BRIDGE_SECTION)
+      .filter(callsBuiltClass)
+      .join('')
+  const files = privateCpp(module.folder).flatMap(([name, text]): TextFile[] => {
+    if (name.endsWith('-Bridge.cpp')) return [[name, cutDown(text)]]
+    return name.endsWith('.hpp') || built.has(stemOf(name)) ? [[name, text]] : []
+  })
+  return [...files, ...flattened('.', additionsTo(module, '*.cpp'))]
+}
+
+function dependentsFirst(modules: InstalledModule[]): InstalledModule[] {
+  const sorted = new Set<InstalledModule>()
+  const entered = new Set<InstalledModule>()
+  const visit = (module: InstalledModule): void => {
+    if (entered.has(module)) return
+    entered.add(module)
+    modules.filter(({ folder }) => dependsOnPod(folder, module)).forEach(visit)
+    sorted.add(module)
+  }
+  modules.forEach(visit)
+  return [...sorted]
+}
+
+/** Each after those that it depends on. `sources` are the package's own Swift. */
+export async function dependenciesOf(modules: InstalledModule[], sources: string[]): Promise<Dependency[]> {
+  const words = new Set(sources.flatMap((file) => wordsIn(readText(file))))
+  // The package's own `Rect` hides VisionCamera's.
+  for (const file of sources) words.delete(stemOf(file))
+  words.add(VISION_CAMERA.iosModuleName)
+  const dependencies: Dependency[] = []
+  for (const module of dependentsFirst(modules)) {
+    const name = module.iosModuleName
+    const named = words.has(name) ? swiftNamedIn(words, module) : []
+    // A module that is only imported still needs a file.
+    const swift: TextFile[] = named.length === 0 && words.has(name) ? [['Empty.swift', '']] : named
+    const headers = [...publicHeaders(name, module.folder), ...flattened(name, additionsTo(module, '*.hpp'))]
+    dependencies.unshift({
+      module,
+      headers: await headerFolder(name, headers, true),
+      swift: filesIn(await folderOf(`${name}-sources`, swift), ['*.swift']),
+      cpp: cppBehind(swift, module, words),
+    })
+  }
+  return dependencies
+}

@@ -1,0 +1,115 @@
+// One run of swiftc: a module's machine code, its interface for Swift and its header for C++.
+import { mkdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import type { BuildOptions } from '../backend.js'
+import { cacheFolder, digest, produce } from '../cache.js'
+import { COMMON_FLAGS } from '../cpp/classes.js'
+import type { Owner } from '../tool.js'
+import type { SwiftToolchain } from './toolchain.js'
+
+export interface SwiftModule {
+  name: string
+  sources: string[]
+  /** They name only folders of the cache, whose contents never change. */
+  flags: string[]
+  owner: Owner
+}
+
+export interface CompiledModule {
+  /** Where `import` finds it. */
+  folder: string
+  object: string
+  /** Only a pod has one. */
+  header: string
+}
+
+const forClang = (flags: string[]): string[] => flags.flatMap((flag) => ['-Xcc', flag])
+
+export const implicitImports = (...names: string[]): string[] =>
+  names.flatMap((name) => ['-Xfrontend', '-import-module', '-Xfrontend', name])
+
+export const searchPaths = (modules: CompiledModule[]): string[] =>
+  modules.flatMap(({ folder }) => ['-I', folder])
+
+/** As CocoaPods builds a pod: its umbrella header brings its own C++ and Foundation into each of its Swift files. */
+export function podFlags({ include }: SwiftToolchain, headerFolders: string[]): string[] {
+  const clang = [...COMMON_FLAGS, ...[include, ...headerFolders].map((folder) => `-I${folder}`)]
+  return [
+    '-cxx-interoperability-mode=default',
+    '-import-underlying-module',
+    ...implicitImports('Foundation'),
+    ...forClang(clang),
+  ]
+}
+
+/** All of the command but what it is to write. */
+export function swiftcArguments({ name, sources, flags }: SwiftModule): string[] {
+  // Each change of a spec leaves another Clang module behind.
+  const pruning = forClang(['-fmodules-prune-interval=86400', '-fmodules-prune-after=604800'])
+  return [
+    ...[
+      '-module-name',
+      name,
+      '-parse-as-library',
+      '-wmo',
+      '-swift-version',
+      '5',
+      '-DDEBUG',
+      '-diagnostic-style=llvm',
+    ],
+    ...['-module-cache-path', path.join(cacheFolder(), 'swift-modules'), ...pruning],
+    ...flags,
+    ...sources,
+  ]
+}
+
+function outputsIn(folder: string, { name }: SwiftModule): CompiledModule {
+  return { folder, object: path.join(folder, `${name}.o`), header: path.join(folder, `${name}-Swift.h`) }
+}
+
+/** What to add to `swiftcArguments` to have it write into a folder. */
+export function outputArguments(module: SwiftModule, folder: string): string[] {
+  const { object, header } = outputsIn(folder, module)
+  const isPod = module.flags.includes('-import-underlying-module')
+  const swiftInterface = [
+    '-emit-module',
+    '-emit-module-path',
+    path.join(folder, `${module.name}.swiftmodule`),
+  ]
+  return [
+    '-c',
+    '-o',
+    object,
+    ...(isPod ? ['-emit-clang-header-path', header] : []),
+    ...(module.owner === 'runtime' ? swiftInterface : []),
+  ]
+}
+
+class EditedMeanwhile extends Error {}
+
+export async function compileModule(
+  toolchain: SwiftToolchain,
+  module: SwiftModule,
+  options: BuildOptions,
+): Promise<CompiledModule> {
+  const args = swiftcArguments(module)
+  const currentKey = (): string =>
+    digest(toolchain.swiftc.identity, ...args, ...module.sources.map((file) => readFileSync(file)))
+  const key = currentKey()
+  try {
+    const folder = await produce(`${module.name}-${key}`, async (folder) => {
+      options.onProgress?.(
+        module.owner === 'author'
+          ? 'Compiling the Swift classes'
+          : `Compiling ${module.name} for Swift (once for each version)`,
+      )
+      mkdirSync(folder)
+      await toolchain.swiftc.run([...args, ...outputArguments(module, folder)], module.owner)
+      if (currentKey() !== key) throw new EditedMeanwhile()
+    })
+    return outputsIn(folder, module)
+  } catch (thrown) {
+    if (!(thrown instanceof EditedMeanwhile)) throw thrown
+    return compileModule(toolchain, module, options)
+  }
+}

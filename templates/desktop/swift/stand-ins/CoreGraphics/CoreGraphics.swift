@@ -1,0 +1,2 @@
+// On Linux, Foundation declares CGFloat, CGPoint, CGSize and CGRect.
+@_exported import Foundation

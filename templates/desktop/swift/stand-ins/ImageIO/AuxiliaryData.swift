@@ -1,0 +1,2 @@
+public let kCGImageAuxiliaryDataInfoData = "kCGImageAuxiliaryDataInfoData"
+public let kCGImageAuxiliaryDataInfoDataDescription = "kCGImageAuxiliaryDataInfoDataDescription"
