@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { ORIENTATIONS, PIXEL_FORMATS, PLATFORMS } from '../desktop/frames/layout.js'
+import { LANGUAGES } from '../desktop/languages.js'
 import type { Ran, RunOptions } from '../commands/run/index.js'
 import { showProgress } from './report.js'
 
@@ -46,14 +47,22 @@ async function run(files: string[], flags: RunOptions & { format: 'pretty' | 'js
 
 export function runCommand(): Command {
   return new Command('run')
-    .description('run a C++ plugin on image files, on this computer')
+    .description('run a plugin on image files, on this computer')
     .argument('<images...>', 'PNG or JPEG files, passed in order to one instance')
     .option('--plugin <Name>', 'which plugin, if there are several')
     .option('--method <name>', 'which method, if several take a frame')
     .option('--options <json>', "the plugin's options, as an object")
     .option('--args <json>', "the method's other arguments, as an array")
     .addOption(
-      new Option('--platform <name>', 'the phone whose frames to imitate').choices(PLATFORMS).default('ios'),
+      new Option('--platform <name>', 'the phone whose class and frames to take (default: ios)').choices(
+        PLATFORMS,
+      ),
+    )
+    .addOption(
+      new Option(
+        '--language <name>',
+        "which class (default: C++ if there is one, else the platform's)",
+      ).choices(LANGUAGES),
     )
     .addOption(new Option('--pixel-format <name>', "by default the spec's").choices(PIXEL_FORMATS))
     .addOption(

@@ -8,17 +8,12 @@ import type { Backend, BuildOptions, Built } from './backend.js'
 import { buildCpp } from './cpp/build.js'
 import { MissingTool } from './failures.js'
 import { buildKotlin } from './kotlin/build.js'
+import { buildSwift } from './swift/build.js'
 
-const BACKENDS: Partial<Record<Language, Backend>> = {
+const BACKENDS: Record<Language, Backend> = {
   kotlin: buildKotlin,
   'c++': buildCpp,
-}
-
-export function notCpp(name: string): UserError {
-  return new UserError(
-    `${name} has no C++ class, and only C++ runs on the desktop`,
-    "Swift and Kotlin need a phone: use the example app, or write the plugin with `{ ios: 'c++'; android: 'c++' }`",
-  )
+  swift: buildSwift,
 }
 
 /** The package, provided that its bindings are those of its specs. */
@@ -41,7 +36,5 @@ export async function buildAddon(
 ): Promise<Built> {
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
-  const backend = BACKENDS[language]
-  if (backend === undefined) throw notCpp('This package')
-  return backend(config, options)
+  return BACKENDS[language](config, options)
 }

@@ -1,8 +1,9 @@
-// The process that `run` calls the plugin in, so that a crash ends only this one.
+// The process that `run` calls the plugin in.
 import { setImmediate } from 'node:timers/promises'
-import { messageOf, UserError } from '../../diagnostics/user-error.js'
 import { loadAddon, type LoadRequest } from '../../desktop/addon.js'
+import { create, type Callable } from '../../desktop/creation.js'
 import type { Laid } from '../../desktop/frames/layout.js'
+import { answerJobs } from '../../desktop/native-process.js'
 import type { Call } from './plan.js'
 
 export interface Job {
@@ -12,9 +13,11 @@ export interface Job {
   repeat: number
 }
 
-export type Answer = { result: unknown; times: number[] } | { error: string; help?: string }
-
-type Callable = Record<string, (...args: unknown[]) => unknown>
+export interface Timed {
+  result: unknown
+  /** Milliseconds, one for each repeat. */
+  times: number[]
+}
 
 /** A result as JSON can hold it. */
 function plain(value: unknown, depth = 0): unknown {
@@ -39,12 +42,9 @@ function plain(value: unknown, depth = 0): unknown {
 
 let plugin: Callable | undefined
 
-async function perform({ addon: file, call, frame: laid, repeat }: Job): Promise<Answer> {
+async function perform({ addon: file, call, frame: laid, repeat }: Job): Promise<Timed> {
   const addon = loadAddon(file)
-  if (plugin === undefined) {
-    const made = addon.NitroModulesProxy.createHybridObject<Callable>(call.registeredName)
-    plugin = call.creation ? ((await made[call.creation.method]?.(...call.creation.args)) as Callable) : made
-  }
+  plugin ??= await create(addon.NitroModulesProxy, call.creation)
   const times: number[] = []
   let result: unknown
   for (let round = 0; round < repeat; round++) {
@@ -61,11 +61,4 @@ async function perform({ addon: file, call, frame: laid, repeat }: Job): Promise
   return { result, times }
 }
 
-process.on('message', (job: Job) => {
-  void perform(job)
-    .catch((thrown: unknown): Answer => ({
-      error: messageOf(thrown),
-      help: thrown instanceof UserError ? thrown.help : undefined,
-    }))
-    .then((answer) => process.send?.(answer))
-})
+answerJobs(perform)

@@ -1,0 +1,40 @@
+// Which of a plugin's classes `run` calls, and whose frames it gets.
+import { PLATFORMS } from '../../desktop/frames/layout.js'
+import { LANGUAGE_NAMES, PLATFORM_NAMES, type Platform } from '../../desktop/languages.js'
+import { listOf } from '../../diagnostics/suggest.js'
+import { UserError } from '../../diagnostics/user-error.js'
+import { languagesOf } from '../../model/queries.js'
+import type { HybridObject, Language } from '../../model/types.js'
+
+export interface ChosenClass {
+  language: Language
+  platform: Platform
+}
+
+export type ClassFlags = Partial<ChosenClass>
+
+export function chooseClass({ name, platforms }: HybridObject, flags: ClassFlags): ChosenClass {
+  const languages = languagesOf(platforms)
+  if (flags.language && !languages.includes(flags.language)) {
+    const choices = languages.map((language) => `\`--language ${language}\``)
+    throw new UserError(
+      `\`${name}\` has no ${LANGUAGE_NAMES[flags.language]} class`,
+      `Give ${listOf(choices, 'or')}`,
+    )
+  }
+  // A C++ class can read the frames of either phone.
+  if ((flags.language ?? 'c++') === 'c++' && languages.includes('c++'))
+    return { language: 'c++', platform: flags.platform ?? 'ios' }
+
+  const classes = PLATFORMS.flatMap((platform): ChosenClass[] => {
+    const language = platforms[platform]
+    return language && language === (flags.language ?? language) ? [{ language, platform }] : []
+  })
+  const chosen = classes.find(({ platform }) => platform === (flags.platform ?? platform))
+  if (chosen) return chosen
+  const kind = flags.language ? `${LANGUAGE_NAMES[flags.language]} class` : 'class'
+  throw new UserError(
+    `\`${name}\` has no ${kind} for ${PLATFORM_NAMES[flags.platform ?? 'ios']}`,
+    'Leave out `--platform`',
+  )
+}
