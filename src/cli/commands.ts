@@ -9,6 +9,7 @@ export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['add', async () => (await import('./add.js')).addCommand()],
   ['init', async () => (await import('./init.js')).initCommand()],
   ['doctor', async () => (await import('./doctor.js')).doctorCommand()],
+  ['build', async () => (await import('./build.js')).buildCommand()],
   ['run', async () => (await import('./run.js')).runCommand()],
   ['migrate', async () => (await import('./migrate.js')).migrateCommand()],
 ])

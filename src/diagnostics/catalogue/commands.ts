@@ -34,3 +34,10 @@ export const DOCTOR_CODES = {
   ),
   'unsafe-class': error('A native class compiles and then fails when it is created.'),
 }
+
+/** Found by `build`. */
+export const BUILD_CODES = {
+  'compile-error': error('A compiler or the linker refused the native code.'),
+  'load-error': error('A class compiled, and then could not be loaded or created.'),
+  'not-built': error('Code was not built, for want of a tool or of an SDK that only a phone has.'),
+}

@@ -1,0 +1,36 @@
+import { Command, Option } from 'commander'
+import type { BuildFlags, LanguageBuild } from '../commands/build/index.js'
+import { PLATFORMS } from '../desktop/frames/layout.js'
+import { LANGUAGE_NAMES, LANGUAGES } from '../desktop/languages.js'
+import { isError } from '../diagnostics/diagnostic.js'
+import { summarize, type Format } from '../diagnostics/render.js'
+import { formatOption, printDiagnostics, showProgress } from './report.js'
+
+function summaryOf({ language, status, classes }: LanguageBuild): string {
+  const verdicts: Record<LanguageBuild['status'], string> = {
+    passed: `built and loaded ${classes.join(', ')}`,
+    failed: 'failed',
+    'needs-phone': 'not verified, since some of its code needs a phone',
+    'needs-tool': 'not built, since a tool is missing',
+  }
+  return `${LANGUAGE_NAMES[language]}: ${verdicts[status]}.`
+}
+
+async function run({ format, ...flags }: BuildFlags & { format: Format }): Promise<void> {
+  const { build } = await import('../commands/build/index.js')
+  const { diagnostics, builds } = await build(process.cwd(), { ...flags, onProgress: showProgress })
+  await printDiagnostics(diagnostics, format, { builds })
+  if (format === 'pretty')
+    console.log(builds.map(summaryOf).join('\n') || `${summarize(diagnostics)}. Nothing was built.`)
+  const has = (wanted: LanguageBuild['status']): boolean => builds.some(({ status }) => status === wanted)
+  if (diagnostics.some(isError)) process.exitCode = has('needs-tool') && !has('failed') ? 2 : 1
+}
+
+export function buildCommand(): Command {
+  return new Command('build')
+    .description('compile and load the native classes, on this computer')
+    .addOption(new Option('--platform <name>', "only this phone's languages").choices(PLATFORMS))
+    .addOption(new Option('--language <name>', 'only this language').choices(LANGUAGES))
+    .addOption(formatOption())
+    .action(run)
+}

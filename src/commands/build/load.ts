@@ -1,0 +1,80 @@
+// Creates each class that JS can, in a process of its own.
+import path from 'node:path'
+import { locateClass } from '../../authored/classes/describe.js'
+import type { ClassReview, ReviewedClass } from '../../authored/classes/review.js'
+import type { Built } from '../../desktop/backend.js'
+import { creationOf, type Creation } from '../../desktop/creation.js'
+import { NativeProcess, type Answer } from '../../desktop/native-process.js'
+import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import type { HybridObject, Language, Position } from '../../model/types.js'
+import { revive } from '../run/values.js'
+import type { Job } from './worker.js'
+
+type Failure = Exclude<Answer<void>, { kind: 'done' }>
+
+/** Of an object with a required option, only the factory is created: no value that we could make up need be valid. */
+function defaultCreationOf(object: HybridObject): Creation {
+  const { options } = object
+  const creation = creationOf(object, revive({}, options?.type))
+  const needsValue = options?.type.fields.some(
+    ({ type, defaultValue }) => type.kind !== 'optional' && defaultValue === undefined,
+  )
+  return needsValue ? { registeredName: creation.registeredName } : creation
+}
+
+const placeOf = (root: string, { object, found }: ReviewedClass): Position =>
+  found ? locateClass(root, found) : object.position
+
+function describeCreation(failure: Failure, reviewed: ReviewedClass, root: string): Diagnostic {
+  const what =
+    failure.kind === 'threw' ? `threw: ${failure.message}` : `crashed (${failure.how}): ${failure.meaning}`
+  const message = `Creating \`${reviewed.contract.className}\` ${what}`
+  return diagnostic(
+    'load-error',
+    placeOf(root, reviewed),
+    message,
+    'Mend its constructor, which got the default options',
+  )
+}
+
+/** A missing symbol holds the name of its class. */
+function describeLoading(failure: Failure, classes: ReviewedClass[], root: string): Diagnostic {
+  const message =
+    failure.kind === 'threw' ? failure.message : `Loading crashed (${failure.how}): ${failure.meaning}`
+  const named = classes.find(({ contract: { className } }) =>
+    message.includes(`${className.length}${className}`),
+  )
+  const help =
+    (failure.kind === 'threw' && failure.help) || 'Mend the code that runs when the library is loaded'
+  return diagnostic(
+    'load-error',
+    named ? placeOf(root, named) : path.join(root, 'package.json'),
+    message,
+    help,
+  )
+}
+
+export async function loadClasses(
+  addon: Built,
+  review: ClassReview,
+  language: Language,
+): Promise<Diagnostic[]> {
+  const { root } = review
+  const classes = review.classes.filter(({ contract }) => contract.language === language)
+  const start = (): NativeProcess<Job, void> => new NativeProcess('commands/build/worker.js')
+  let worker = start()
+  try {
+    const loaded = await worker.ask({ addon })
+    if (loaded.kind !== 'done') return [describeLoading(loaded, classes, root)]
+    const problems: Diagnostic[] = []
+    // Only React makes a view.
+    for (const reviewed of classes.filter(({ object }) => object.creatable && object.role !== 'view')) {
+      const answer = await worker.ask({ addon, creation: defaultCreationOf(reviewed.object) })
+      if (answer.kind !== 'done') problems.push(describeCreation(answer, reviewed, root))
+      if (answer.kind === 'crashed') worker = start()
+    }
+    return problems
+  } finally {
+    worker.end()
+  }
+}
