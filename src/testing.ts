@@ -1,29 +1,32 @@
-// `create-frame-plugin/testing`: a C++ plugin and frames for it, inside Node.
+// `create-frame-plugin/testing`: a plugin and frames for it, inside Node.
 import type { Depth, Frame } from 'react-native-vision-camera'
-import { latestAddon, loadAddon, type Nitro } from './desktop/addon.js'
-import type { Built } from './desktop/backend.js'
+import { latestAddon, type Nitro } from './desktop/addon.js'
 import { layOutDepth, type DepthLayout, type DepthMap } from './desktop/frames/depth-layout.js'
 import { layOutFrame, type FrameLayout, type Pixels } from './desktop/frames/frame-layout.js'
 import { readImage } from './desktop/frames/image.js'
-import { NITRO } from './model/package-names.js'
-import { requirePackageRoot } from './package/root.js'
+import type { Platform } from './desktop/languages.js'
+import { settingIn } from './desktop/testing/setting.js'
+import { vitestPlugin, type FramePluginOptions, type VitePlugin } from './desktop/testing/vitest-plugin.js'
 
 export type { DepthLayout, FrameLayout }
 
-async function build(cwd: string): Promise<Built> {
-  const { buildAddon, readCurrentPackage } = await import('./desktop/build.js')
-  return buildAddon(await readCurrentPackage(requirePackageRoot(cwd)), 'c++', {
-    onProgress: (step) => console.error(`${step}…`),
-  })
-}
+/** The phone that vitest is running this file for. */
+export const platform: Platform = settingIn(process.env)?.platform ?? 'ios'
 
 /** Builds and loads the package that `cwd` is in, and gives its `NitroModules`. With `framePlugin()` it is done for you. */
-export async function loadPlugin(cwd: string = process.cwd()): Promise<Nitro> {
-  return loadAddon(await build(cwd)).NitroModulesProxy
+export async function loadPlugin(
+  cwd: string = process.cwd(),
+  options: { platform?: Platform } = {},
+): Promise<Nitro> {
+  const { loadForTests } = await import('./desktop/testing/load.js')
+  return (await loadForTests(cwd, options.platform)).NitroModulesProxy
 }
 
-export function frameFromPixels(pixels: Pixels, layout?: FrameLayout): Frame {
-  return latestAddon().makeFrame(layOutFrame(pixels, layout)) as Frame
+export function frameFromPixels(pixels: Pixels, layout: FrameLayout = {}): Frame {
+  const addon = latestAddon()
+  return addon.makeFrame(
+    layOutFrame(pixels, { ...layout, platform: layout.platform ?? addon.platform }),
+  ) as Frame
 }
 
 /** From a PNG or a JPEG, given as a path or as bytes. It needs `sharp`. */
@@ -31,41 +34,14 @@ export async function frameFromImage(image: string | Uint8Array, layout?: FrameL
   return frameFromPixels(await readImage(image, process.cwd()), layout)
 }
 
-export function depthFromMeters(map: DepthMap, layout?: DepthLayout): Depth {
-  return latestAddon().makeDepth(layOutDepth(map, layout)) as Depth
-}
-
-/** What the generated hooks import, and only a phone can load. */
-const PHONE_ONLY = ['react-native', 'react-native-vision-camera', 'react-native-worklets']
-const VIRTUAL = '\0frame-plugin:'
-
-interface VitePlugin {
-  name: string
-  enforce: 'pre'
-  config(config: { root?: string }): Promise<object>
-  resolveId(source: string): string | undefined
-  load(id: string): string | undefined
+export function depthFromMeters(map: DepthMap, layout: DepthLayout = {}): Depth {
+  const addon = latestAddon()
+  return addon.makeDepth(
+    layOutDepth(map, { ...layout, platform: layout.platform ?? addon.platform }),
+  ) as Depth
 }
 
 /** For `vitest.config`: builds the plugin before the tests start, so that they can import the package's own `createX()`. */
-export function framePlugin(): VitePlugin {
-  let root = process.cwd()
-  return {
-    name: 'frame-plugin',
-    enforce: 'pre',
-    async config(config) {
-      root = requirePackageRoot(config.root ?? root)
-      await build(root)
-      // Nitro's caches have no locks, so each test file needs a process and not a thread.
-      return {
-        test: { pool: 'forks', forceRerunTriggers: ['**/cpp/**', '**/package.json', '**/vitest.config.*'] },
-      }
-    },
-    resolveId: (source) => (source === NITRO || PHONE_ONLY.includes(source) ? VIRTUAL + source : undefined),
-    load(id) {
-      if (id !== VIRTUAL + NITRO)
-        return id.startsWith(VIRTUAL) ? "export const Platform = { OS: 'desktop' }" : undefined
-      return `import { loadPlugin } from ${JSON.stringify(import.meta.url)}\nexport const NitroModules = await loadPlugin(${JSON.stringify(root)})`
-    },
-  }
+export function framePlugin(options: FramePluginOptions = {}): VitePlugin {
+  return vitestPlugin(options)
 }

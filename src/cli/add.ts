@@ -1,13 +1,16 @@
 import { Command } from 'commander'
 import { isError } from '../diagnostics/diagnostic.js'
+import { listOf } from '../diagnostics/suggest.js'
 import type { TemplateOptions } from '../commands/create/template.js'
 import { printGenerated } from './generate.js'
 import { withTemplateOptions } from './options.js'
 
 async function run(name: string, flags: TemplateOptions): Promise<void> {
-  const { add } = await import('../commands/add.js')
-  const result = await add(name, flags, process.cwd())
+  const { add } = await import('../commands/add/index.js')
+  const { addedPackages = [], ...result } = await add(name, flags, process.cwd())
   await printGenerated(result, 'pretty')
+  if (addedPackages.length > 0)
+    console.log(`Its test needs ${listOf(addedPackages)}: install the dependencies again.`)
   if (result.diagnostics.some(isError)) process.exitCode = 1
 }
 

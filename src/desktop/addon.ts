@@ -2,7 +2,7 @@
 import { constants } from 'node:os'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
 import type { Built } from './backend.js'
-import type { Laid } from './frames/layout.js'
+import type { Laid, Layout } from './frames/layout.js'
 
 /** The part of `NitroModules` that creates objects. */
 export interface Nitro {
@@ -14,6 +14,8 @@ export interface Addon {
   NitroModulesProxy: Nitro
   makeFrame: (laid: Laid) => unknown
   makeDepth: (laid: Laid) => unknown
+  /** Whose layout a test's frames have, unless it names one. */
+  platform?: Layout['platform']
 }
 
 /** On the global, since a test runner may evaluate this module several times in one process. */

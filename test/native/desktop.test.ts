@@ -49,7 +49,7 @@ test("the templates' own tests, the comparison with sharp and every row's round 
     env: { ...process.env, NO_COLOR: '1' },
   })
   expect(status, stdout + stderr).toBe(0)
-  expect(stdout).toMatch(/Test Files\s+8 passed \(8\)/)
+  expect(stdout).toMatch(/Test Files\s+16 passed \(16\)/)
 })
 
 describe('run', () => {
@@ -139,8 +139,9 @@ describe('run', () => {
     [['photo.png', ...PROBE, 'crash'], 1, 'crashed on photo.png (SIGSEGV)'],
     [['broken.png', '--plugin', 'Colors'], 2, '`broken.png` cannot be read'],
     [['gone.png', '--plugin', 'Colors'], 2, 'There is no image'],
-    [['photo.png', '--plugin', 'Swifty'], 2, 'only C++ runs on the desktop'],
-    [['photo.png'], 2, '`Colors` or `Probe`'],
+    [['photo.png', '--plugin', 'Swifty', '--platform', 'android'], 2, '`Swifty` has no class for Android'],
+    [['photo.png', '--plugin', 'Swifty', '--language', 'c++'], 2, '`Swifty` has no C++ class'],
+    [['photo.png'], 2, '`Colors`, `Probe` or `Swifty`'],
     [['photo.png', ...PROBE, 'later'], 2, 'later(id: Int64, frame: Frame)'],
     [['photo.png', '--plugin', 'Colors', '--options', '{"cuont":1}'], 2, 'no field `cuont`'],
     [['photo.png', '--plugin', 'Colors', '--options', '{'], 2, 'is not JSON'],

@@ -7,7 +7,7 @@ export const PIXEL_FORMATS = ['yuv', 'yuv-video', 'rgb'] as const
 export const ORIENTATIONS = { up: 0, right: 270, down: 180, left: 90 }
 
 export interface Layout {
-  /** The phone to imitate. By default `ios`. */
+  /** The phone to imitate. By default the one that the tests are running for. */
   platform?: (typeof PLATFORMS)[number]
   /** The picture that you give is the upright one, and is stored turned like this. By default `up`. */
   orientation?: keyof typeof ORIENTATIONS

@@ -1,6 +1,7 @@
 // The `package.json` of a new plugin.
 import { OLDEST_SAFE_NITRO, VERSIONS } from '../../model/versions.js'
 import { CAMERA_PEERS } from '../example/config.js'
+import { TEST_SCRIPT, TEST_TOOLS } from '../tests/index.js'
 import { toolCommand } from './package-managers.js'
 
 export interface ManifestRequest {
@@ -67,12 +68,7 @@ export function manifestOf({
   const generating = { generate: `${bin} generate`, check: `${bin} generate --check` }
   // The app installs what a module inside it needs, so that there is one copy of React and Nitro.
   if (isLocal) return { ...about, private: true, main: 'src/index.ts', scripts: generating, peerDependencies }
-  const tools = pinned([
-    'nitrogen',
-    'typescript',
-    '@types/react',
-    ...(hasTests ? (['sharp', 'vitest'] as const) : []),
-  ])
+  const tools = pinned(['nitrogen', 'typescript', '@types/react', ...(hasTests ? TEST_TOOLS : [])])
   return {
     ...about,
     keywords: ['react-native', 'vision-camera', 'frame-processor', 'nitro'],
@@ -91,7 +87,7 @@ export function manifestOf({
       ...generating,
       typecheck: 'tsc',
       build: 'tsc -p tsconfig.build.json',
-      ...(hasTests && { test: 'vitest run' }),
+      ...(hasTests && { test: TEST_SCRIPT }),
       prepack: 'tsc -p tsconfig.build.json',
     },
     peerDependencies,

@@ -1,4 +1,4 @@
-// The tests that a C++ plugin comes with.
+// The tests that a plugin comes with.
 import { createFunctionName } from '../../model/js-names.js'
 import { isFrame, languagesOf, withoutOptional } from '../../model/queries.js'
 import type { HybridObject, Model } from '../../model/types.js'
@@ -6,10 +6,19 @@ import { authorFile, type OutputFile } from '../file.js'
 import { render, staticTemplate } from '../render.js'
 import { TEMPLATES } from '../templates/list.js'
 
-const runsOnDesktop = ({ platforms, creatable }: HybridObject): boolean =>
-  creatable && languagesOf(platforms).includes('c++')
+export const VITEST_CONFIG = 'vitest.config.mjs'
+export const TEST_TOOLS = ['sharp', 'vitest'] as const
+export const TEST_SCRIPT = 'vitest run'
+
+const runsOnDesktop = ({ creatable, role }: HybridObject): boolean => creatable && role !== 'view'
 
 export const hasDesktopTests = ({ objects }: Model): boolean => objects.some(runsOnDesktop)
+
+/** The one platform whose run of the tests has the object. A C++ class is in both. */
+function onlyPlatformOf({ platforms }: HybridObject): string | undefined {
+  const [first, second] = Object.entries(platforms).flatMap(([name, language]) => (language ? name : []))
+  return second === undefined && !languagesOf(platforms).includes('c++') ? first : undefined
+}
 
 function testOf(object: HybridObject, template: string | undefined): OutputFile {
   const isImplemented = TEMPLATES.some(({ name, isImplemented }) => name === template && isImplemented)
@@ -21,11 +30,14 @@ function testOf(object: HybridObject, template: string | undefined): OutputFile 
     ({ parameters: [first, ...rest] }) =>
       first && isFrame(withoutOptional(first.type)) && rest.every(({ type }) => type.kind === 'optional'),
   )
+  const onlyOn = onlyPlatformOf(object)
   const view = {
     name: object.name,
     create: createFunctionName(object),
     method: method?.name ?? '',
     needsOptions: required.length > 0,
+    onlyOn: onlyOn ?? '',
+    test: onlyOn ? `test.runIf(platform === '${onlyOn}')` : 'test',
   }
   return authorFile(
     `test/${object.name}.test.ts`,
@@ -35,6 +47,6 @@ function testOf(object: HybridObject, template: string | undefined): OutputFile 
 
 export function emitDesktopTests(objects: HybridObject[], template?: string): OutputFile[] {
   const tests = objects.filter(runsOnDesktop).map((object) => testOf(object, template))
-  const config = authorFile('vitest.config.mjs', staticTemplate('tests/vitest.config.mjs.hbs'))
+  const config = authorFile(VITEST_CONFIG, staticTemplate(`tests/${VITEST_CONFIG}.hbs`))
   return tests.length > 0 ? [config, ...tests] : []
 }

@@ -41,8 +41,8 @@ void refuseForeignFrame(const jsi::NativeState& receiver, const jsi::NativeState
   if (dynamic_cast<const ImitatesPhone*>(&argument) == nullptr) return;
   const auto* object = dynamic_cast<const HybridObject*>(&receiver);
   if (object == nullptr || !phone::isBridged(*object)) return;
-  throw std::runtime_error(phone::isAndroid() ? "A Kotlin class cannot read a frame in the layout of iOS. Leave `platform` out of the layout."
-                                              : "A Swift class cannot read a frame in the layout of Android. Leave `platform` out of the layout.");
+  throw std::runtime_error(phone::isAndroid() ? "A Kotlin class cannot read a frame in the layout of iOS. Pass the `platform` that create-frame-plugin/testing exports."
+                                              : "A Swift class cannot read a frame in the layout of Android. Pass the `platform` that create-frame-plugin/testing exports.");
 }
 
 napi_value installInto(napi_env env, napi_callback_info info) {

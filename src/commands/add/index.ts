@@ -1,23 +1,30 @@
 // One more plugin in a package.
 import { existsSync, rmSync } from 'node:fs'
 import path from 'node:path'
-import { analyze } from '../package/analyze.js'
-import { isError } from '../diagnostics/diagnostic.js'
-import { UserError } from '../diagnostics/user-error.js'
-import { emitDesktopTests } from '../emit/tests/index.js'
-import { emitDemos } from '../emit/example/index.js'
-import { emitTemplateClasses } from '../emit/templates/index.js'
-import { allObjects } from '../model/queries.js'
-import { objectNameFor } from './create/names.js'
-import { startFrom, type TemplateOptions } from './create/template.js'
-import { findSpecs } from '../package/find-specs.js'
-import { resultOf, type GenerateResult } from './generate/index.js'
-import { readPackage } from '../package/config.js'
-import { requirePackageRoot } from '../package/root.js'
-import { applySteps } from '../sync/apply.js'
-import { synchronize } from '../sync/synchronize.js'
+import { analyze } from '../../package/analyze.js'
+import { isError } from '../../diagnostics/diagnostic.js'
+import { UserError } from '../../diagnostics/user-error.js'
+import { emitDesktopTests, VITEST_CONFIG } from '../../emit/tests/index.js'
+import { emitDemos } from '../../emit/example/index.js'
+import { emitTemplateClasses } from '../../emit/templates/index.js'
+import { allObjects } from '../../model/queries.js'
+import { objectNameFor } from '../create/names.js'
+import { startFrom, type TemplateOptions } from '../create/template.js'
+import { findSpecs } from '../../package/find-specs.js'
+import { resultOf, type GenerateResult } from '../generate/index.js'
+import { readPackage } from '../../package/config.js'
+import { requirePackageRoot } from '../../package/root.js'
+import { applySteps } from '../../sync/apply.js'
+import type { FileChange } from '../../sync/commit.js'
+import { synchronize } from '../../sync/synchronize.js'
+import { completeManifest, takesTests, vitestConfigOf } from './test-setup.js'
 
-export async function add(given: string, options: TemplateOptions, cwd: string): Promise<GenerateResult> {
+export interface AddResult extends GenerateResult {
+  /** New in package.json, and still to be installed. */
+  addedPackages?: string[]
+}
+
+export async function add(given: string, options: TemplateOptions, cwd: string): Promise<AddResult> {
   const root = requirePackageRoot(cwd)
   const config = readPackage(root)
   if (Array.isArray(config)) return resultOf({ diagnostics: config, changes: [] }, root, cwd)
@@ -42,21 +49,22 @@ export async function add(given: string, options: TemplateOptions, cwd: string):
   if (cause) throw new UserError(`\`${name}\` cannot be added: ${cause}`, 'Choose another name')
 
   const has = (name: string): boolean => existsSync(path.join(root, name))
+  const tests = takesTests(config) ? emitDesktopTests(added, template.name) : []
   const authorFiles = [
     ...classes,
     ...(has('example/src/demos') ? added.flatMap((object) => emitDemos(object, model, pkg)) : []),
-    ...(has('vitest.config.mjs') ? emitDesktopTests(added, template.name) : []),
+    ...tests.filter((one) => one.path !== VITEST_CONFIG || vitestConfigOf(root) === undefined),
   ]
   applySteps(root, [spec])
   let isKept = false
   try {
     const outcome = await synchronize(root, { reading, authorFiles })
     isKept = !outcome.diagnostics.some(isError)
-    return resultOf(
-      { ...outcome, changes: isKept ? [{ file: spec.path, change: 'created' }, ...outcome.changes] : [] },
-      root,
-      cwd,
-    )
+    if (!isKept) return resultOf({ ...outcome, changes: [] }, root, cwd)
+    const manifest = tests.length > 0 ? completeManifest(config) : undefined
+    const changes: FileChange[] = [{ file: spec.path, change: 'created' }, ...outcome.changes]
+    if (manifest) changes.push({ file: 'package.json', change: 'updated' })
+    return { ...resultOf({ ...outcome, changes }, root, cwd), ...manifest }
   } finally {
     if (!isKept) rmSync(file)
   }

@@ -1,0 +1,33 @@
+// Builds a package and loads it into the process of a test.
+import { UserError } from '../../diagnostics/user-error.js'
+import type { PackageConfig } from '../../package/config.js'
+import { requirePackageRoot } from '../../package/root.js'
+import { loadAddon, type Addon } from '../addon.js'
+import { buildAddon, readCurrentPackage } from '../build.js'
+import { oneOf, PLATFORMS } from '../frames/layout.js'
+import { hasCpp, languageOn, PLATFORM_NAMES, type Platform } from '../languages.js'
+import { SHOWING_PROGRESS } from './prepare.js'
+import { settingIn, type Setting } from './setting.js'
+
+function settingFor(config: PackageConfig, platform: Platform): Setting {
+  const language = languageOn(config, oneOf('platform', platform, PLATFORMS))
+  if (language) return { platform, language, prefersCpp: false }
+  throw new UserError(`The package has no class for ${PLATFORM_NAMES[platform]}`, 'Leave out `platform`')
+}
+
+/** The C++ classes if there are any, or else those of the first platform. */
+function defaultSetting(config: PackageConfig): Setting {
+  const platform = PLATFORMS.find((one) => languageOn(config, one))
+  return platform && !hasCpp(config)
+    ? settingFor(config, platform)
+    : { platform: 'ios', language: 'c++', prefersCpp: true }
+}
+
+export async function loadForTests(cwd: string, wanted?: Platform): Promise<Addon> {
+  const config = await readCurrentPackage(requirePackageRoot(cwd))
+  const { platform, language, prefersCpp } = wanted
+    ? settingFor(config, wanted)
+    : (settingIn(process.env) ?? defaultSetting(config))
+  const addon = loadAddon({ ...(await buildAddon(config, language, SHOWING_PROGRESS)), prefersCpp })
+  return Object.assign(addon, { platform: prefersCpp ? 'ios' : platform })
+}

@@ -1,0 +1,60 @@
+// Builds a package before its tests, and works out what can run on this computer.
+import { UserError } from '../../diagnostics/user-error.js'
+import type { PackageConfig } from '../../package/config.js'
+import type { BuildOptions } from '../backend.js'
+import { buildAddon } from '../build.js'
+import { CompileFailure, MissingSdk, MissingTool } from '../failures.js'
+import { oneOf, PLATFORMS } from '../frames/layout.js'
+import { hasCpp, LANGUAGE_NAMES, languageOn, type Platform } from '../languages.js'
+import { allFinished } from '../tool.js'
+import { canRun, type Setting } from './setting.js'
+
+export const SHOWING_PROGRESS: BuildOptions = { onProgress: (step) => console.error(`${step}…`) }
+
+/** The C++ classes still run when the platform's own language cannot. */
+async function prepare(config: PackageConfig, platform: Platform, prefersCpp: boolean): Promise<Setting> {
+  const language = languageOn(config, platform) ?? 'c++'
+  try {
+    await buildAddon(config, language, SHOWING_PROGRESS)
+    return { platform, language, prefersCpp }
+  } catch (thrown) {
+    const isLacking = thrown instanceof MissingTool || thrown instanceof MissingSdk
+    // Tests that were written for the C++ alone must not depend on the rest.
+    const isBeside = prefersCpp && thrown instanceof CompileFailure
+    if (language === 'c++' || !(isLacking || isBeside)) throw thrown
+    if (hasCpp(config)) await buildAddon(config, 'c++', SHOWING_PROGRESS)
+    const reason = `${LANGUAGE_NAMES[language]} is not tested. ${thrown.message}\n${thrown.help}.`
+    return {
+      platform,
+      language: hasCpp(config) ? 'c++' : language,
+      prefersCpp,
+      lack: { reason, isFailure: !isLacking },
+    }
+  }
+}
+
+function platformsToTest(config: PackageConfig, wanted: readonly Platform[] | undefined): Platform[] {
+  for (const platform of wanted ?? []) oneOf('platforms', platform, PLATFORMS)
+  const supported = PLATFORMS.filter((one) => (wanted ?? PLATFORMS).includes(one) && languageOn(config, one))
+  const isAllCpp = supported.every((platform) => languageOn(config, platform) === 'c++')
+  if (wanted === undefined && isAllCpp) return ['ios']
+  if (supported.length > 0) return supported
+  throw new UserError(
+    'The package has no class for the `platforms` of `framePlugin()`',
+    'Name one that its specs have',
+  )
+}
+
+/** One for each run of the tests. It throws if none can run. */
+export async function prepareTests(config: PackageConfig, wanted?: readonly Platform[]): Promise<Setting[]> {
+  const prefersCpp = wanted === undefined && hasCpp(config)
+  const platforms = platformsToTest(config, wanted)
+  const isCpp = (platform: Platform): boolean => (languageOn(config, platform) ?? 'c++') === 'c++'
+  // Once, rather than for both platforms at the same time.
+  if (platforms.every(isCpp)) await buildAddon(config, 'c++', SHOWING_PROGRESS)
+  const settings = await allFinished(platforms.map((platform) => prepare(config, platform, prefersCpp)))
+  const reasons = settings.flatMap(({ lack }) => lack?.reason ?? []).join('\n')
+  if (!settings.some(canRun)) throw new UserError(reasons, 'No test can run on this computer')
+  if (reasons !== '') console.error(reasons)
+  return settings
+}

@@ -1,0 +1,31 @@
+import type { Nitro } from '../addon.js'
+import type { Setting } from './setting.js'
+
+interface TestContext {
+  skip(note: string): void
+}
+
+/** With only the C++ built, a test that asks for another class is skipped, or fails if that class did not compile. */
+export function guardUnbuilt(
+  nitro: Nitro,
+  { reason, isFailure }: NonNullable<Setting['lack']>,
+  beforeEach: (hook: (context: TestContext) => () => void) => void,
+): Nitro {
+  let running: TestContext | undefined
+  beforeEach((context) => {
+    running = context
+    return () => void (running = undefined)
+  })
+  const hasHybridObject = (name: string): boolean => {
+    if (nitro.hasHybridObject(name)) return true
+    if (!isFailure) running?.skip('its class was not built')
+    throw new Error(reason)
+  }
+  // Nitro's own methods need their own `this`.
+  return new Proxy(nitro, {
+    get(_, key: keyof Nitro): unknown {
+      const member: unknown = key === 'hasHybridObject' ? hasHybridObject : Reflect.get(nitro, key)
+      return typeof member === 'function' ? member.bind(nitro) : member
+    },
+  })
+}
