@@ -5,13 +5,17 @@ import type { Method } from '../../model/types.js'
 import { indent, slashDoc } from '../escape.js'
 import { cppHelperHeader } from './paths.js'
 import {
+  BUFFER_HINT,
+  buffersToCopy,
   frameParameters,
   freeName,
   lines,
   memberNames,
+  nestedBufferHints,
   nestedFrameHints,
   notImplemented,
   type Backend,
+  type BufferParameter,
   type ClassContext,
   type FrameParameter,
 } from './stub.js'
@@ -40,17 +44,23 @@ function unwrap({ name, local, helper, shape }: FrameParameter, copies: boolean)
   return `std::vector<${element}> ${local};\nfor (const auto& ${item} : ${name}) ${local}.push_back(${of(item)});`
 }
 
+function copyBuffer({ name, local, isOptional }: BufferParameter): string {
+  const copy = isOptional ? `${name} ? ArrayBuffer::copy(*${name}) : nullptr` : `ArrayBuffer::copy(${name})`
+  return `const auto ${local} = ${copy};`
+}
+
 const throwing = (context: ClassContext, member: string): string =>
   `throw std::runtime_error(${notImplemented(context, member)});`
 
 export const CPP: Backend = {
   method(method, context) {
     const frames = frameParameters(method)
+    const buffers = buffersToCopy(method)
     const { result } = method
     let work = throwing(context, `${method.name}()`)
     if (result.kind === 'promise') {
       const value = spellType(result.inner, 'c++')
-      const captures = frames.map(({ local }) => local).join(', ')
+      const captures = [...frames, ...buffers].map(({ local }) => local).join(', ')
       work = `return Promise<${value}>::async([${captures}]() -> ${value} {\n  ${work}\n});`
     }
     const isAsync = result.kind === 'promise'
@@ -61,6 +71,9 @@ export const CPP: Backend = {
       frames.length > 0 && hint,
       ...frames.map((frame) => unwrap(frame, isAsync)),
       ...nestedFrameHints(method, '.copy()'),
+      buffers.length > 0 && BUFFER_HINT,
+      ...buffers.map(copyBuffer),
+      ...nestedBufferHints(method, 'ArrayBuffer::copy(…)'),
       work,
     )
     return {
@@ -69,7 +82,7 @@ export const CPP: Backend = {
         method,
         context,
         body,
-        frames.map(({ name }) => name),
+        [...frames, ...buffers].map(({ name }) => name),
       ),
       imports: [
         ...(frames.length > 0 ? [`#include "${cppHelperHeader(context.pkg)}"`] : []),

@@ -4,8 +4,11 @@ import { nativeResultOf, spellType, type Respell } from '../../model/type-table.
 import type { Type } from '../../model/types.js'
 import { indent, kotlinDoc } from '../escape.js'
 import {
+  BUFFER_HINT,
+  buffersToCopy,
   frameParameters,
   lines,
+  nestedBufferHints,
   nestedFrameHints,
   notImplemented,
   spelledTypes,
@@ -64,6 +67,7 @@ function unwrap({ name, local, helper, shape }: FrameParameter, copies: boolean)
 export const KOTLIN: Backend = {
   method(method, context) {
     const frames = frameParameters(method)
+    const buffers = buffersToCopy(method)
     const isAsync = method.result.kind === 'promise'
     const work = `throw NotImplementedError(${notImplemented(context, `${method.name}()`)})`
     const hint = isAsync
@@ -73,6 +77,11 @@ export const KOTLIN: Backend = {
       frames.length > 0 && hint,
       ...frames.map((frame) => unwrap(frame, isAsync)),
       ...nestedFrameHints(method, '.copy()'),
+      buffers.length > 0 && BUFFER_HINT,
+      ...buffers.map(
+        ({ name, local, isOptional }) => `val ${local} = ${name}${isOptional ? '?' : ''}.asOwning()`,
+      ),
+      ...nestedBufferHints(method, 'asOwning()'),
       isAsync ? `return Promise.parallel {\n  ${work}\n}` : work,
     )
     const signature = methodSignature(method, 'kotlin', imported).replace(/\): Unit$/, ')')

@@ -1,5 +1,5 @@
 // What the stubs of all three languages share.
-import { isDepth, isFrame, membersOf, reachableTypes } from '../../model/queries.js'
+import { isDepth, isFrame, membersOf, reachableTypes, withoutOptional } from '../../model/queries.js'
 import type { HybridObject, Method, Model, Package, Property, Type } from '../../model/types.js'
 
 export interface ClassContext {
@@ -86,6 +86,45 @@ export function nestedFrameHints(method: Method, keeping: string): string[] {
       const when = method.result.kind === 'promise' ? ' here, before the Promise starts' : ''
       return calls.length > 0 ? `// Unwrap what \`${name}\` holds with ${calls.join(' or ')}${when}.` : []
     })
+}
+
+export interface BufferParameter {
+  name: string
+  /** The local variable that holds its copy. */
+  local: string
+  isOptional: boolean
+}
+
+export const BUFFER_HINT =
+  "// A buffer that JS owns can be read only on JS's thread, so the work below gets a copy."
+
+/** The buffers that an async method must copy before its work starts. */
+export function buffersToCopy({ parameters, result }: Method): BufferParameter[] {
+  const taken = parameters.map(({ name }) => name)
+  return parameters
+    .filter(({ type }) => result.kind === 'promise' && withoutOptional(type).kind === 'array-buffer')
+    .map(({ name, type }) => ({
+      name,
+      local: freeName(`${name}Copy`, taken),
+      isOptional: type.kind === 'optional',
+    }))
+}
+
+/** For buffers inside a struct, a union or a collection. Those that a Promise or a callback gives are copies already. */
+export function nestedBufferHints({ parameters, result }: Method, copying: string): string[] {
+  const holdsBuffer = (type: Type): boolean =>
+    reachableTypes([type], ({ kind }) => kind !== 'callback' && kind !== 'promise').some(
+      ({ kind }) => kind === 'array-buffer',
+    )
+  return parameters
+    .filter(
+      ({ type }) =>
+        result.kind === 'promise' && withoutOptional(type).kind !== 'array-buffer' && holdsBuffer(type),
+    )
+    .map(
+      ({ name }) =>
+        `// Copy the buffers in \`${name}\` with \`${copying}\` here: no other thread can read them.`,
+    )
 }
 
 /** The types that a signature spells out. A struct and a named variant hide theirs. */

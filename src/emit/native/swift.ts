@@ -4,8 +4,11 @@ import { spellType } from '../../model/type-table.js'
 import type { Type } from '../../model/types.js'
 import { indent, slashDoc } from '../escape.js'
 import {
+  BUFFER_HINT,
+  buffersToCopy,
   frameParameters,
   lines,
+  nestedBufferHints,
   nestedFrameHints,
   notImplemented,
   spelledTypes,
@@ -47,7 +50,9 @@ function unwrap({ name, local, helper, shape }: FrameParameter): string {
 export const SWIFT: Backend = {
   method(method, context) {
     const frames = frameParameters(method)
+    const buffers = buffersToCopy(method)
     const work = lines(
+      ...buffers.map(({ local }) => `_ = ${local}`),
       ...frames.map(
         ({ local }) => `_ = ${local}  // Pass its \`pixelBuffer\` on, or read it with \`withPixels\`.`,
       ),
@@ -60,6 +65,11 @@ export const SWIFT: Backend = {
         '// This retains the pixel buffer, so it stays readable after JS disposes of the frame.',
       ...frames.map(unwrap),
       ...nestedFrameHints(method, ''),
+      buffers.length > 0 && BUFFER_HINT,
+      ...buffers.map(
+        ({ name, local, isOptional }) => `let ${local} = ${name}${isOptional ? '?' : ''}.asOwning()`,
+      ),
+      ...nestedBufferHints(method, 'asOwning()'),
       isAsync ? `return Promise.parallel {\n${indent(work, 2)}\n}` : work,
     )
     const signature = methodSignature(method, 'swift').replace(/(?<=\) throws) -> Void$/, '')
