@@ -1,10 +1,11 @@
 // What compiles, and hurts.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { hasEmptyValue, isSyncCall } from '../model/callbacks.js'
 import { specClassName } from '../model/native-names.js'
-import { holdsFrame, reachableTypes, withoutOptional } from '../model/queries.js'
+import { holdsFrame, partsOf, reachableTypes, withoutOptional } from '../model/queries.js'
 import type { HybridObject, Type } from '../model/types.js'
 import { CAMERA_HEADERS } from './camera-names.js'
-import { targetsOf, type Scope } from './scope.js'
+import { comesFromJs, targetsOf, type Scope, type Use } from './scope.js'
 
 /** The fault was reported with 18; nobody knows the least that sets it off. */
 const MANY_OPTIONAL_FIELDS = 4
@@ -60,7 +61,23 @@ function* objectHazards(object: HybridObject): Generator<Diagnostic> {
   }
 }
 
+/** With any other result, a patch of ours hands the error on to JS. */
+function* abortingCallbacks(uses: Use[]): Generator<Diagnostic> {
+  for (const use of uses.filter(({ targets }) => targets.has('swift'))) {
+    const aborts = (part: Type): boolean =>
+      isSyncCall(part) && comesFromJs(part, use) && !hasEmptyValue(part.result)
+    if (!partsOf(use.type).some(aborts)) continue
+    yield diagnostic(
+      'aborting-callback',
+      use.position,
+      'If this `Sync` callback throws or returns another type, the iOS app aborts: Swift has no value to go on with',
+      'Add `| undefined` to its result, or catch every error inside the callback',
+    )
+  }
+}
+
 export function* checkHazards({ model, uses, types }: Scope): Generator<Diagnostic> {
+  yield* abortingCallbacks(uses)
   for (const object of model.objects) yield* objectHazards(object)
   for (const { role, type, position, targets } of uses) {
     if (

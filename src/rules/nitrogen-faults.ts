@@ -50,28 +50,12 @@ const FAULTS: Fault[] = [
   },
   {
     language: 'swift',
-    what: "`boolean[]`, except as a method's result",
-    help: 'Use an `ArrayBuffer` of zeros and ones, or `number[]`',
-    isIn: (part, use) => part.kind === 'array' && part.inner.kind === 'boolean' && comesFromJs(part, use),
-  },
-  {
-    language: 'swift',
-    what: "a union or a callback as a callback's required parameter",
+    what: "a callback as a callback's required parameter",
     help: `${AS_OBJECT}, or make the parameter optional`,
     isIn: (part, use) =>
       part.kind === 'callback' &&
       comesFromJs(part, use) &&
-      part.parameters.some(({ type }) => type.kind === 'variant' || type.kind === 'callback'),
-  },
-  {
-    language: 'swift',
-    what: 'a `Sync` callback that returns an enum or an `ArrayBuffer`',
-    help: AS_OBJECT,
-    isIn: (part, use) =>
-      part.kind === 'callback' &&
-      part.sync &&
-      comesFromJs(part, use) &&
-      (part.result.kind === 'enum' || part.result.kind === 'array-buffer'),
+      part.parameters.some(({ type }) => type.kind === 'callback'),
   },
   {
     language: 'swift',

@@ -15,6 +15,7 @@ export const RULE_CODES = {
   'optional-struct-parameter': warning(
     'An optional struct with many optional fields can arrive corrupt in iOS release builds.',
   ),
+  'aborting-callback': warning('A `Sync` callback has a result for which Swift must abort if it throws.'),
   'external-base': warning(
     "A Swift object extends another package's HybridObject, which is known to fail in Xcode.",
   ),

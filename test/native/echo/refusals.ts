@@ -16,14 +16,6 @@ const IN_ANY_LANGUAGE: Refusals = {
 }
 
 const SWIFT: Refusals = {
-  boolean: ['element'],
-  booleans: { allBut: ['result'] },
-  buffer: ['syncResult'],
-  mode: ['syncResult'],
-  level: ['syncResult'],
-  variant: ['callbackParameter'],
-  either: ['callbackParameter'],
-  shape: ['callbackParameter'],
   listener: ['callbackParameter', 'callbackResult', 'promised'],
   asker: ['callbackParameter', 'callbackResult', 'promised'],
   decider: ['callbackParameter', 'callbackResult', 'promised'],

@@ -19,9 +19,6 @@ export interface SuiteOptions extends EchoOptions {
   forbiddenOutput?: RegExp
 }
 
-/** Calls that still fail. Once one is mended, the suite fails until it is taken off this list. */
-const UNMENDED = ['BufferAsyncOption.options', 'BuffersAsyncOption.options']
-
 const listIn = (variable: string) => process.env[variable]?.split(',')
 
 function chosenCells({ rows = listIn('ECHO_ROWS'), positions = listIn('ECHO_POSITIONS') }: SuiteOptions) {
@@ -44,8 +41,7 @@ export function describeEcho(options: SuiteOptions, title: string = options.lang
 
   async function expectIntact(specs: Record<string, string>) {
     const { called, failures, output } = await echoSpecs(specs, options)
-    const unmended = called.filter((name) => UNMENDED.includes(name))
-    expect(failures).toEqual(Object.fromEntries(unmended.map((name) => [name, expect.any(String)])))
+    expect(failures).toEqual({})
     if (forbiddenOutput) expect(output).not.toMatch(forbiddenOutput)
     return called
   }

@@ -1,3 +1,4 @@
+import type { OutputFile } from '../../../emit/file.js'
 import type { Model, Package } from '../../../model/types.js'
 
 /** A mend of code that nitrogen gets wrong. */
@@ -18,6 +19,10 @@ export class PatchMismatch extends Error {}
 /** Nitrogen's files by their path in the package, while they are patched. */
 export class NitrogenOutput {
   constructor(readonly files: Map<string, string>) {}
+
+  add({ path, contents }: OutputFile): void {
+    this.files.set(path, contents)
+  }
 
   /** Rewrites the files whose path matches. If that changes none, the output is not what the patch was made for. */
   edit(paths: RegExp, change: (text: string, path: string) => string): void {
