@@ -18,7 +18,8 @@ const ROOT = path.resolve('/probe-kit')
 export function analyzeText(spec: string | Record<string, string>, root = ROOT) {
   const files = typeof spec === 'string' ? { 'Probe.plugin.ts': spec } : spec
   const overlay = new Map(Object.entries(files).map(([name, text]) => [path.join(root, 'src', name), text]))
-  const specs = [...overlay.keys()].filter((file) => /\.(plugin|nitro)\.ts$/.test(file))
+  // In the order of `findSpecs`: of two inline unions with the same members, the first sets the order of both.
+  const specs = [...overlay.keys()].filter((file) => /\.(plugin|nitro)\.ts$/.test(file)).sort()
   const { model, diagnostics } = analyze(specs, { root, pkg: TEST_PACKAGE, overlay })
   return { model, diagnostics: finalize(diagnostics, root) }
 }
