@@ -208,6 +208,8 @@ export interface Model {
   publicNames: string[]
   /** Packages that the specs import, besides this tool. */
   packages: string[]
+  /** The unions that have their own name also where nitrogen alone would forget it. */
+  restoredNames?: string[]
 }
 
 export interface Implementation {

@@ -1,6 +1,7 @@
 import type { Package } from '../model/types.js'
 import { checkModel } from '../rules/index.js'
 import { readSpecs, type Reading, type ReadOptions } from '../spec/index.js'
+import { restoreUnionNames } from './union-names.js'
 
 /**
  * Specs to a model and its diagnostics. The model is fit to emit only if none is an error.
@@ -8,5 +9,7 @@ import { readSpecs, type Reading, type ReadOptions } from '../spec/index.js'
  */
 export function analyze(files: string[], options: ReadOptions & { pkg?: Package }): Reading {
   const reading = readSpecs(files, options)
-  return { ...reading, diagnostics: [...reading.diagnostics, ...checkModel(reading.model, options.pkg)] }
+  const { root, pkg } = options
+  restoreUnionNames(reading, root, pkg)
+  return { ...reading, diagnostics: [...reading.diagnostics, ...checkModel(reading.model, pkg)] }
 }

@@ -7,6 +7,7 @@ import type { HybridObject, Model } from '../model/types.js'
 import { findObjects } from './find-objects.js'
 import { importsOf, isRelative, packageOf } from './imports.js'
 import { LimitExceeded, nestedTooDeeply } from './limit.js'
+import { findLostNames, type LostName } from './lost-names.js'
 import { assignNames } from './naming.js'
 import { createSpecProgram, type SpecProgram } from './program.js'
 import { publicTypes } from './public-types.js'
@@ -20,11 +21,14 @@ import { settleVariantOrder } from './variant-order.js'
 export interface Reading {
   model: Model
   diagnostics: Diagnostic[]
+  lostNames: LostName[]
   /** The author's files that were read, with their text, or looked for in vain. */
   inputs: Map<string, string | undefined>
   /** The installed packages whose own types were read. */
   libraries: string[]
 }
+
+type Read = Pick<Reading, 'model' | 'diagnostics' | 'lostNames'>
 
 const EMPTY: Model = { objects: [], types: [], publicFiles: [], publicNames: [], packages: [] }
 
@@ -54,10 +58,10 @@ function markReturnedObjects(objects: HybridObject[]): void {
   }
 }
 
-function readModel(specs: SpecProgram, root: string): Pick<Reading, 'model' | 'diagnostics'> {
+function readModel(specs: SpecProgram, root: string): Read {
   const packages = importedPackages(specs)
   const broken = syntaxErrors(specs)
-  if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken }
+  if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken, lostNames: [] }
 
   const reader = new Reader(specs, readType)
   const empty = findObjects(reader)
@@ -82,7 +86,8 @@ function readModel(specs: SpecProgram, root: string): Pick<Reading, 'model' | 'd
     code === 'no-plugin' ? !errors.some((error) => error.file === file) : errors.length === 0,
   )
   const model = { objects, types, packages, ...publicTypes(reader, objects, root) }
-  return { model, diagnostics: [...errors, ...effects, ...reader.diagnostics] }
+  const diagnostics = [...errors, ...effects, ...reader.diagnostics]
+  return { model, diagnostics, lostNames: findLostNames(variants, model) }
 }
 
 export interface ReadOptions {
@@ -99,19 +104,16 @@ export function readSpecs(files: string[], { root, overlay, packagesFrom }: Read
   const inputs = new Set(files)
   const finish = (model: Model, diagnostics: Diagnostic[], libraries: string[] = []): Reading => {
     const texts = [...inputs].map((file) => [file, sources.seen.get(toCompilerPath(file))] as const)
-    return { model, diagnostics, libraries, inputs: new Map(texts) }
+    return { model, diagnostics, libraries, lostNames: [], inputs: new Map(texts) }
   }
   const missing = files
     .filter((file) => !sources.exists(toCompilerPath(file)))
     .map((file) => diagnostic('missing-file', file, 'There is no such file', 'Check the path'))
   try {
     const specs = createSpecProgram({ files, root, sources, inputs, packagesFrom })
-    const { model, diagnostics } = readModel(specs, root)
-    return finish(
-      model,
-      [...missing, ...diagnostics],
-      model.packages.filter((name) => !specs.isBuiltin(name)),
-    )
+    const { model, diagnostics, lostNames } = readModel(specs, root)
+    const libraries = model.packages.filter((name) => !specs.isBuiltin(name))
+    return { ...finish(model, [...missing, ...diagnostics], libraries), lostNames }
   } catch (thrown) {
     if (thrown instanceof LimitExceeded) return finish(EMPTY, [thrown.diagnostic])
     if (!(thrown instanceof RangeError && thrown.message.includes('call stack'))) throw thrown

@@ -12,6 +12,8 @@ interface Part {
   node?: TS.TypeNode
 }
 
+type Alias = TS.TypeAliasDeclaration
+
 const { TypeFlags } = ts
 const flatten = (type: TS.Type): TS.Type[] => (type.isUnion() ? type.types : [type])
 const isPresent = ({ flags }: TS.Type): boolean => !(flags & TypeFlags.VoidLike)
@@ -34,12 +36,7 @@ function partsOf(reader: Reader, present: TS.Type[], site: Site): Part[] {
   }))
 }
 
-function readStrings(
-  reader: Reader,
-  literals: TS.StringLiteralType[],
-  site: Site,
-  alias?: TS.TypeAliasDeclaration,
-): Type {
+function readStrings(reader: Reader, literals: TS.StringLiteralType[], site: Site, alias?: Alias): Type {
   const enums = new Set(literals.map(enumDeclarationOf))
   const [only] = enums
   if (only && enums.size === 1) return readEnum(reader, only, literals, site)
@@ -69,13 +66,7 @@ function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
 
 const spread = (type: Type): Type[] => (type.kind === 'variant' ? type.members.flatMap(spread) : [type])
 
-function readVariant(
-  reader: Reader,
-  present: TS.Type[],
-  site: Site,
-  optional: boolean,
-  alias?: TS.TypeAliasDeclaration,
-): Type {
+function readVariant(reader: Reader, present: TS.Type[], site: Site, optional: boolean, alias?: Alias): Type {
   const written = readMembers(reader, partsOf(reader, present, site), site)
   const tagged = lowerTaggedUnion(reader, written, site, alias)
   const read = tagged ?? written.map(({ type }) => type)
@@ -99,6 +90,36 @@ function readVariant(
   const inline = written.length > 1 && site.node !== undefined && !ts.isTypeAliasDeclaration(site.node.parent)
   reader.variants.push({ variant, site, optional, lowered, inline })
   return alias ? reader.register(variant, alias) : variant
+}
+
+function readNamedVariant(reader: Reader, present: TS.Type[], site: Site, alias: Alias): Type {
+  const aliased = { ...site, node: alias.type, place: alias.name.text, anchor: alias.name.text }
+  return reader.once(alias, 'variant', () => readVariant(reader, present, aliased, false, alias))
+}
+
+/** `Shape`, in `given?: Shape` and in `Shape | undefined`. */
+function aliasesWrittenAt({ checker }: Reader, { node }: Site): (Alias | undefined)[] {
+  const bare = node && unwrap(node)
+  const nodes = bare && ts.isUnionTypeNode(bare) ? bare.types : [bare]
+  return nodes.map((one) => followAliases(checker, one).alias)
+}
+
+function noteLostName(
+  reader: Reader,
+  nameless: Type,
+  present: TS.Type[],
+  site: Site,
+  candidates: (Alias | undefined)[],
+): void {
+  const use = reader.variants.at(-1)
+  if (use?.variant !== nameless) return
+  const hasTheseMembers = (alias: Alias | undefined): boolean => {
+    const members = alias ? flatten(reader.checker.getTypeAtLocation(alias)).filter(isPresent) : []
+    return members.length === present.length && members.every((member) => present.includes(member))
+  }
+  const alias = candidates.find(hasTheseMembers)
+  const named = alias && readNamedVariant(reader, present, site, alias)
+  if (named?.kind === 'variant') use.writtenAs = named
 }
 
 export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule: NullRule): Type {
@@ -147,7 +168,8 @@ export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule:
   // Nitrogen forgets a variant's alias once `undefined` is added to it, except in a direct `X | undefined`.
   const alias =
     hasUndefined && !site.direct ? undefined : (own ?? (hasUndefined || hasNull ? undefined : named))
-  if (alias === undefined) return wrap(readVariant(reader, present, site, optional))
-  const aliased = { ...site, node: alias.type, place: alias.name.text, anchor: alias.name.text }
-  return wrap(reader.once(alias, 'variant', () => readVariant(reader, present, aliased, false, alias)))
+  if (alias !== undefined) return wrap(readNamedVariant(reader, present, site, alias))
+  const nameless = readVariant(reader, present, site, optional)
+  if (hasUndefined) noteLostName(reader, nameless, present, site, [named, ...aliasesWrittenAt(reader, outer)])
+  return wrap(nameless)
 }

@@ -39,6 +39,8 @@ export interface VariantUse {
   lowered: boolean
   /** Its members were listed at the site, and not in an alias. */
   inline: boolean
+  /** The named union that it was written as, if adding `undefined` to that made it nameless. */
+  writtenAs?: VariantType
 }
 
 export class Reader {

@@ -31,6 +31,9 @@ export const byLooseness = (a: Type, b: Type): number => loosenessOf(a) - loosen
 const PRIMITIVES: Type['kind'][] = ['null', 'string', 'number', 'boolean']
 const AS_MET = Number.MAX_SAFE_INTEGER
 
+const ranksOf = (structNames: string[]): Map<string, number> =>
+  new Map(structNames.map((name, index) => [name, index]))
+
 /** Undefined where the order cannot be foreseen, or nitrogen would meet the bare literals of an enum. */
 function checkerOrder(members: Type[], structRanks: Map<string, number>): Type[] | undefined {
   const rankOf = (type: Type): number => {
@@ -53,6 +56,11 @@ function isSyntaxSeen(use: VariantUse): boolean {
   return use.variant.alias === undefined ? use.site.direct || isNestedOptional(use) : !hasNull(use.variant)
 }
 
+/** The order that a named union has, or would have if a member used it by that name. */
+export function orderOfNamed(variant: VariantType, structNames: string[]): Type[] | undefined {
+  return hasNull(variant) ? checkerOrder(variant.members, ranksOf(structNames)) : variant.members
+}
+
 function misroutes(written: Type[], reordered: Type[]): boolean {
   const structs = (types: Type[]): Type[] => types.filter(({ kind }) => kind === 'struct')
   return (
@@ -67,7 +75,7 @@ export function settleVariantOrder(
   structNames: string[],
   claim: (name: string) => string,
 ): void {
-  const structRanks = new Map(structNames.map((name, index) => [name, index]))
+  const structRanks = ranksOf(structNames)
   const shapes = new Shapes()
   const aliases = new Map<string, string>()
   // `Partial<Face>` meets the unions of `Face` again, and must find them under the same names.

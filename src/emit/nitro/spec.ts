@@ -92,6 +92,14 @@ function importsFor(model: Model, types: Type[], speller: Speller): string {
 
 export const nitroSpecPath = (pkg: Package): string => `src/generated/${pkg.iosModuleName}.nitro.ts`
 
+const RESTORED = '// These unions keep their names where they are optional: '
+
+/** The `restoredNames` of the model that a Nitro spec was emitted from. */
+export function restoredNamesIn(spec: string): string[] {
+  const line = spec.split('\n').find((one) => one.startsWith(RESTORED))
+  return line?.slice(RESTORED.length).trim().split(', ') ?? []
+}
+
 export function emitNitroSpec(model: Model, pkg: Package): OutputFile {
   const objects = allObjects(model)
   const types = reachableTypes(objects.flatMap(typesUsedBy))
@@ -100,6 +108,8 @@ export function emitNitroSpec(model: Model, pkg: Package): OutputFile {
     documented(type, type.kind === 'enum' ? declareEnum(type) : declareStruct(type, speller)),
   )
   const interfaces = objects.map((object) => declareObject(object, speller))
-  const paragraphs = [importsFor(model, types, speller), ...values, ...speller.aliases(), ...interfaces]
+  const restored = model.restoredNames?.length ? [RESTORED + model.restoredNames.join(', ')] : []
+  const aliases = [...restored, ...speller.aliases()]
+  const paragraphs = [importsFor(model, types, speller), ...values, ...aliases, ...interfaces]
   return toolFile(nitroSpecPath(pkg), `${paragraphs.join('\n\n')}\n`)
 }

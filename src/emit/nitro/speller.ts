@@ -11,6 +11,9 @@ export class Speller {
   private readonly importNames = new Map<string, string>()
   /** By the text that each stands for. */
   private readonly helperAliases = new Map<string, string>()
+  /** The text of each, by the name of its union. */
+  private readonly optionalAliases = new Map<string, string>()
+  private optionalNamespace?: string
   private readonly variants: VariantType[]
 
   constructor(model: Model, types: Type[]) {
@@ -52,7 +55,8 @@ export class Speller {
         `export type ${variant.alias} = ${this.union(variant)}`,
       ]),
     )
-    return [...named.values(), ...[...this.helperAliases].map(([text, name]) => `type ${name} = ${text}`)]
+    const helpers = [...this.helperAliases].map(([text, name]) => `type ${name} = ${text}`)
+    return [...named.values(), ...helpers, ...this.optionalDeclarations()]
   }
 
   private union = (variant: VariantType): string => this.nested({ ...variant, alias: undefined })
@@ -69,6 +73,22 @@ export class Speller {
     return name
   }
 
+  private optionalUnion(variant: VariantType): string {
+    return `${this.helperAlias('Members', this.union(variant))} | undefined`
+  }
+
+  /** Here nitrogen takes the name from the alias that has `undefined` too, so a namespace holds a second of that name. */
+  private optionalAlias(name: string, variant: VariantType): string {
+    const namespace = (this.optionalNamespace ??= this.freeName('Optional'))
+    this.optionalAliases.set(name, this.optionalUnion(variant))
+    return `${namespace}.${name}`
+  }
+
+  private optionalDeclarations(): string[] {
+    const lines = [...this.optionalAliases].map(([name, text]) => `  export type ${name} = ${text}\n`)
+    return lines.length === 0 ? [] : [`declare namespace ${this.optionalNamespace} {\n${lines.join('')}}`]
+  }
+
   private readonly respell = (type: Type): string | undefined => {
     if (type.kind === 'object' && type.module) {
       const key = `${type.module.packageName} ${type.name}`
@@ -83,8 +103,8 @@ export class Speller {
       return type.sync ? `Sync<${arrow}>` : arrow
     }
     if (type.kind !== 'optional' || type.inner.kind !== 'variant') return undefined
-    // Its `null` alone makes an aliased variant optional here, and `| undefined` would lose the name.
-    if (hasNull(type.inner)) return type.inner.alias
-    return `${this.helperAlias('Members', this.union(type.inner))} | undefined`
+    if (type.inner.alias !== undefined) return this.optionalAlias(type.inner.alias, type.inner)
+    if (hasNull(type.inner)) return undefined
+    return this.optionalUnion(type.inner)
   }
 }
