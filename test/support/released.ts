@@ -1,0 +1,29 @@
+// The tool as it was released, built from this repository's history.
+import { execFileSync, spawnSync } from 'node:child_process'
+import path from 'node:path'
+import { extract } from 'tar'
+import { cached } from './packages.js'
+import { REPOSITORY } from './workspace.js'
+
+const RELEASE = '4c86060'
+
+function checkOut(folder: string) {
+  const archive = path.join(folder, 'release.tar')
+  const { status, stderr } = spawnSync('git', ['archive', '--output', archive, RELEASE], { cwd: REPOSITORY })
+  if (status !== 0)
+    throw new Error(
+      `This test needs commit ${RELEASE}. In a shallow clone, run \`git fetch --unshallow\`.\n${stderr}`,
+    )
+  extract({ file: archive, cwd: folder, sync: true })
+}
+
+/** Gives a function that runs a command of the released CLI, and throws if it fails. */
+export async function releasedTool() {
+  const home = await cached('released', RELEASE, (folder) => {
+    checkOut(folder)
+    execFileSync('npm', ['ci', '--prefer-offline', '--ignore-scripts'], { cwd: folder, stdio: 'pipe' })
+    execFileSync('npm', ['run', 'build'], { cwd: folder, stdio: 'pipe' })
+  })
+  return (args: string[], cwd: string) =>
+    execFileSync(process.execPath, [path.join(home, 'bin/frame-plugin.js'), ...args], { cwd, stdio: 'pipe' })
+}
