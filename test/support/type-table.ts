@@ -58,6 +58,9 @@ export const ECHO_ROWS = {
   ...SMALL_STRUCTS,
   void: 'void',
   buffers: 'ArrayBuffer[]',
+  maybeEither: 'Either§ | undefined',
+  nestedPromise: 'Promise<Promise<string>>',
+  syncPromise: 'Sync<() => Promise<string>>',
   custom: "CustomType<{ degrees: number }, 'EchoCustom', { include: 'EchoCustom.hpp' }>",
 }
 

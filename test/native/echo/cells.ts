@@ -38,9 +38,11 @@ const POSITIONS: Record<string, (name: string, type: string) => Text> = {
 /** With `create: 'async'` only the thread differs, which matters to what JS owns. Two plain rows stand for the rest. */
 const ASYNC_ROWS = ['buffer', 'buffers', 'listener', 'frame', 'string', 'flags']
 
-/** `void` is a type only of results. Those of callbacks and Promises are the rows `listener` and `done`. */
+/** JS cannot send these. The `void` of callbacks and Promises is in the rows `listener` and `done`. */
+const RESULT_ROWS = ['void', 'nestedPromise', 'syncPromise']
+
 function isCell(row: string, position: string) {
-  if (row === 'void') return position === 'result'
+  if (RESULT_ROWS.includes(row)) return position === 'result'
   return position !== 'asyncOption' || ASYNC_ROWS.includes(row)
 }
 

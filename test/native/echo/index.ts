@@ -10,7 +10,7 @@
 //   describeEcho({ language: 'kotlin', packages: 2, env: { JAVA_TOOL_OPTIONS: '-Xcheck:jni' } })
 //
 // and its list in refusals.ts. A patch is shown to be needed by `withoutPatch(name, () => echoSpecs(…))`.
-// By hand, after `npx tsc`:
+// By hand, after `npx tsc`, and with `.ci/with-toolchains` before `npx` for Swift and Kotlin:
 //
 //   ECHO_ROWS=date,flags ECHO_POSITIONS=field,option npx vitest run echo/cpp    only these cells
 //   ECHO_SPECS=One.plugin.ts,Two.plugin.ts npx vitest run echo/cpp              only these files, a package each
@@ -28,6 +28,8 @@ export interface EchoOptions {
   /** More variables for the process that makes the calls. */
   env?: Record<string, string>
   build?: BuildOptions
+  /** Compiles the generated stubs too. */
+  keepsStubs?: boolean
   /** Gives what to load in place of what was built, such as shrunk classes. With several, each is called in full. */
   changeBuilt?: (built: Built, root: string) => Promise<Built | Built[]> | Built | Built[]
 }
@@ -39,7 +41,7 @@ async function build(root: string, options: EchoOptions) {
 
 /** Builds specs, given by file name, as one package, and calls every member. It throws if they do not build. */
 export async function echoSpecs(specs: Record<string, string>, options: EchoOptions): Promise<Outcome> {
-  const { root, plan } = await echoPackage(specs, options.language)
+  const { root, plan } = await echoPackage(specs, options.language, options.keepsStubs)
   const platform = options.language === 'kotlin' ? 'android' : 'ios'
   const outcomes: Outcome[] = []
   for (const built of await build(root, options)) {

@@ -11,12 +11,13 @@ import { planCalls } from './calls.js'
 import { cppClasses } from './cpp.js'
 import { kotlinClasses } from './kotlin.js'
 import { LOG, logSpec } from './log.js'
+import { renamedStubs } from './stubs.js'
 import { swiftClasses } from './swift.js'
 
 const GENERATORS = { swift: swiftClasses, kotlin: kotlinClasses, 'c++': cppClasses }
 
 /** Objects in other languages, and views, keep their stubs and are not called. */
-export async function echoPackage(given: Record<string, string>, language: Language) {
+export async function echoPackage(given: Record<string, string>, language: Language, keepsStubs = false) {
   const objectsOf = ({ objects }: Model) =>
     objects.filter(({ role, platforms }) => role !== 'view' && languagesOf(platforms).includes(language))
   const own = modelOf(given)
@@ -25,6 +26,7 @@ export async function echoPackage(given: Record<string, string>, language: Langu
   const root = await generatedPackage({ specs, modules: await desktopModules() })
 
   const objects = objectsOf(model)
+  if (keepsStubs) writeFiles(root, renamedStubs(root, objects, language))
   writeFiles(root, GENERATORS[language](objects, model))
   if (language === 'c++') {
     for (const { name } of objects) rmSync(path.join(root, `cpp/Hybrid${name}.cpp`), { force: true })

@@ -39,8 +39,8 @@ export function describeEcho(options: SuiteOptions, title: string = options.lang
   const isNarrowed = listIn('ECHO_ROWS') ?? listIn('ECHO_POSITIONS')
   const count = Number(process.env.SPEC_COUNT ?? (isNarrowed ? 0 : (options.randomCount ?? 24)))
 
-  async function expectIntact(specs: Record<string, string>) {
-    const { called, failures, output } = await echoSpecs(specs, options)
+  async function expectIntact(specs: Record<string, string>, more?: Partial<EchoOptions>) {
+    const { called, failures, output } = await echoSpecs(specs, { ...options, ...more })
     expect(failures).toEqual({})
     if (forbiddenOutput) expect(output).not.toMatch(forbiddenOutput)
     return called
@@ -82,7 +82,7 @@ export function describeEcho(options: SuiteOptions, title: string = options.lang
       const specs = acceptedSpecs(
         Object.fromEntries(drawn.map(([name, text]) => [name, inLanguage(text, language)])),
       )
-      const called = await expectIntact(specs)
+      const called = await expectIntact(specs, { keepsStubs: true })
       const probes = new Set(called.flatMap((name) => /^Probe\d+/.exec(name) ?? []))
       expect(probes.size).toBe(Object.keys(specs).length)
       expect(probes.size).toBeGreaterThan(count / 4)
