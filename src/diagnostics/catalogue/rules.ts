@@ -7,6 +7,9 @@ export const RULE_CODES = {
   'ambiguous-variant': error(
     'A member of a union can never be received, because an earlier one fits all its values.',
   ),
+  'mistaken-variant': warning(
+    'Nitro takes a record, a Date, an Error or a Promise for an earlier member of a union.',
+  ),
   'nested-promise': warning('A Promise from JS may resolve to a Promise, which JS never hands over as one.'),
   'platform-mismatch': error('An object uses or extends one that does not exist in its language.'),
   'invalid-inheritance': error(

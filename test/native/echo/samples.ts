@@ -1,5 +1,6 @@
 // Sample values of any type, as plain data: values.js makes JS values of them, and native code gets their notes.
 import { createFit } from '../../../src/model/fit.js'
+import { findLookalikes, isMendable } from '../../../src/model/lookalikes.js'
 import { mangle } from '../../../src/model/native-names.js'
 import { sentCases } from '../../../src/model/queries.js'
 import { nativeResultOf } from '../../../src/model/type-table.js'
@@ -152,7 +153,8 @@ export class Sampler {
   private member({ members }: VariantType, place: Place): Sample {
     const before = (member: Type) => members.slice(0, members.indexOf(member))
     const reachable = members.filter((member) => !before(member).some((earlier) => mayTake(earlier, member)))
-    const sendable = reachable.filter((member) => !isFlattened(member, place))
+    const warnedOf = findLookalikes(members).flatMap((one) => (isMendable(one) ? [] : one.member))
+    const sendable = reachable.filter((member) => !isFlattened(member, place) && !warnedOf.includes(member))
     const chosen = this.next(place.path, sendable.length > 0 ? sendable : reachable)
     const index = members.indexOf(chosen)
     const isFull = place.isFull || before(chosen).some((earlier) => familyOf(earlier) === familyOf(chosen))

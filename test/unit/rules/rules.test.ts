@@ -169,6 +169,8 @@ describe('a rule applies only to the targeted languages', () => {
     ['run(a: AnyHybridObject): [number, number]', CPP],
     ["run(a: { 'x-offset': number; value: string; open: boolean }): void", '{}'],
     ['run(): { x: number } | { x: number; y: number }', '{}'],
+    ['run(a: { x: number } | AnyMap | Date): { x?: number } | AnyMap', '{}'],
+    ['run(a: Promise<Promise<string> | string>): Promise<Promise<string>>', CPP],
   ])('%s passes for %s', (members, config) => {
     expect(codesOf(plugin(members, '', config))).toEqual([])
   })
@@ -182,6 +184,9 @@ describe('warnings', () => {
     ['nested-promise', 'run(later: Promise<Promise<string> | undefined>): void'],
     ['nested-promise', 'run(later: Promise<Promise<string> | number>): void'],
     ['aborting-callback', 'run(ask: Sync<() => ArrayBuffer>): void'],
+    ['mistaken-variant', 'run(a: { x?: number } | Record<string, string>): void'],
+    ['mistaken-variant', 'run(a: { x?: number }[] | AnyMap[]): void'],
+    ['mistaken-variant', 'run(a: Free | Date): void', 'type Free = AnyMap | number'],
     ['retained-frame', 'last?: Frame'],
     ['callback-property', 'detect: (frame: Frame) => number'],
     ['shared-header-name', 'run(): Range', 'interface Range { from: number }'],
