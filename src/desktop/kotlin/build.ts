@@ -7,7 +7,8 @@ import { cacheFolder, digest, produce } from '../cache.js'
 import { linkAddon } from '../cpp/build.js'
 import { findCompiler } from '../cpp/compiler.js'
 import { compileUnits } from '../cpp/objects.js'
-import { allFinished, type Tool } from '../tool.js'
+import { CompileFailure } from '../failures.js'
+import type { Tool } from '../tool.js'
 import { compileClasses, reactPackageOf } from './classes.js'
 import { jniUnits } from './jni.js'
 import { compileShadows } from './library.js'
@@ -37,13 +38,23 @@ async function linkJni(
   return linkAddon(compiler, objects, config, options)
 }
 
+/** Waits for all. Errors in Kotlin and in C++ are reported together, and before what cannot be built here. */
+async function allCompiled(jobs: Promise<unknown>[]): Promise<void> {
+  const outcomes = await Promise.allSettled(jobs)
+  const outputs = outcomes.flatMap((one) =>
+    one.status === 'rejected' && one.reason instanceof CompileFailure ? one.reason.output.trimEnd() : [],
+  )
+  if (outputs.length > 0) throw new CompileFailure(outputs.join('\n'))
+  await Promise.all(jobs)
+}
+
 export async function compileKotlin(config: PackageConfig, options: BuildOptions = {}): Promise<KotlinBuild> {
   const compiler = findCompiler()
   const toolchain = await findToolchain(config.root, options)
   const classes = compileClasses(toolchain, config, options)
   const shadows = compileShadows(toolchain, options)
   const linked = linkJni(compiler, toolchain, config, options)
-  await allFinished<unknown>([classes, shadows, linked])
+  await allCompiled([classes, shadows, linked])
   return {
     libjvm: toolchain.jdk.libjvm,
     shadows: await shadows,

@@ -1,4 +1,4 @@
-// Tells an error in the author's code from an import that only a phone's build has.
+// Tells an error in the author's code from a name that only an app's build has.
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { distance } from 'fastest-levenshtein'
@@ -14,8 +14,10 @@ interface Context {
   moduleFolders: string[]
 }
 
-interface FailedImport {
+/** An error, with the dotted name that it points into. */
+interface Failed {
   name: string
+  isImport: boolean
   report: string
   at: MissingSdk['at']
 }
@@ -24,22 +26,29 @@ const REPORT = /^(\/.*?):(\d+):(\d+): error: .*$/gm
 /** javac gives no column, and puts a caret below a copy of the line. */
 const JAVAC_REPORT = /^(\/.*\.java:\d+)(: error: .*\n.*\n)(\s*)\^/gm
 const NOTICE = /^Picked up \w+: .*\n/gm
-const IMPORT = /^(\s*import\s+(?:static\s+)?)([\w.`]*[\w`])/
+const IMPORT = /^\s*import\s/
+const DOTTED_NAME = /[\w`]+(\.[\w`]+)*/g
+const NOT_FOUND = /unresolved reference|does not exist|cannot find symbol/
 
 /** The packages of libraries that only Google's repository has. */
 const OF_GOOGLE =
   /^(androidx|com\.google\.(android|mlkit|firebase|mediapipe|ai\.edge|ar)|org\.tensorflow\.lite)\./
+/** What React Native brings to an app's class path besides itself. */
+const OF_REACT_NATIVE =
+  /^(okhttp3|okio|javax\.(inject|annotation)|com\.facebook\.(common|drawee|imagepipeline|infer|soloader))\./
+/** Gradle generates these classes. */
+const OF_GRADLE = /unresolved reference '(R|BuildConfig)'/
 /** All of these are on the class path, so a name among them that is not found is wrong on a phone too. */
-const WHOLLY_HERE =
-  /^(java|javax|kotlin|kotlinx|android|com\.facebook\.(react|jni|proguard)|com\.margelo\.nitro)\./
+const WHOLLY_HERE = /^(java|javax|kotlin|android|com\.facebook\.(react|jni|proguard)|com\.margelo\.nitro)\./
 const LONGEST_TYPO = 2
 
-function failedImports(output: string): FailedImport[] {
-  return [...output.matchAll(REPORT)].flatMap(([report, file = '', line]) => {
+function namesNotFound(output: string): Failed[] {
+  return [...output.matchAll(REPORT)].flatMap(([report, file = '', line, column]) => {
     const text = readTextIfPresent(file)?.split('\n')[Number(line) - 1] ?? ''
-    const [, keyword = '', name] = IMPORT.exec(text) ?? []
-    const at = { file, line: Number(line), column: keyword.length + 1 }
-    return name === undefined ? [] : [{ name: name.replaceAll('`', ''), report, at }]
+    const found = [...text.matchAll(DOTTED_NAME)].findLast(({ index }) => index < Number(column))
+    if (found === undefined || !NOT_FOUND.test(report)) return []
+    const at = { file, line: Number(line), column: found.index + 1 }
+    return { name: found[0].replaceAll('`', ''), isImport: IMPORT.test(text), report, at }
   })
 }
 
@@ -63,14 +72,16 @@ function isUnbuiltPartOfModule(name: string, moduleFolders: string[]): boolean {
 }
 
 /** kotlinc and javac both name the first part that they do not find. */
-function isPackageKnown({ name, report }: FailedImport): boolean {
+function isPackageKnown({ name, report }: Failed): boolean {
   return report.includes(`'${name.split('.').at(-1)}'`) || report.includes('cannot find symbol')
 }
 
-function needsPhone(failed: FailedImport, { classpath, unavailable, moduleFolders }: Context): boolean {
-  const { name } = failed
-  if (isTypoOfStandIn(name, classpath)) return false
-  if (OF_GOOGLE.test(name) || isUnbuiltPartOfModule(name, moduleFolders)) return true
+function needsPhone(failed: Failed, { classpath, unavailable, moduleFolders }: Context): boolean {
+  const { name, isImport, report } = failed
+  if (OF_GOOGLE.test(name)) return !isTypoOfStandIn(name, classpath)
+  if (OF_REACT_NATIVE.test(name) || OF_GRADLE.test(report)) return true
+  if (!isImport) return false
+  if (isUnbuiltPartOfModule(name, moduleFolders)) return true
   const mayBeOfUnavailable = unavailable.some((library) => !OF_GOOGLE.test(library.replace(':', '.')))
   return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(failed)
 }
@@ -82,12 +93,12 @@ export function explainFailure(rawOutput: string, context: Context): CompileFail
       JAVAC_REPORT,
       (_, place: string, rest: string, indent: string) => `${place}:${indent.length + 1}${rest}${indent}^`,
     )
-  const imports = failedImports(output)
-  const ofPhone = imports.filter((failed) => needsPhone(failed, context))
+  const missing = namesNotFound(output)
+  const ofPhone = missing.filter((failed) => needsPhone(failed, context))
   const [first] = ofPhone
   if (first === undefined) return new CompileFailure(output)
   // Any other error may follow from what is missing, but a misspelt import is wrong anywhere.
-  const misspelt = imports.filter((failed) => !ofPhone.includes(failed))
+  const misspelt = missing.filter((failed) => failed.isImport && !ofPhone.includes(failed))
   if (misspelt.length > 0) return new CompileFailure(misspelt.map(({ report }) => report).join('\n'))
   return new MissingSdk(first.name, first.at)
 }
