@@ -4,6 +4,7 @@ import type { Model, Package } from '../model/types.js'
 import { checkFunctionFiles } from './function-files.js'
 import { checkGeneratedClashes } from './generated-clashes.js'
 import { checkHazards } from './hazards.js'
+import { checkJniClasses } from './jni-classes.js'
 import { checkLiterals } from './literals.js'
 import { checkMemberClashes } from './member-clashes.js'
 import { checkNames } from './names.js'
@@ -19,6 +20,7 @@ const RULES: Rule[] = [
   checkLiterals,
   checkMemberClashes,
   checkGeneratedClashes,
+  checkJniClasses,
   checkPlatforms,
   checkVariants,
   checkPromises,

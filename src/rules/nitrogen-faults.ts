@@ -1,6 +1,6 @@
 // Types that nitrogen 0.37.2 takes, and for which it writes code that a compiler rejects. Each was found by compiling.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { partsOf, withoutOptional } from '../model/queries.js'
+import { partsOf } from '../model/queries.js'
 import { nativeResultOf } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
 import { comesFromJs, nameTargets, type Scope, type Use } from './scope.js'
@@ -19,12 +19,11 @@ const promised = (type: Type): Type | undefined => {
   return promise.kind === 'promise' ? promise.inner : undefined
 }
 
-/** What a field that is a collection holds, below all its arrays, records and optionals. */
-function elementOfField({ role, type }: Use): Type | undefined {
-  let element = type
-  while (element.kind === 'array' || element.kind === 'record' || element.kind === 'optional')
-    element = element.inner
-  return role === 'field' && element !== withoutOptional(type) ? element : undefined
+function holdsBoxedUInt64s(type: Type | undefined): boolean {
+  if (type === undefined || !('inner' in type)) return false
+  const { inner } = type
+  const isOne = type.kind === 'array' && inner.kind === 'optional' && inner.inner.kind === 'uint64'
+  return isOne || holdsBoxedUInt64s(inner)
 }
 
 const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
@@ -72,41 +71,9 @@ const FAULTS: Fault[] = [
   },
   {
     language: 'kotlin',
-    what: '`UInt64[]`',
-    help: 'Use `Int64[]`, or an `ArrayBuffer`',
-    isIn: (part) => part.kind === 'array' && part.inner.kind === 'uint64',
-  },
-  {
-    language: 'kotlin',
-    what: '`UInt64` in a union',
-    help: 'Use `Int64`',
-    isIn: (part) => part.kind === 'variant' && part.members.some(({ kind }) => kind === 'uint64'),
-  },
-  {
-    language: 'kotlin',
-    what: 'a field that is an array or a record of callbacks',
-    help: 'Wrap each callback in an object, such as `{ call: () => void }[]`',
-    isIn: (_, use) => elementOfField(use)?.kind === 'callback',
-  },
-  {
-    language: 'kotlin',
-    what: 'a field that is a record of `UInt64`',
-    help: 'Use `Int64`',
-    isIn: (_, use) => elementOfField(use)?.kind === 'uint64',
-  },
-  {
-    language: 'kotlin',
-    what: 'a struct with a required `UInt64`',
-    help: 'Use `Int64`, or make the field optional',
-    // Its two constructors differ on the JVM only through a callback or a boxed `ULong`.
-    isIn: (part) =>
-      part.kind === 'struct' &&
-      part.fields.some(({ type }) => type.kind === 'uint64') &&
-      !part.fields.some(
-        ({ type }) =>
-          withoutOptional(type).kind === 'callback' ||
-          (type.kind === 'optional' && type.inner.kind === 'uint64'),
-      ),
+    what: '`(UInt64 | undefined)[]` inside a record or a Promise',
+    help: 'Wrap the array in an object, such as `{ values: T }`, or use `Int64`',
+    isIn: (part) => holdsBoxedUInt64s(part.kind === 'record' ? part.inner : promised(part)),
   },
 ]
 

@@ -76,10 +76,7 @@ export interface Switches§ { first: boolean; second?: boolean; third: boolean }
 export interface Mixed§ { on: boolean; amount: number; level: Level§ }
 export interface Stamped§ { mode?: Mode§; count: Int64; on: boolean }`
 
-/**
- * In Kotlin a struct holds a `UInt64` only beside a callback, as VisionCamera's `NativeBuffer` does.
- * `suffix` ends every name, so that one package can hold the table in several languages.
- */
+/** `suffix` ends every name, so that one package can hold the table in several languages. */
 export function typeTableSpec(rows: Record<string, string>, config: string, suffix = '') {
   const each = (make: (name: string, type: string) => string) =>
     Object.entries(rows)
@@ -87,7 +84,7 @@ export function typeTableSpec(rows: Record<string, string>, config: string, suff
       .join('\n')
   return `${IMPORTS}
 ${rowDeclarations(config)}
-${each((name, type) => `export interface ${name}Slot§ { held: ${type}${name === 'uint64' ? '; release?: () => void' : ''} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
+${each((name, type) => `export interface ${name}Slot§ { held: ${type} }`.replace(/(?<=interface )./, (first) => first.toUpperCase()))}
 export interface Table§ extends FramePlugin<{ ${config}; options: { /** @default 7 */ gain?: number } }> {
   readonly gain: number
 ${each((name, type) => `  ${name}Property: ${type}`)}

@@ -1,0 +1,47 @@
+// Nitrogen's Android files, and those that the patches add to them.
+import { literally } from '../../../../authored/build-file.js'
+import { indent } from '../../../../emit/escape.js'
+import { toolFile } from '../../../../emit/file.js'
+import { render } from '../../../../emit/render.js'
+import { cppNamespace, kotlinPackage } from '../../../../model/native-names.js'
+import type { Package } from '../../../../model/types.js'
+import { PatchMismatch, type NitrogenOutput } from '../patch.js'
+
+const ANDROID = 'nitrogen/generated/android'
+
+export const JNI_FILES = /\/android\/c\+\+\/J\w+\.[ch]pp$/
+export const KOTLIN_FILES = /\/android\/kotlin\/.*\.kt$/
+
+export const jniFileOf = (name: string): RegExp => new RegExp(`/android/c\\+\\+/J${literally(name)}\\.hpp$`)
+export const kotlinFileOf = (name: string): RegExp =>
+  new RegExp(`/android/kotlin/.*/${literally(name)}\\.kt$`)
+
+/** For a file in which several places must all change. */
+export function replaceOne(text: string, place: RegExp, by: (...groups: string[]) => string): string {
+  if (!place.test(text)) throw new PatchMismatch()
+  return text.replace(place, (_, ...groups: string[]) => by(...groups))
+}
+
+/** Edits the JNI so that it calls the functions of a template in `templates/patches/kotlin`. */
+export function editWithHelpers(
+  output: NitrogenOutput,
+  pkg: Package,
+  template: 'Strings' | 'Records' | 'Lambdas' | 'Boxes',
+  change: (text: string) => string,
+): void {
+  const header = `${pkg.androidCxxLibName}+${template}.hpp`
+  const include = `#include "${header}"\n`
+  output.edit(JNI_FILES, (text) => {
+    const changed = change(text)
+    if (changed === text || text.includes(include)) return changed
+    return replaceOne(changed, /^(#include .*\n)/m, (first) => first + include)
+  })
+
+  const add = (path: string, name: string, view: object): void =>
+    output.add(toolFile(path, render(`patches/kotlin/${name}`, view)))
+  const folder = kotlinPackage(pkg).replaceAll('.', '/')
+  const body = indent(render(`patches/kotlin/${template}.hpp`, { folder }).trimEnd(), 2)
+  add(`${ANDROID}/c++/${header}`, 'Header.hpp', { namespace: cppNamespace(pkg), body })
+  if (template === 'Boxes')
+    add(`${ANDROID}/kotlin/${folder}/jni/Boxes.kt`, 'Boxes.kt', { package: kotlinPackage(pkg) })
+}
