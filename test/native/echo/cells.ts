@@ -26,7 +26,11 @@ const POSITIONS: Record<string, (name: string, type: string) => Text> = {
   optional: (name, type) => ({ member: `${name}(given?: ${type}, after?: boolean): ${type} | undefined` }),
   element: (name, type) => bothWays(name, `${type}[]`),
   recordValue: (name, type) => bothWays(name, `Record<string, ${type}>`),
-  unionMember: (name, type) => bothWays(name, `Other | ${type}`),
+  // Kotlin would give that of `UInt64[]` the name of that of `Int64[]`.
+  unionMember: (name, type) =>
+    type === 'UInt64[]'
+      ? { ...bothWays(name, 'Unsigned'), declaration: `export type Unsigned = Other | ${type}` }
+      : bothWays(name, `Other | ${type}`),
   callbackParameter: (name, type) => bothWays(name, `(given: ${type}, after: boolean) => void`),
   callbackResult: (name, type) => bothWays(name, `() => ${type}`),
   syncResult: (name, type) => bothWays(name, `Sync<() => ${type}>`),

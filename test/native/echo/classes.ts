@@ -47,7 +47,8 @@ export class Functions {
 
   private namesOf(type: Type): Bodies {
     const numbered = (number: number) => ({ see: `echoSee${number}`, make: `echoMake${number}` })
-    const spelling = spellType(type, this.language)
+    // Kotlin spells `Int64[]` and `UInt64[]` alike.
+    const spelling = `${spellType(type, this.language)} ${/\bUInt64\b/.test(spellType(type, 'js'))}`
     if (this.numbers.has(spelling)) return numbered(this.numbers.get(spelling))
     const { scope, bodiesOf, define } = this.syntax
     const bodies = bodiesOf(type, this)

@@ -12,6 +12,7 @@ import { membersOf } from '../../../src/model/queries.js'
 import { methodSignature, propertySignatures } from '../../../src/model/signatures.js'
 import { nativeResultOf, spellType } from '../../../src/model/type-table.js'
 import type { HybridObject, Model, Type } from '../../../src/model/types.js'
+import { fromBridged, toBridged } from '../../../src/sync/nitrogen/patches/kotlin/bridged.js'
 import { TEST_PACKAGE } from '../../support/model.js'
 import { below, Functions, notesFile, OPTIONS, pathOf, type Bodies, type Generator } from './classes.js'
 
@@ -47,7 +48,9 @@ function bodiesOf(type: Type, { see, make }: Functions): Bodies | undefined {
       }
     case 'struct':
       return {
-        see: type.fields.map((one) => see(one.type, `value.${mangle(one.name)}`, below(one.name))).join('; '),
+        see: type.fields
+          .map((one) => see(one.type, fromBridged(one.type, `value.${mangle(one.name)}`), below(one.name)))
+          .join('; '),
         make: `${type.name}(${type.fields.map((one) => make(one.type, below(one.name))).join(', ')})`,
       }
     case 'enum': {
@@ -59,7 +62,8 @@ function bodiesOf(type: Type, { see, make }: Functions): Bodies | undefined {
         (one, i) => `{ one -> Echo.seeIndex(${i}, path); ${see(one, 'one', below(i))} }`,
       )
       const making = type.members.map(
-        (one, i) => `${i} -> ${spell(type)}.${capitalize(VARIANT_CASES[i])}(${make(one, below(i))})`,
+        (one, i) =>
+          `${i} -> ${spell(type)}.${capitalize(VARIANT_CASES[i])}(${toBridged(one, make(one, below(i)))})`,
       )
       return {
         see: `value.match(${seeing.join(', ')})`,

@@ -22,15 +22,10 @@ const SWIFT: Refusals = {
   failure: ['result', 'echo'],
 }
 
-const KOTLIN: Refusals = {
-  uint64: ['field', 'option', 'element', 'unionMember'],
-  uint64s: EVERYWHERE,
-}
-
 const REFUSALS: Record<Language, Refusals[]> = {
   'c++': [IN_ANY_LANGUAGE],
   swift: [IN_ANY_LANGUAGE, CPP_ONLY, SWIFT],
-  kotlin: [IN_ANY_LANGUAGE, CPP_ONLY, KOTLIN],
+  kotlin: [IN_ANY_LANGUAGE, CPP_ONLY],
 }
 
 export function isListedAsRefused({ row, position }: Cell, language: Language) {

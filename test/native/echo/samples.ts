@@ -54,7 +54,7 @@ const struct = (fields: Record<string, object>) =>
 const STAND_INS: Partial<Record<Type['kind'], Type>> = {
   'any-map': struct({
     amount: { kind: 'number' },
-    label: { kind: 'string' },
+    label: { kind: 'string', narrowed: true },
     none: { kind: 'null' },
     list: { kind: 'tuple', members: [{ kind: 'int64' }] },
     nested: struct({ on: { kind: 'boolean' } }),
@@ -137,6 +137,11 @@ export class Sampler {
           ? part(type.inner, 'value', { isAwaited: true })
           : part({ kind: 'error' }, 'error')
         return { kind, path, note: `${isResolved}`, parts: [outcome] }
+      }
+      case 'string': {
+        // Nitro's own JNI cuts a string in an `AnyMap` at U+0000, where no patch reaches.
+        const choices = LEAVES.string.filter((note) => !type.narrowed || note !== hex('a\0b'))
+        return { kind, path, note: `${this.next(path, choices)}` }
       }
       case 'variant':
         return this.member(type, place)

@@ -1,0 +1,9 @@
+import { CHECKED_JNI, JNI_COMPLAINT, shrunk } from '../harness/android.js'
+import { describeEcho } from './suite.js'
+
+describeEcho({
+  language: 'kotlin',
+  env: CHECKED_JNI,
+  forbiddenOutput: JNI_COMPLAINT,
+  changeBuilt: async (built, root) => [built, await shrunk(root)],
+})
