@@ -1,4 +1,4 @@
-// Whatever `check` accepts, nitrogen accepts, our signatures equal nitrogen's, and the three compilers pass.
+// Whatever `check` accepts, nitrogen accepts, and our signatures equal nitrogen's. The echo suite builds and calls them.
 // For a longer search: SPEC_SEEDS=1,2,3 SPEC_COUNT=200 npm run test:native -- random-specs
 import { beforeAll, describe, expect, test } from 'vitest'
 import { generatedPackage } from '../support/generated.js'
@@ -6,7 +6,6 @@ import { modelOf } from '../support/model.js'
 import { compareSignatures } from '../support/nitrogen-signatures.js'
 import { acceptedSpecs, randomSpecs } from '../support/random-specs.js'
 import { snapshot } from '../support/workspace.js'
-import { compile } from './harness/index.js'
 
 const SEEDS = (process.env.SPEC_SEEDS ?? '1').split(',').map(Number)
 const COUNT = Number(process.env.SPEC_COUNT ?? 50)
@@ -30,10 +29,5 @@ describe.each(SEEDS)('the accepted specs of seed %i', (seed) => {
     const output = Object.entries(snapshot(root)).filter(([file]) => file.startsWith('nitrogen/'))
     const { ours, nitrogens } = compareSignatures(modelOf(specs), new Map(output))
     expect(ours).toEqual(nitrogens)
-  })
-
-  // The echo suite builds and calls them in C++.
-  test.each(['swift', 'kotlin'] as const)('compile in %s', async (language) => {
-    expect(await compile(root, language, { unity: true })).toEqual([])
   })
 })
