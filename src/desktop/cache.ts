@@ -2,6 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { cacheFolder } from '../files/cache-folder.js'
 
 export { cacheFolder }
@@ -14,14 +15,41 @@ export function digest(...parts: (string | Uint8Array)[]): string {
 
 export const temporaryName = (): string => path.join(cacheFolder(), `partial-${randomUUID()}`)
 
-/** Has `make` fill a temporary path, which takes the name only once it is whole. Two processes may race: both results are equal. */
+/** Gives the function that lets go of it. */
+async function takeLock(name: string): Promise<() => Promise<void>> {
+  const { default: lockfile } = await import('proper-lockfile')
+  // A killed build leaves its lock behind, and the next one waits until it is stale.
+  const options = { realpath: false, stale: 15_000, onCompromised: () => undefined }
+  for (;;) {
+    try {
+      return await lockfile.lock(path.join(cacheFolder(), name), options)
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== 'ELOCKED') throw thrown
+      await setTimeout(100)
+    }
+  }
+}
+
+/** Runs `work` after any other build that is making the same thing. That only saves time: both results would be equal. */
+export async function inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {
+  const release = await takeLock(name)
+  try {
+    return await work()
+  } finally {
+    await release().catch(() => undefined)
+  }
+}
+
+/** Has `make` fill a temporary path, which takes the name only once it is whole. */
 export async function produce(name: string, make: (file: string) => unknown): Promise<string> {
   const target = path.join(cacheFolder(), name)
   if (existsSync(target)) return target
   const partial = temporaryName()
   try {
-    await make(partial)
-    if (!existsSync(target)) renameSync(partial, target)
+    await inTurn(name, async () => {
+      if (!existsSync(target)) await make(partial)
+      if (!existsSync(target)) renameSync(partial, target)
+    })
   } catch (thrown) {
     if (!existsSync(target)) throw thrown
   } finally {

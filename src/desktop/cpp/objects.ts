@@ -3,7 +3,7 @@ import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync }
 import path from 'node:path'
 import { readJsonIfValid } from '../../files/json.js'
 import type { BuildOptions } from '../backend.js'
-import { cacheFolder, digest, produce, temporaryName } from '../cache.js'
+import { cacheFolder, digest, inTurn, produce, temporaryName } from '../cache.js'
 import { allFinished, type Owner, type Tool } from '../tool.js'
 
 export interface Unit {
@@ -24,19 +24,9 @@ function prerequisitesIn(makefile: string): string[] {
   return words.map((word) => word.replace(/\\([ #])/g, '$1').replaceAll('$$', '$'))
 }
 
-async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) => void): Promise<string> {
-  const key = digest(compiler.identity, unit.source, ...unit.flags)
-  const record = path.join(cacheFolder(), `${key}.json`)
-  const objectFor = (inputs: string[]): string =>
-    path.join(
-      cacheFolder(),
-      `${digest(key, ...inputs.map((file) => (existsSync(file) ? readFileSync(file) : '')))}.o`,
-    )
-  const known = readJsonIfValid<string[]>(record)
-  if (known && existsSync(objectFor(known))) return objectFor(known)
-
-  onStart(unit.label)
-  const [object, list] = [temporaryName(), temporaryName()]
+/** Gives the files that went into `object`. */
+async function compileTo(object: string, compiler: Tool, unit: Unit): Promise<string[]> {
+  const list = temporaryName()
   const started = Date.now()
   try {
     await compiler.run(
@@ -48,14 +38,37 @@ async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) 
     const wasEdited = inputs.some(
       (file) => statSync(file).mtimeMs > started + 1 && statSync(file).mtimeMs <= Date.now(),
     )
-    if (wasEdited) return await compileUnit(compiler, unit, onStart)
-    renameSync(object, objectFor(inputs))
-    writeFileSync(list, JSON.stringify(inputs))
-    renameSync(list, record)
-    return objectFor(inputs)
+    return wasEdited ? await compileTo(object, compiler, unit) : inputs
   } finally {
-    for (const file of [object, list]) rmSync(file, { force: true })
+    rmSync(list, { force: true })
   }
+}
+
+async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) => void): Promise<string> {
+  const key = digest(compiler.identity, unit.source, ...unit.flags)
+  const record = path.join(cacheFolder(), `${key}.json`)
+  const objectFor = (inputs: string[]): string => {
+    const contents = inputs.map((file) => (existsSync(file) ? readFileSync(file) : ''))
+    return path.join(cacheFolder(), `${digest(key, ...contents)}.o`)
+  }
+  const cached = (): string | undefined => {
+    const known = readJsonIfValid<string[]>(record)
+    return [known && objectFor(known)].find((file) => file !== undefined && existsSync(file))
+  }
+  const compile = async (): Promise<string> => {
+    onStart(unit.label)
+    const partial = temporaryName()
+    try {
+      const inputs = await compileTo(partial, compiler, unit)
+      renameSync(partial, objectFor(inputs))
+      writeFileSync(partial, JSON.stringify(inputs))
+      renameSync(partial, record)
+      return objectFor(inputs)
+    } finally {
+      rmSync(partial, { force: true })
+    }
+  }
+  return cached() ?? inTurn(key, async () => cached() ?? compile())
 }
 
 /** The object files, in the order of the units. The last start first, so put the longest last. */
