@@ -13,6 +13,7 @@ import { compileModule, podFlags, searchPaths, type CompiledModule, type SwiftMo
 import { swiftSourcesOf } from './package-pod.js'
 import { cppFolder, headerFolder, publicHeaders } from './pod.js'
 import { compileRuntime, DEPENDENCY_FLAGS, nitroHeaders } from './runtime.js'
+import { NAMING_FLAGS, withTemplateNames } from './template-names.js'
 import type { SwiftToolchain } from './toolchain.js'
 
 export interface Groundwork {
@@ -106,9 +107,15 @@ export async function layGroundwork(
   const linked = dependencies.filter(({ module }) => linkedNames.includes(module.packageName))
   const headers = [runtime, ...linked.map((one) => one.headers)]
   const name = pkg.iosModuleName
-  const own = await headerFolder(name, publicHeaders(name, root), false)
+  const declared = publicHeaders(name, root)
+  const needsNames = toolchain.release === '6.0'
+  const own = await headerFolder(name, needsNames ? withTemplateNames(declared) : declared, false)
   const imported = [...below, ...linked.flatMap((one) => compiled.get(one) ?? [])]
-  const flags = [...podFlags(toolchain, [...headers, own]), ...searchPaths(imported)]
+  const flags = [
+    ...podFlags(toolchain, [...headers, own]),
+    ...searchPaths(imported),
+    ...(needsNames ? NAMING_FLAGS : []),
+  ]
 
   const swiftObjects = [...below, ...compiled.values()].map(({ object }) => object)
   const cppObjects = allFinished([nitro, ...[...compiled.values()].map(({ cpp }) => cpp)])
