@@ -13,11 +13,7 @@ function loosen(draft: Draft, { slots = [], type }: Piece, { code, column, messa
     return true
   }
   if (slot && slot.type !== 'AnyMap' && slot.type !== 'Frame') {
-    const looser = /^boolean\[\]$/.test(slot.type)
-      ? 'number[]'
-      : slot.type.endsWith('[]') && slot.type !== 'AnyMap[]'
-        ? 'AnyMap[]'
-        : 'AnyMap'
+    const looser = slot.type.endsWith('[]') && slot.type !== 'AnyMap[]' ? 'AnyMap[]' : 'AnyMap'
     draft.untyped.add(`${slot.label} is \`${looser}\` in place of \`${slot.type}\`: ${message}.`)
     slot.type = looser
     return true

@@ -36,7 +36,7 @@ test('what Nitro cannot take is rewritten, and each change is listed', async () 
     'mask: ArrayBuffer',
     'extra: AnyMap',
     'parent?: AnyMap',
-    'flags: number[]',
+    'flags: boolean[]',
     "'deg90' | 'none'",
     'options: Tuning',
   ]
@@ -49,7 +49,6 @@ test('what Nitro cannot take is rewritten, and each change is listed', async () 
     'Hit.mask',
     'Hit.extra',
     'Hit.parent',
-    'Hit.flags',
     "'90deg'",
     'Tuning.mode',
   ])
