@@ -26,6 +26,10 @@ export function cppNamespace({ cxxNamespace }: NativeModule): string {
   return ['margelo', 'nitro', ...cxxNamespace].join('::')
 }
 
+/** Where Swift finds nitrogen's helpers for C++ types. */
+export const swiftBridgeNamespace = (module: NativeModule): string =>
+  `${cppNamespace(module).replaceAll('::', '.')}.bridge.swift`
+
 export function kotlinPackage({ androidNamespace }: NativeModule): string {
   return ['com', 'margelo', 'nitro', ...androidNamespace].join('.')
 }

@@ -1,4 +1,4 @@
-import { cppNamespace, mangle } from '../../model/native-names.js'
+import { swiftBridgeNamespace, mangle } from '../../model/native-names.js'
 import { allObjects, partsOf, reachableTypes, typesUsedBy } from '../../model/queries.js'
 import { spellType } from '../../model/type-table.js'
 import type { Model, Package, Type } from '../../model/types.js'
@@ -43,7 +43,7 @@ export function emitVectorFallbacks(model: Model, pkg: Package): OutputFile[] {
   if (vectors.length === 0) return []
   const strings = bridgeNameOf({ kind: 'array', inner: { kind: 'string' } })
   const view = {
-    bridge: `${cppNamespace(pkg).replaceAll('::', '.')}.bridge.swift`,
+    bridge: swiftBridgeNamespace(pkg),
     vectors,
     keys: vectors.includes(strings) && types.some(({ kind }) => kind === 'record') ? strings : '',
   }

@@ -75,9 +75,12 @@ return .resolved(withResult: ${make(type.inner, below('value'))})`,
   }
 }
 
+/** It is the bridge that is to be optimised. These would take minutes more. */
+const PLAIN = '@_optimize(none) @inline(never)'
+
 const define = (type: Type, names: Bodies, bodies: Bodies) =>
-  `func ${names.see}(${parameter('value', type)}, _ path: String) {\n${bodies.see}\n}
-func ${names.make}(_ path: String) -> ${spell(type)} {\n${bodies.make}\n}`
+  `${PLAIN} func ${names.see}(${parameter('value', type)}, _ path: String) {\n${bodies.see}\n}
+${PLAIN} func ${names.make}(_ path: String) -> ${spell(type)} {\n${bodies.make}\n}`
 
 const LOG_STATEMENTS = {
   load: () => 'Echo.load(lines)',

@@ -1,7 +1,7 @@
 // `std::vector<bool>` packs its bits, so Swift does not take it for a collection, and nitrogen's `map` is missing.
 import { toolFile } from '../../../../emit/file.js'
 import { render } from '../../../../emit/render.js'
-import { cppNamespace } from '../../../../model/native-names.js'
+import { swiftBridgeNamespace } from '../../../../model/native-names.js'
 import { EVERY_NITROGEN, type Patch } from '../patch.js'
 import { BRIDGE_HEADER, swiftTypes } from './members.js'
 
@@ -18,7 +18,7 @@ export const BOOLEAN_ARRAYS: Patch = {
     swiftTypes(model).some((type) => type.kind === 'array' && type.inner.kind === 'boolean'),
   apply(output, _, pkg) {
     output.edit(BRIDGE_HEADER, (text) => text.replace(ALIAS, GETTER))
-    const bridge = `${cppNamespace(pkg).replaceAll('::', '.')}.bridge.swift`
+    const bridge = swiftBridgeNamespace(pkg)
     output.add(
       toolFile(
         'nitrogen/generated/ios/swift/BooleanArray+Map.swift',

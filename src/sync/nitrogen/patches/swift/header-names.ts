@@ -8,6 +8,7 @@ import {
   rewriteFunctions,
   swiftObjects,
   swiftTypes,
+  type Parameter,
   type WrapperFunction,
 } from './members.js'
 
@@ -32,19 +33,22 @@ const swiftMethods = (model: Model): Method[] => swiftObjects(model).flatMap(({ 
 const hasLocalsName = ({ parameters }: { parameters: Slot[] }): boolean =>
   parameters.some(({ name }) => HEADER_LOCALS.includes(name))
 
+/** A boxed parameter is declared anew already, and nitrogen's code has no use for a `null`'s value. */
+function declaringAnew(body: string, { name, type }: Parameter): string {
+  const unboxing = `    let ${name} = ${name}.value\n`
+  if (body.includes(unboxing)) return body.replace(unboxing, `    let ${name} = __given_${name}.value\n`)
+  return /\bBoxed_nitro__NullType$/.test(type) ? body : `    let ${name} = __given_${name}\n${body}`
+}
+
 /** C++ sees only the inner names of parameters. */
 function withInnerNames(found: WrapperFunction, isRenamed: (name: string) => boolean): WrapperFunction {
   const renamed = found.parameters.filter(({ name }) => isRenamed(name))
-  const prologue = renamed.map(({ name, type }) =>
-    // Nitrogen's code has no use for a `null`'s value.
-    /NullType$/.test(type) ? '' : `    let ${name} = __given_${name}\n`,
-  )
   return {
     ...found,
     parameters: found.parameters.map((one) =>
       renamed.includes(one) ? { ...one, name: `${one.name} __given_${one.name}` } : one,
     ),
-    body: prologue.join('') + found.body,
+    body: renamed.reduceRight(declaringAnew, found.body),
   }
 }
 

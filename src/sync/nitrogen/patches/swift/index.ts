@@ -4,11 +4,13 @@ import { BOOLEAN_ARRAYS } from './boolean-arrays.js'
 import { SYNC_RESULTS, UNION_PARAMETERS } from './callback-types.js'
 import { ROUNDED_DATES } from './dates.js'
 import { CALLBACK_PARAMETERS, KEYWORD_METHODS, METHOD_PARAMETERS } from './header-names.js'
+import { PLAIN_OPTIONALS } from './optionals.js'
 import { SMALL_VALUES } from './small-values.js'
 import { SYNC_ERRORS } from './sync-errors.js'
 
 export const SWIFT_PATCHES: Patch[] = [
   SMALL_VALUES,
+  PLAIN_OPTIONALS,
   KEYWORD_METHODS,
   METHOD_PARAMETERS,
   CALLBACK_PARAMETERS,

@@ -15,19 +15,7 @@ import {
   WRAPPERS,
   type WrapperFunction,
 } from './members.js'
-
-const WHOLE_WORDS: Type['kind'][] = ['number', 'int64', 'uint64', 'date']
-const SMALL_SCALARS: Type['kind'][] = ['boolean', 'enum', 'null']
-
-/** How many of its pieces are smaller than a word. NaN if it is no plain value, and so travels by address already. */
-function smallPiecesOf(type: Type): number {
-  if (WHOLE_WORDS.includes(type.kind)) return 0
-  if (SMALL_SCALARS.includes(type.kind)) return 1
-  if (type.kind === 'struct') return childrenOf(type).reduce((sum, field) => sum + smallPiecesOf(field), 0)
-  if (type.kind === 'optional' || type.kind === 'variant')
-    return 1 + Math.max(...childrenOf(type).map(smallPiecesOf))
-  return NaN
-}
+import { SMALL_SCALARS, smallPiecesOf } from './plain-values.js'
 
 function needsBox(type: Type): boolean {
   const fitsOneWord = type.kind === 'optional' && SMALL_SCALARS.includes(type.inner.kind)
