@@ -6,7 +6,8 @@ import { readPackage, type PackageConfig } from '../package/config.js'
 import { regenerate } from '../sync/regenerate.js'
 import type { Backend, BuildOptions, Built } from './backend.js'
 import { buildCpp } from './cpp/build.js'
-import { MissingTool } from './failures.js'
+import { missingPhoneHeaderIn } from './cpp/errors.js'
+import { CompileFailure, MissingTool } from './failures.js'
 import { buildKotlin } from './kotlin/build.js'
 import { buildSwift } from './swift/build.js'
 
@@ -36,5 +37,9 @@ export async function buildAddon(
 ): Promise<Built> {
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
-  return BACKENDS[language](config, options)
+  try {
+    return await BACKENDS[language](config, options)
+  } catch (thrown) {
+    throw (thrown instanceof CompileFailure && missingPhoneHeaderIn(thrown.output)) || thrown
+  }
 }

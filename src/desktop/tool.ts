@@ -30,9 +30,12 @@ async function onFreeCore<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The results in order, or the first failure, but only once all have ended: none is left running. */
+/** The results in order, or a failure, but only once all have ended: none is left running, and no compiler's errors are lost. */
 export async function allFinished<T>(jobs: Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(jobs)
+  const outputs = (await Promise.allSettled(jobs)).flatMap((job) =>
+    job.status === 'rejected' && job.reason instanceof CompileFailure ? job.reason.output : [],
+  )
+  if (outputs.length > 1) throw new CompileFailure(outputs.join('\n'))
   return Promise.all(jobs)
 }
 

@@ -10,19 +10,25 @@ import { allFinished } from '../tool.js'
 import { missingSdkIn } from './errors.js'
 import { cppFlags, layGroundwork, type Groundwork } from './groundwork.js'
 import { IS_LINUX } from './linux.js'
-import { compileModule, type CompiledModule, type SwiftModule } from './module.js'
+import {
+  compileModule,
+  outputArguments,
+  swiftcArguments,
+  type CompiledModule,
+  type SwiftModule,
+} from './module.js'
 import { cppSourcesOf } from './package-pod.js'
 import { cppFolder } from './pod.js'
 import { findSwift, type SwiftToolchain } from './toolchain.js'
 
 const OPTIMISED = ['-O']
 // Only without optimisation does a failed check print its line.
-const SANITISED = ['-Onone', '-g', '-sanitize=address']
+const SANITISED = ['-Onone', '-gline-tables-only', '-sanitize=address']
 const LINK = IS_LINUX
   ? ['-use-ld=lld', '-lstdc++', '-Xlinker', '-Bsymbolic']
   : ['-lc++', '-Xlinker', '-undefined', '-Xlinker', 'dynamic_lookup']
 
-export function withOptimisation(module: SwiftModule, { sanitize, debug }: BuildOptions): SwiftModule {
+function withOptimisation(module: SwiftModule, { sanitize, debug }: BuildOptions): SwiftModule {
   const flags = sanitize ? SANITISED : debug ? ['-Onone'] : OPTIMISED
   return { ...module, flags: [...module.flags, ...flags] }
 }
@@ -36,7 +42,14 @@ async function compileSwift(
   try {
     return await compileModule(toolchain, withOptimisation(module, options), options)
   } catch (thrown) {
-    throw (thrown instanceof CompileFailure && missingSdkIn(thrown.output, config)) || thrown
+    const missing = thrown instanceof CompileFailure && missingSdkIn(thrown.output, config)
+    // A syntax error is one with any SDK.
+    if (missing)
+      await toolchain.swiftc.run(
+        ['-frontend', '-parse', '-diagnostic-style=llvm', ...module.sources],
+        'author',
+      )
+    throw missing || thrown
   }
 }
 
@@ -56,6 +69,13 @@ async function compileBridge(
     owner: 'author',
   }
   return [swift.object, ...(await compileUnits(toolchain.clang, [unit], options))]
+}
+
+/** The bare command that compiles a package's Swift into a folder, for the benchmark to compare with. */
+export async function swiftcCommand(config: PackageConfig, output: string): Promise<string[]> {
+  const toolchain = await findSwift()
+  const module = withOptimisation((await layGroundwork(toolchain, config, {})).module, {})
+  return [toolchain.swiftc.file, ...swiftcArguments(module), ...outputArguments(module, output)]
 }
 
 export const buildSwift: Backend = async (config, options) => {

@@ -11,6 +11,13 @@ import { canRun, type Setting } from './setting.js'
 
 export const SHOWING_PROGRESS: BuildOptions = { onProgress: (step) => console.error(`${step}…`) }
 
+function unbuiltOn(platform: Platform, { pkg }: PackageConfig, prefersCpp: boolean): string[] {
+  return Object.entries(pkg.autolinking).flatMap(([name, entry]) => {
+    const classes = prefersCpp ? [entry.ios, entry.android] : [entry[platform]]
+    return entry[platform] && !classes.some((one) => one?.language === 'c++') ? name : []
+  })
+}
+
 /** The C++ classes still run when the platform's own language cannot. */
 async function prepare(config: PackageConfig, platform: Platform, prefersCpp: boolean): Promise<Setting> {
   const language = languageOn(config, platform) ?? 'c++'
@@ -24,12 +31,9 @@ async function prepare(config: PackageConfig, platform: Platform, prefersCpp: bo
     if (language === 'c++' || !(isLacking || isBeside)) throw thrown
     if (hasCpp(config)) await buildAddon(config, 'c++', SHOWING_PROGRESS)
     const reason = `${LANGUAGE_NAMES[language]} is not tested. ${thrown.message}\n${thrown.help}.`
-    return {
-      platform,
-      language: hasCpp(config) ? 'c++' : language,
-      prefersCpp,
-      lack: { reason, isFailure: !isLacking },
-    }
+    const cause = isBeside ? 'error' : thrown instanceof MissingSdk ? 'sdk' : 'tool'
+    const lack = { reason, cause, unbuilt: unbuiltOn(platform, config, prefersCpp) } as const
+    return { platform, language: hasCpp(config) ? 'c++' : language, prefersCpp, lack }
   }
 }
 
@@ -45,16 +49,15 @@ function platformsToTest(config: PackageConfig, wanted: readonly Platform[] | un
   )
 }
 
-/** One for each run of the tests. It throws if none can run. */
+/** One for each run of the tests. It throws if none can run, and installing a tool would change that. */
 export async function prepareTests(config: PackageConfig, wanted?: readonly Platform[]): Promise<Setting[]> {
   const prefersCpp = wanted === undefined && hasCpp(config)
-  const platforms = platformsToTest(config, wanted)
-  const isCpp = (platform: Platform): boolean => (languageOn(config, platform) ?? 'c++') === 'c++'
-  // Once, rather than for both platforms at the same time.
-  if (platforms.every(isCpp)) await buildAddon(config, 'c++', SHOWING_PROGRESS)
-  const settings = await allFinished(platforms.map((platform) => prepare(config, platform, prefersCpp)))
+  const settings = await allFinished(
+    platformsToTest(config, wanted).map((platform) => prepare(config, platform, prefersCpp)),
+  )
   const reasons = settings.flatMap(({ lack }) => lack?.reason ?? []).join('\n')
-  if (!settings.some(canRun)) throw new UserError(reasons, 'No test can run on this computer')
+  const lacksTool = settings.some(({ lack }) => lack?.cause === 'tool')
+  if (lacksTool && !settings.some(canRun)) throw new UserError(reasons, 'No test can run on this computer')
   if (reasons !== '') console.error(reasons)
   return settings
 }

@@ -9,7 +9,12 @@ export interface Setting {
   /** An object gets its C++ class where it has one, and a frame is that of iOS unless its layout says otherwise. */
   prefersCpp: boolean
   /** Why the platform's own language is not in that build. */
-  lack?: { reason: string; isFailure: boolean }
+  lack?: {
+    reason: string
+    cause: 'tool' | 'sdk' | 'error'
+    /** The names under which its objects would be registered. */
+    unbuilt: string[]
+  }
 }
 
 /** Whether there is a build to load. */

@@ -8,7 +8,7 @@ interface TestContext {
 /** With only the C++ built, a test that asks for another class is skipped, or fails if that class did not compile. */
 export function guardUnbuilt(
   nitro: Nitro,
-  { reason, isFailure }: NonNullable<Setting['lack']>,
+  { reason, cause, unbuilt }: NonNullable<Setting['lack']>,
   beforeEach: (hook: (context: TestContext) => () => void) => void,
 ): Nitro {
   let running: TestContext | undefined
@@ -17,8 +17,8 @@ export function guardUnbuilt(
     return () => void (running = undefined)
   })
   const hasHybridObject = (name: string): boolean => {
-    if (nitro.hasHybridObject(name)) return true
-    if (!isFailure) running?.skip('its class was not built')
+    if (!unbuilt.includes(name)) return nitro.hasHybridObject(name)
+    if (cause !== 'error') running?.skip('its class was not built')
     throw new Error(reason)
   }
   // Nitro's own methods need their own `this`.
