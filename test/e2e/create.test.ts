@@ -1,10 +1,11 @@
 // As a new user: the tool installed outside the checkout, and the package that it makes put through its own scripts.
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { compile } from '../native/harness/index.js'
-import '../support/desktop.js'
+import { hideSwift, writePhoto } from '../support/desktop.js'
 import { installPackedTool } from '../support/packed-tool.js'
 import { FIXTURES, read, REPOSITORY, scratch, snapshot } from '../support/workspace.js'
 
@@ -81,6 +82,35 @@ test('from a git URL, the default plugin works, also once that copy of the tool 
     '.frame-plugin/create-frame-plugin',
   )
   expectWorking(root)
+})
+
+test('from a tarball, the default plugin passes its test and runs on a photo, for both phones', async () => {
+  const root = create(packed)
+  expect(sh(root, 'npm', 'test', '--', '--reporter=verbose').match(/✓ +\|?(ios|android)/g)).toHaveLength(5)
+  await writePhoto(root)
+  const sharp = createRequire(path.join(root, 'package.json'))('sharp')
+  const [red, green, blue] = (await sharp(path.join(root, 'photo.png')).stats()).channels.map(
+    ({ mean }) => mean,
+  )
+  for (const platform of ['ios', 'android']) {
+    const printed = sh(
+      root,
+      'npx',
+      'frame-plugin',
+      'run',
+      'photo.png',
+      '--platform',
+      platform,
+      '--format',
+      'json',
+    )
+    expect(
+      Math.abs(JSON.parse(printed).result.mean - (0.299 * red + 0.587 * green + 0.114 * blue)),
+    ).toBeLessThan(1)
+  }
+
+  hideSwift()
+  expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+2 passed \| 1 skipped/)
 })
 
 test('from a tarball, --spec works', () => {

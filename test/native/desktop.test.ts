@@ -1,29 +1,20 @@
 // The desktop runner, used as an author would: vitest and `run` inside a generated package.
-import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
-import { desktopModules } from '../support/desktop.js'
+import { desktopModules, vitestIn, writePhoto } from '../support/desktop.js'
 import { generatedPackage } from '../support/generated.js'
-import { photo } from '../support/photo.js'
 import { plugin } from '../support/spec-text.js'
-import { CPP_ROWS, typeTableSpec } from '../support/type-table.js'
-import { cli, edit, FIXTURES, REPOSITORY, writeFiles } from '../support/workspace.js'
+import { ROWS, typeTableSpec } from '../support/type-table.js'
+import { cli, edit, FIXTURES, writeFiles } from '../support/workspace.js'
 
 const CPP = { ios: 'c++', android: 'c++' }
 
-async function writePhoto(root: string) {
-  const sharp = createRequire(path.join(root, 'package.json'))('sharp')
-  const { data, ...size } = photo(321, 243)
-  await sharp(data, { raw: { ...size, channels: 3 } }).toFile(path.join(root, 'photo.png'))
-  await sharp({ create: { ...size, channels: 3, background: '#fff' } }).toFile(path.join(root, 'white.jpg'))
-}
-
-test("the templates' own tests, the comparison with sharp and every row's round trip pass", async () => {
+test("the templates' own tests, the comparison with sharp and the package's API pass", async () => {
+  const { mode, level, shape, frame } = ROWS
   const root = await generatedPackage({
     modules: await desktopModules(),
-    specs: { 'Table.plugin.ts': typeTableSpec(CPP_ROWS, "ios: 'c++'; android: 'c++'") },
+    specs: { 'Table.plugin.ts': typeTableSpec({ mode, level, shape, frame }, "ios: 'c++'; android: 'c++'") },
     templates: [
       ['brightness', 'Bright', CPP],
       ['depth', 'Near', CPP],
@@ -33,21 +24,13 @@ test("the templates' own tests, the comparison with sharp and every row's round 
     ],
   })
   edit(root, 'cpp/HybridTable.cpp', (text) =>
-    text
-      .replace(/throw .*Table\.gain .*/, 'return options_.gain;')
-      .replace(/return Promise<.*\n.*\n {2}\}\);|throw .*/g, 'return given;')
-      .replace(/(nullableEcho[^]*?)return given;/, '$1return *given;'),
+    text.replace(/throw .*Table\.gain .*/, 'return options_.gain;').replace(/throw .*/g, 'return given;'),
   )
   await writePhoto(root)
   cpSync(path.join(FIXTURES, 'desktop'), path.join(root, 'test'), { recursive: true })
   // It expects the stubs, which are gone.
   rmSync(path.join(root, 'test/Table.test.ts'))
-  const vitest = path.join(REPOSITORY, 'node_modules/vitest/vitest.mjs')
-  const { stdout, stderr, status } = spawnSync(process.execPath, [vitest, 'run', '--reporter=dot'], {
-    cwd: root,
-    encoding: 'utf8',
-    env: { ...process.env, NO_COLOR: '1' },
-  })
+  const { stdout, stderr, status } = vitestIn(root)
   expect(status, stdout + stderr).toBe(0)
   expect(stdout).toMatch(/Test Files\s+16 passed \(16\)/)
 })
