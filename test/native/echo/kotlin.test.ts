@@ -3,6 +3,7 @@ import { describeEcho } from './suite.js'
 
 describeEcho({
   language: 'kotlin',
+  packages: 2,
   env: CHECKED_JNI,
   forbiddenOutput: JNI_COMPLAINT,
   changeBuilt: async (built, root) => [built, await shrunk(root)],
