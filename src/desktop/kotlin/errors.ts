@@ -25,6 +25,7 @@ interface Failed {
 const REPORT = /^(\/.*?):(\d+):(\d+): error: .*$/gm
 /** javac gives no column, and puts a caret below a copy of the line. */
 const JAVAC_REPORT = /^(\/.*\.java:\d+)(: error: .*\n.*\n)(\s*)\^/gm
+const SYNTAX_ERROR = /^\/.*: error: syntax error.*/gim
 const NOTICE = /^Picked up \w+: .*\n/gm
 const IMPORT = /^\s*import\s/
 const DOTTED_NAME = /[\w`]+(\.[\w`]+)*/g
@@ -97,8 +98,9 @@ export function explainFailure(rawOutput: string, context: Context): CompileFail
   const ofPhone = missing.filter((failed) => needsPhone(failed, context))
   const [first] = ofPhone
   if (first === undefined) return new CompileFailure(output)
-  // Any other error may follow from what is missing, but a misspelt import is wrong anywhere.
+  // Any other error may follow from what is missing, but a misspelt import and bad syntax are wrong anywhere.
   const misspelt = missing.filter((failed) => failed.isImport && !ofPhone.includes(failed))
-  if (misspelt.length > 0) return new CompileFailure(misspelt.map(({ report }) => report).join('\n'))
+  const certain = [...misspelt.map(({ report }) => report), ...(output.match(SYNTAX_ERROR) ?? [])]
+  if (certain.length > 0) return new CompileFailure(certain.join('\n'))
   return new MissingSdk(first.name, first.at)
 }

@@ -1,10 +1,10 @@
-import { chmodSync, existsSync, readdirSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { create } from '../../../src/index.js'
 import { doctor } from '../../../src/commands/doctor/index.js'
 import { plugin } from '../../support/spec-text.js'
-import { cli, read, scratch, snapshot } from '../../support/workspace.js'
+import { cli, read, scratch, snapshot, writeFiles } from '../../support/workspace.js'
 
 const OFFLINE = { install: false, git: false, example: false, pm: 'npm' } as const
 const json = (root, name) => JSON.parse(read(root, name))
@@ -121,6 +121,29 @@ test('add wires a platform that the package lacked, and refuses a name that is t
   const before = snapshot(dir)
   expect(cli(['add', 'Near'], dir)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists') })
   expect(snapshot(dir)).toEqual(before)
+})
+
+test.each([
+  [undefined, ['test/Later.test.ts', 'vitest.config.mjs'], 'vitest run'],
+  ['jest', [], 'jest'],
+])('add brings a test and its tools, unless another runner is there: %s', async (test, added, script) => {
+  const { dir } = await create({ ...OFFLINE, dir: 'scan', cwd: scratch() })
+  for (const name of ['test', 'vitest.config.mjs']) rmSync(path.join(dir, name), { recursive: true })
+  const { scripts, devDependencies, ...rest } = json(dir, 'package.json')
+  const without = {
+    scripts: { ...scripts, test },
+    devDependencies: { ...devDependencies, sharp: undefined, vitest: undefined },
+  }
+  writeFiles(dir, { 'package.json': JSON.stringify({ ...rest, ...without }, null, 2) })
+
+  const { stdout } = cli(['add', 'Later'], dir)
+  expect(Object.keys(snapshot(dir)).filter((name) => name.includes('test.'))).toEqual(added)
+  const isBrought = added.length > 0
+  expect(json(dir, 'package.json').scripts.test).toBe(script)
+  expect(json(dir, 'package.json').devDependencies).toEqual(
+    isBrought ? devDependencies : without.devDependencies,
+  )
+  expect(stdout.includes('needs sharp and vitest')).toBe(isBrought)
 })
 
 describe('package managers', () => {
