@@ -20,6 +20,10 @@ export function adaptNitro([name, text]: TextFile): TextFile {
   return [name, edit ? edit(text) : text]
 }
 
+/** What must be compiled before a package's own Swift. */
+export const firstSwiftFiles = (): TextFile[] =>
+  IS_LINUX ? [['StringConversion+Desktop.swift', addition('StringConversion.swift')]] : []
+
 /** Older nitrogens test a `shared_ptr` through an operator that Swift does not import from libstdc++. */
 export function adaptGeneratedSwift(text: string): string {
   return IS_LINUX ? text.replace('Bool(fromCxx: cachedCxxPart)', 'cachedCxxPart.use_count() > 0') : text

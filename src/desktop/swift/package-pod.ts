@@ -4,7 +4,7 @@ import path from 'node:path'
 import type { PackageConfig } from '../../package/config.js'
 import { flattened, folderOf, type TextFile } from '../cpp/headers.js'
 import { filesIn } from '../modules.js'
-import { adaptGeneratedSwift } from './linux.js'
+import { adaptGeneratedSwift, firstSwiftFiles } from './linux.js'
 import { GENERATED_IOS, privateCpp } from './pod.js'
 
 const FOUNDATION_IMPORT = /^#import <Foundation.*/m
@@ -20,7 +20,8 @@ export async function swiftSourcesOf({ root }: PackageConfig): Promise<string[]>
     return edited === text ? file : path.join(await folderOf('adapted', [[name, edited]]), name)
   }
   const own = filesIn(root, ['ios/**/*.swift', '!**/{Pods,build,Tests}/**', '!**/Package.swift'])
-  return [...own, ...(await Promise.all(generated.map(adapted)))]
+  const first = filesIn(await folderOf('first', firstSwiftFiles()), ['*.swift'])
+  return [...first, ...own, ...(await Promise.all(generated.map(adapted)))]
 }
 
 /** Nitrogen's registration is C++ but for the `+load` around it. */
