@@ -16,6 +16,8 @@ import { execute } from './harness/process.js'
 
 const KOTLIN = { android: 'kotlin' }
 const PROBE = 'android/src/main/java/com/margelo/nitro/probekit/HybridProbe.kt'
+const CMAKE = 'android/CMakeLists.txt'
+const NITRO_IMAGE = 'react-native-nitro-image::NitroImage'
 const fixture = (name: string) => readFileSync(path.join(FIXTURES, name), 'utf8')
 
 let root: string
@@ -40,6 +42,7 @@ beforeAll(async () => {
   edit(root, 'android/build.gradle', (text) =>
     text.replace('dependencies {', "$&\n  implementation 'com.google.zxing:core:3.5.3'"),
   )
+  edit(root, CMAKE, (text) => text.replace('react-native-vision-camera::VisionCamera', `$& ${NITRO_IMAGE}`))
   config = await readCurrentPackage(root)
   built = await buildAddon(config, 'kotlin')
 })
@@ -142,7 +145,6 @@ describe('a rebuild', () => {
     read(root, PROBE)
       .split('\n')
       .findIndex((line) => line.includes(text)) + 1
-  const importing = (name: string) => (text: string) => text.replace('import', `import ${name}\nimport`)
 
   test('runs nothing if nothing has changed, and only kotlinc after an edit to a class', async () => {
     const runs = vi.spyOn(Tool.prototype, 'run')
@@ -170,17 +172,20 @@ describe('a rebuild', () => {
     expect(failure).toMatchObject({ sdk: name, at })
   })
 
-  test('takes a misspelt import for an error, also beside one that needs a phone', async () => {
+  test('reports a misspelt import and bad syntax, also beside an import that needs a phone', async () => {
     const names = 'androidx.camera.core.ImagProxy\nimport com.google.mlkit.vision.common.InputImage'
-    const failure = await buildWith(PROBE, importing(names))
+    const failure = await buildWith(PROBE, (text) =>
+      text.replace('import', `import ${names}\nimport`).replace('return Code', 'retrun Code'),
+    )
     expect(failure).toBeInstanceOf(CompileFailure)
-    expect(failure.output).toBe(`${root}/${PROBE}:3:29: error: unresolved reference 'ImagProxy'.`)
+    expect(failure.output.split('\n')).toEqual([
+      `${root}/${PROBE}:3:29: error: unresolved reference 'ImagProxy'.`,
+      expect.stringMatching(`${PROBE}:${lineOf('return Code') + 2}:\\d+: error: syntax error`),
+    ])
   })
 
   test("has only the headers that the package's CMake links", async () => {
-    const failure = await buildWith('android/CMakeLists.txt', (text) =>
-      text.replace('react-native-vision-camera::VisionCamera', ''),
-    )
-    expect(failure.output).toMatch(/error: VisionCamera\/\w+\.hpp: No such file/)
+    const failure = await buildWith(CMAKE, (text) => text.replaceAll(NITRO_IMAGE, ''))
+    expect(failure.output).toMatch(/error: NitroImage\/\w+\.hpp: No such file/)
   })
 })

@@ -26,7 +26,8 @@ const REPORT = /^(\/.*?):(\d+):(\d+): error: .*$/gm
 /** javac gives no column, and puts a caret below a copy of the line. */
 const JAVAC_REPORT = /^(\/.*\.java:\d+)(: error: .*\n.*\n)(\s*)\^/gm
 const SYNTAX_ERROR = /^\/.*: error: syntax error.*/gim
-const NOTICE = /^Picked up \w+: .*\n/gm
+/** What the JVM itself says as it starts. */
+const NOTICE = /^(Picked up \w+|WARNING): .*\n+/gm
 const IMPORT = /^\s*import\s/
 const DOTTED_NAME = /[\w`]+(\.[\w`]+)*/g
 const NOT_FOUND = /unresolved reference|does not exist|cannot find symbol/

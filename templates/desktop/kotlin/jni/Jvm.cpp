@@ -28,6 +28,8 @@ JavaVM* create(void* libjvm, const Settings& settings) {
       "-Djava.awt.headless=true",
       // As on Android, whatever the terminal's locale.
       "-Dfile.encoding=UTF-8",
+      // From JDK 24 on, loading a library without this prints a warning.
+      "--enable-native-access=ALL-UNNAMED",
       // Leaves Ctrl-C to Node.
       "-Xrs",
       // The JVM puts a guard this far down the stack of Node's thread, where V8 must not meet it.
