@@ -76,6 +76,21 @@ export function classNameOf(object: HybridObject, platform: keyof Platforms, pkg
   return pkg.autolinking[object.name]?.[platform]?.implementationClassName ?? `Hybrid${object.name}`
 }
 
+export const targetsPlatform = ({ objects }: Pick<Model, 'objects'>, platform: keyof Platforms): boolean =>
+  objects.some(({ platforms }) => platforms[platform] !== undefined)
+
+/** The C++ classes that only the other platform has. */
+export function cppClassesNotOn(
+  platform: keyof Platforms,
+  model: Pick<Model, 'objects'>,
+  pkg: Package,
+): string[] {
+  const other = platform === 'ios' ? 'android' : 'ios'
+  return model.objects
+    .filter(({ platforms }) => platforms[other] === 'c++' && platforms[platform] !== 'c++')
+    .map((object) => classNameOf(object, other, pkg))
+}
+
 /** This package's ancestors of an object, nearest first. */
 export function ancestorsOf(object: HybridObject, model: Pick<Model, 'objects'>): HybridObject[] {
   const line = new Set([object])
@@ -159,8 +174,13 @@ export function externalObjects(model: Pick<Model, 'objects'>): ExternalObject[]
   return [...byName.values()]
 }
 
-/** The native modules that the podspec, Gradle and CMake must link. VisionCamera always comes first. */
+/** The native modules whose HybridObjects the specs use. */
+export function namedModules(model: Pick<Model, 'objects'>): NativeModule[] {
+  return [...new Map(externalObjects(model).map(({ module }) => [module.packageName, module])).values()]
+}
+
+/** Those, after VisionCamera, which a new package always depends on. */
 export function linkedModules(model: Pick<Model, 'objects'>): NativeModule[] {
-  const modules = [VISION_CAMERA, ...externalObjects(model).map(({ module }) => module)]
-  return [...new Map(modules.map((module) => [module.packageName, module])).values()]
+  const others = namedModules(model).filter(({ packageName }) => packageName !== VISION_CAMERA.packageName)
+  return [VISION_CAMERA, ...others]
 }

@@ -1,6 +1,7 @@
 /** Every version that a scaffold pins. The tests install these same versions. */
 export const VERSIONS = {
   expo: '57.0.34',
+  'expo-build-properties': '57.0.24',
   'expo-dev-client': '57.0.22',
   nitrogen: '0.37.2',
   react: '19.2.3',
@@ -21,6 +22,9 @@ export const OLDEST_SAFE_NITRO = '0.36.5'
 
 /** VisionCamera's own, which it does not export. */
 export const CAMERAX_VERSION = '1.7.0-alpha03'
+
+/** The oldest iOS that the pinned Expo builds for. */
+export const EXPO_IOS_VERSION = '16.4'
 
 /** For an app whose root project does not set them. */
 export const ANDROID_DEFAULTS = { compileSdk: 36, minSdk: 24 }

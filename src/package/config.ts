@@ -58,6 +58,7 @@ export interface PackageConfig {
   root: string
   pkg: Package
   manifest: Manifest
+  manifestText: string
   nitroText: string
   ignorePaths: string[]
 }
@@ -132,5 +133,12 @@ export function readPackage(root: string): PackageConfig | Diagnostic[] {
     ...android,
     autolinking: Object.fromEntries(entries),
   }
-  return { root, pkg, manifest: manifest.value, nitroText: nitro.text, ignorePaths }
+  return {
+    root,
+    pkg,
+    manifest: manifest.value,
+    manifestText: manifest.text,
+    nitroText: nitro.text,
+    ignorePaths,
+  }
 }

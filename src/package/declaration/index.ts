@@ -1,0 +1,134 @@
+// Reads the `frame-plugin` key of package.json.
+import path from 'node:path'
+import type * as z from 'zod/mini'
+import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
+import { readTextIfPresent } from '../../files/text.js'
+import {
+  assetName,
+  HEADER_EXTENSIONS,
+  isUrl,
+  NOTHING_DECLARED,
+  SOURCE_EXTENSIONS,
+  type Declaration,
+} from '../../model/declaration.js'
+import { positionOfKey, type PackageConfig } from '../config.js'
+import { readAndroidLibraries, readIosLibraries } from './libraries.js'
+import { Paths, type Keys, type Report } from './paths.js'
+import { DECLARATION, keysOf, POD_NAME, type Written } from './schema.js'
+
+export const DECLARATION_KEY = 'frame-plugin'
+
+export interface DeclarationReading {
+  /** Without what is wrong. */
+  declaration: Declaration
+  /** What only the desktop needs, as it is written. */
+  desktop: Written['desktop']
+  diagnostics: Diagnostic[]
+}
+
+function reportIssue(issue: z.core.$ZodIssue, report: Report): void {
+  const keys = issue.path as Keys
+  if (issue.code !== 'unrecognized_keys')
+    return report(keys, `\`${[DECLARATION_KEY, ...keys].join('.')}\` is wrong`, `Make it ${issue.message}`)
+  const known = keysOf(keys.join('.'))
+  for (const key of issue.keys) {
+    const guess = nearest(key, known)
+    const help = guess ? `Did you mean ${quote(guess)}?` : `Its keys are ${listOf(known.map(quote))}`
+    report([...keys, key], `\`${[DECLARATION_KEY, ...keys].join('.')}\` has no key ${quote(key)}`, help)
+  }
+}
+
+function readPods(written: Written['ios']['pods'], report: Report): Declaration['ios']['pods'] {
+  const pods = Object.entries(written).flatMap(([name, versions]) => {
+    if (POD_NAME.test(name))
+      return [[name, [versions].flat().filter((one) => one !== '*' && one !== '')] as const]
+    report(
+      ['ios', 'pods', name],
+      `${quote(name)} is not the name of a pod`,
+      'Write it like "GoogleMLKit/TextRecognition"',
+    )
+    return []
+  })
+  return Object.fromEntries(pods)
+}
+
+/** A glob or a folder may take in headers and notes too, which are passed over. */
+function readSources(patterns: string[], paths: Paths, report: Report): string[] {
+  const hasEnding = (file: string, endings: string[]): boolean =>
+    endings.includes(path.extname(file).slice(1))
+  const files = paths.files(['cpp', 'sources'], patterns)
+  const sources = files.filter((file) => hasEnding(file, SOURCE_EXTENSIONS))
+  const unbuilt = files.find(
+    (file) => patterns.includes(file) && !hasEnding(file, [...SOURCE_EXTENSIONS, ...HEADER_EXTENSIONS]),
+  )
+  const help = `Name files that end in ${listOf(
+    SOURCE_EXTENSIONS.map((ending) => `\`.${ending}\``),
+    'or',
+  )}`
+  if (unbuilt)
+    report(['cpp', 'sources', patterns.indexOf(unbuilt)], `${quote(unbuilt)} is no C or C++ source`, help)
+  else if (files.length > 0 && sources.length === 0)
+    report(['cpp', 'sources'], 'None of these files is a C or C++ source', help)
+  return sources
+}
+
+function readAssets(patterns: string[], paths: Paths, report: Report): string[] {
+  const assets = paths.files(['assets'], patterns)
+  const byName = new Map<string, string>()
+  for (const file of assets) {
+    // A Mac's disk does not tell cases apart.
+    const name = assetName(file).toLowerCase()
+    const earlier = byName.get(name)
+    if (earlier)
+      report(
+        ['assets'],
+        `${quote(earlier)} and ${quote(file)} have one name, and assets go by their names`,
+        'Rename one',
+      )
+    byName.set(name, file)
+  }
+  return assets
+}
+
+function resolve(
+  { ios, android, cpp, assets, optimizeDebug }: Written,
+  paths: Paths,
+  report: Report,
+): Declaration {
+  const repositories = android.repositories.flatMap((one, index) =>
+    isUrl(one) ? one : paths.one(['android', 'repositories', index], one, 'folder'),
+  )
+  return {
+    ios: {
+      ...ios,
+      pods: readPods(ios.pods, report),
+      libraries: readIosLibraries(ios.libraries, paths, report),
+    },
+    android: { ...android, repositories, ...readAndroidLibraries(android.libraries, paths, report) },
+    cpp: {
+      sources: readSources(cpp.sources, paths, report),
+      includes: cpp.includes.flatMap((one, index) => paths.one(['cpp', 'includes', index], one, 'folder')),
+      defines: cpp.defines,
+    },
+    assets: readAssets(assets, paths, report),
+    optimizeDebug,
+  }
+}
+
+export function readDeclaration({
+  root,
+  manifest,
+}: Pick<PackageConfig, 'root' | 'manifest'>): DeclarationReading {
+  const file = path.join(root, 'package.json')
+  const diagnostics: Diagnostic[] = []
+  const report: Report = (keys, message, help) => {
+    const at = positionOfKey(file, readTextIfPresent(file) ?? '', [DECLARATION_KEY, ...keys])
+    diagnostics.push(diagnostic('invalid-config', at, message, help))
+  }
+  const { data, error } = DECLARATION.safeParse(manifest[DECLARATION_KEY] ?? {})
+  if (data)
+    return { declaration: resolve(data, new Paths(root, report), report), desktop: data.desktop, diagnostics }
+  for (const issue of error.issues) reportIssue(issue, report)
+  return { declaration: NOTHING_DECLARED, desktop: DECLARATION.parse({}).desktop, diagnostics }
+}

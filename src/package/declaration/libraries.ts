@@ -1,0 +1,51 @@
+// Prebuilt libraries, and those of the system.
+import { quote } from '../../diagnostics/suggest.js'
+import { ABI, ABIS, isSystemLibrary, type Declaration } from '../../model/declaration.js'
+import type { Keys, Paths, Report } from './paths.js'
+
+export function readIosLibraries(written: string[], paths: Paths, report: Report): string[] {
+  return written.flatMap((library, index) => {
+    const at = ['ios', 'libraries', index]
+    if (isSystemLibrary(library)) return library
+    if (/\.(xcframework|framework|a)\/?$/.test(library)) return paths.one(at, library, 'either')
+    const help = 'Name an `.xcframework`, a `.framework` or an `.a`, or a library of the system such as "z"'
+    report(at, `${quote(library)} is no library for iOS`, help)
+    return []
+  })
+}
+
+function describeWrongKind(library: string): [message: string, help: string] {
+  if (library.endsWith('.aar')) {
+    const help =
+      'Put it into a Maven repository in the package, and name that under "repositories" and the library under "dependencies"'
+    return ["Android's Gradle plugin cannot put a loose `.aar` into a library", help]
+  }
+  return [
+    `${quote(library)} is no library for Android`,
+    `Name a \`.jar\`, a \`.so\` or an \`.a\` as in "vendor/${ABI}/libscan.so", or a library of the system such as "jnigraphics"`,
+  ]
+}
+
+export function readAndroidLibraries(
+  written: string[],
+  paths: Paths,
+  report: Report,
+): Pick<Declaration['android'], 'libraries' | 'abis'> {
+  let abis: string[] | undefined
+  const readNative = (library: string, at: Keys): string[] => {
+    const forAbi = (abi: string): string => library.replaceAll(ABI, abi)
+    // Every phone needs this one.
+    if (paths.one(at, forAbi('arm64-v8a'), 'file').length === 0) return []
+    abis = (abis ?? ABIS).filter((abi) => paths.exists(forAbi(abi)))
+    return [library.replace(/^\.\//, '')]
+  }
+  const libraries = written.flatMap((library, index) => {
+    const at = ['android', 'libraries', index]
+    if (isSystemLibrary(library)) return library
+    if (library.endsWith('.jar')) return paths.one(at, library, 'file')
+    if (/\.(so|a)$/.test(library) && library.includes(ABI)) return readNative(library, at)
+    report(at, ...describeWrongKind(library))
+    return []
+  })
+  return { libraries, abis }
+}
