@@ -14,6 +14,8 @@ const COMMENTS = {
 export class BuildFile {
   readonly problems: Diagnostic[] = []
   readonly code: string
+  /** The code of a file that it includes. */
+  protected included = ''
 
   constructor(
     readonly file: string,
@@ -23,6 +25,11 @@ export class BuildFile {
     this.code = text.replace(COMMENTS[comments], (match, comment?: string) =>
       comment ? match.replace(/[^\n]/g, ' ') : match,
     )
+  }
+
+  /** Its own code, and what it includes. */
+  get whole(): string {
+    return `${this.code}\n${this.included}`
   }
 
   report(code: DiagnosticCode, near: RegExp | undefined, message: string, help: string): void {
@@ -39,7 +46,7 @@ export class BuildFile {
     near?: RegExp,
     code: DiagnosticCode = 'missing-wiring',
   ): void {
-    if (typeof pattern === 'string' ? this.code.includes(pattern) : pattern.test(this.code)) return
+    if (typeof pattern === 'string' ? this.whole.includes(pattern) : pattern.test(this.whole)) return
     this.report(code, near, `${path.basename(this.file)} does not ${what}`, `Add:\n${line}`)
   }
 

@@ -24,8 +24,10 @@ function summaryOf(
       .filter(({ file }) => !file.includes('generated/'))
       .map(({ file, change }) => `  ${change} ${file}`),
     counts.length > 0 ? `${counts.join(', ')}.` : 'The bindings are up to date.',
-    ...(needsPodInstall ? ['Native files came or went: run `pod install` before the next iOS build.'] : []),
-    ...(needsGradleSync ? ['Native files came or went: sync Gradle before the next Android build.'] : []),
+    ...(needsPodInstall ? ['The iOS project has changed: run `pod install` before the next iOS build.'] : []),
+    ...(needsGradleSync
+      ? ['The Android project has changed: sync Gradle before the next Android build.']
+      : []),
   ]
 }
 

@@ -60,7 +60,10 @@ function groupByPackage(specs: string[]): { packages: Map<string, string[]>; lon
 async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   const { readPackage } = await import('../package/config.js')
   const config = readPackage(root)
-  return Array.isArray(config) ? { diagnostics: config } : analyze(specs, { root, pkg: config.pkg })
+  if (Array.isArray(config)) return { diagnostics: config }
+  const { readDeclaration } = await import('../package/declaration/index.js')
+  const { model, diagnostics } = analyze(specs, { root, pkg: config.pkg })
+  return { model, diagnostics: [...diagnostics, ...readDeclaration(config).diagnostics] }
 }
 
 function checkLoneSpec(spec: string): Findings {

@@ -30,3 +30,17 @@ export const singleQuoted = (text: string): string => `'${linesOf(text).join(' '
 export function indent(text: string, spaces: number): string {
   return text.replace(/^(?=.)/gm, ' '.repeat(spaces))
 }
+
+export const cmakeQuoted = (text: string): string => `"${text.replace(/[\\"$;]/g, '\\$&')}"`
+
+const LONGEST_LIST_LINE = 80
+
+/** A list in Ruby or Groovy, whose first line has this margin. */
+export function listLiteral(items: string[], margin: number): string {
+  const oneLine = `[${items.join(', ')}]`
+  if (oneLine.length <= LONGEST_LIST_LINE) return oneLine
+  return `[\n${indent(items.map((item) => `${item},\n`).join(''), margin + 2)}${' '.repeat(margin)}]`
+}
+
+export const quotedList = (texts: string[], margin: number): string =>
+  listLiteral(texts.map(singleQuoted), margin)

@@ -20,6 +20,7 @@ export interface Target {
   config: PackageConfig
   model: Model
   nitroText: string
+  manifestText: string
   toolFiles: OutputFile[]
   authorFiles: OutputFile[]
   lock: Lock
@@ -38,16 +39,19 @@ export interface Outcome {
 
 const reviewOf = ({ config, model }: Target): ClassReview => new ClassReview(config.root, model, config.pkg)
 
+/** The two files that the tool shares with the author, where they must change. */
+function configChanges({ config, nitroText, manifestText }: Target): Change[] {
+  const changes: Change[] = [
+    { path: 'nitro.json', before: config.nitroText, after: nitroText, provenance: 'ours' },
+    { path: 'package.json', before: config.manifestText, after: manifestText, provenance: 'ours' },
+  ]
+  return changes.filter(({ before, after }) => before !== after)
+}
+
 export function verify(target: Target, state: LockState): Outcome {
-  const { root, nitroText } = target.config
+  const { root } = target.config
   const plan = planChanges(root, target.toolFiles, state, false)
-  const config: Change = {
-    path: 'nitro.json',
-    before: nitroText,
-    after: target.nitroText,
-    provenance: 'ours',
-  }
-  const changes = [...plan.changes, ...(config.before === config.after ? [] : [config])]
+  const changes = [...plan.changes, ...configChanges(target)]
   const help = 'Run `frame-plugin generate` and commit the result'
   const lock =
     state.lock && !state.lock.pending
@@ -77,13 +81,23 @@ function journal({ lock }: Target, state: LockState, changes: Change[]): Lock {
   return { ...lock, autolinking, pending: Object.fromEntries(pending) }
 }
 
-function configSteps({ config, nitroText }: Target): Step[] {
-  const file = path.join(config.root, 'nitro.json')
-  const present = readTextIfPresent(file)
-  if (present === nitroText) return []
-  if (present !== config.nitroText)
-    throw new UserError('`nitro.json` changed during the run', 'Run it again. Nothing was changed')
-  return [{ path: 'nitro.json', contents: withLineEndsOf(file, nitroText) }]
+function configSteps(target: Target): Step[] {
+  const { root, nitroText } = target.config
+  const textOf = (name: string): string | undefined => readTextIfPresent(path.join(root, name))
+  // All of the output follows from nitro.json, so it must be as it was even where it is not written.
+  const guarded = [
+    { path: 'nitro.json', before: nitroText, after: target.nitroText },
+    ...configChanges(target),
+  ]
+  const changed = guarded.find((one) => ![one.before, one.after].includes(textOf(one.path)))
+  if (changed)
+    throw new UserError(`\`${changed.path}\` changed during the run`, 'Run it again. Nothing was changed')
+  return configChanges(target)
+    .filter(({ path, after }) => textOf(path) !== after)
+    .map(({ path: name, after = '' }) => ({
+      path: name,
+      contents: withLineEndsOf(path.join(root, name), after),
+    }))
 }
 
 function commitNow(target: Target, { force = false, addMissing = false, skipNitrogen = false }): Outcome {

@@ -21,6 +21,8 @@ export interface Lock {
   nitrogen: string | null
   /** A hash of the package's name and of `nitro.json`. */
   config: string
+  /** A hash of the declaration, the files that it matches, and what else the wiring follows from. Older locks have none. */
+  wiring?: string
   /** The specs and the files that they import. */
   inputs: Hashes
   /** The versions of the installed packages whose types were read. */

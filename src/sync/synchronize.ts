@@ -8,7 +8,9 @@ import type { OutputFile } from '../emit/file.js'
 import { nitroSpecPath } from '../emit/nitro/spec.js'
 import { relativeTo } from '../files/folders.js'
 import { installedVersion } from '../files/json.js'
+import type { Declaration } from '../model/declaration.js'
 import { readPackage, type PackageConfig } from '../package/config.js'
+import { readDeclaration } from '../package/declaration/index.js'
 import { readSpecsOf } from '../package/read-specs.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
 import type { Reading } from '../spec/index.js'
@@ -19,6 +21,7 @@ import { configHash, hashOf, inputHash, LOCK_VERSION, readLock, type Hashes, typ
 import { NitrogenFailure } from './nitrogen/failure.js'
 import { reusableOutput } from './nitrogen/reuse.js'
 import { runNitrogen } from './nitrogen/run.js'
+import { planWiring, type WiringPlan } from './wiring.js'
 
 export interface SyncOptions {
   check?: boolean
@@ -40,6 +43,8 @@ interface Run {
   reading: Reading
   review: ClassReview
   autolinking: Autolinking
+  declaration: Declaration
+  wiring: WiringPlan
   options: SyncOptions
 }
 
@@ -53,7 +58,7 @@ const configHashOf = ({ config, autolinking }: Run): string =>
 
 /** All of the lock but its outputs. It is taken before nitrogen runs, so a change meanwhile shows next time. */
 function recordInputs(run: Run): Omit<Lock, 'outputs'> {
-  const { config, reading, review, autolinking, options } = run
+  const { config, reading, review, autolinking, wiring, options } = run
   const { root } = config
   const versions = reading.libraries.map((name) => [name, installedVersion(name, root) ?? ''] as const)
   return {
@@ -62,13 +67,14 @@ function recordInputs(run: Run): Omit<Lock, 'outputs'> {
     fingerprint: toolFingerprint(),
     nitrogen: options.skipNitrogen ? null : nitrogenVersion(root),
     config: configHashOf(run),
+    wiring: wiring.stamp,
     inputs: sortedByPath(
       [...reading.inputs].map(([file, text]) => [relativeTo(root, file), inputHash(text)]),
     ),
     packages: Object.fromEntries(versions),
     autolinking: autolinking.ours,
     classes: review.contracts(),
-    warnings: finalize(reading.diagnostics, root),
+    warnings: finalize([...reading.diagnostics, ...wiring.warnings], root),
   }
 }
 
@@ -77,7 +83,7 @@ async function toolFilesOf(run: Run, before: Lock | undefined): Promise<OutputFi
   const { root, pkg } = run.config
   const { model } = run.reading
   const { skipNitrogen, signal } = run.options
-  const bindings = emitBindings(model, pkg).filter(({ owner }) => owner === 'tool')
+  const bindings = [...emitBindings(model, pkg).filter(({ owner }) => owner === 'tool'), ...run.wiring.files]
   const spec = bindings.find((file) => file.path === nitroSpecPath(pkg))
   if (spec === undefined || skipNitrogen) return bindings
   const nitrogens =
@@ -100,6 +106,7 @@ async function targetOf(run: Run, before: Lock | undefined): Promise<Target> {
     config: run.config,
     model: run.reading.model,
     nitroText: run.autolinking.text,
+    manifestText: run.wiring.manifestText,
     toolFiles,
     authorFiles: missingAuthorFiles(run),
     lock: { ...inputs, outputs },
@@ -118,15 +125,22 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   if (Array.isArray(config)) return failed(config)
   const reading = options.reading ?? readSpecsOf(config)
   options.onRead?.(reading)
-  const { model, diagnostics } = reading
-  if (diagnostics.some(isError)) return failed(diagnostics)
+  const { model } = reading
+  const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
+  const problems = [...reading.diagnostics, ...ofDeclaration]
+  if (problems.some(isError)) return failed(problems)
 
+  const wiring = planWiring(config, model, declaration)
+  const diagnostics = [...problems, ...wiring.warnings]
   const review = new ClassReview(root, model, config.pkg)
   const autolinking = updateAutolinking(config, model, state.autolinking, (object) =>
     review.isImplemented(object),
   )
   try {
-    const target = await targetOf({ config, reading, review, autolinking, options }, state.lock)
+    const target = await targetOf(
+      { config, reading, review, autolinking, declaration, wiring, options },
+      state.lock,
+    )
     const outcome = options.check ? verify(target, state) : await commit(target, options)
     return { ...outcome, diagnostics: [...diagnostics, ...outcome.diagnostics] }
   } catch (thrown) {

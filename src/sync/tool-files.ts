@@ -35,9 +35,13 @@ function filesUnder(root: string, folder: string): string[] {
 /** The text of each file in our own folders, and of each marked one in the native `generated` folders. */
 export function readToolFolders(root: string): Map<string, string> {
   const kotlin = filesUnder(root, 'android/src/main/java').filter((file) => file.includes('/generated/'))
-  const others = ['src/generated', NITROGEN_FOLDER, 'ios/generated', 'cpp/generated'].flatMap((folder) =>
-    filesUnder(root, folder),
-  )
+  const others = [
+    'src/generated',
+    NITROGEN_FOLDER,
+    'ios/generated',
+    'android/generated',
+    'cpp/generated',
+  ].flatMap((folder) => filesUnder(root, folder))
   const found = new Map<string, string>()
   for (const file of [...others, ...kotlin].sort()) {
     const text = readTextIfPresent(path.join(root, file)) ?? ''

@@ -11,6 +11,7 @@ import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
 import { toolFingerprint } from './fingerprint.js'
 import { configHash, hashOf, inputHash, type Lock } from './lock.js'
 import { readToolFolders } from './tool-files.js'
+import { wiringStamp } from './wiring-stamp.js'
 
 const POSSIBLE_INPUT = /\.(tsx?|json)$/
 
@@ -35,11 +36,12 @@ export function packagesAreSame(root: string, { packages }: Lock): boolean {
 }
 
 function inputsAreSame(root: string, lock: Lock): boolean {
-  const name = readJsonIfValid<{ name?: string } | null>(path.join(root, 'package.json'))?.name
+  const manifest = readJsonIfValid<Record<string, unknown> | null>(path.join(root, 'package.json')) ?? {}
   const isUnchanged = ([file, hash]: [string, string]): boolean =>
     POSSIBLE_INPUT.test(file) && inputHash(readTextIfPresent(path.join(root, file))) === hash
   return (
-    lock.config === configHash(name, readJsonIfValid(path.join(root, 'nitro.json'))) &&
+    lock.config === configHash(manifest.name, readJsonIfValid(path.join(root, 'nitro.json'))) &&
+    lock.wiring === wiringStamp(root, manifest) &&
     findSpecs(root).every((spec) => Object.hasOwn(lock.inputs, relativeTo(root, spec))) &&
     Object.entries(lock.inputs).every(isUnchanged) &&
     packagesAreSame(root, lock)

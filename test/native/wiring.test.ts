@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { WIRING_FILES } from '../../src/emit/wiring/includes.js'
 import { generate } from '../../src/index.js'
 import { generatedPackage } from '../support/generated.js'
 import { TEST_PACKAGE } from '../support/model.js'
@@ -19,7 +20,7 @@ beforeAll(async () => {
   const specs = { 'Probe.plugin.ts': plugin('crop(frame: Frame): Image', IMAGE) }
   root = await generatedPackage({ specs, modules: await platformModules() })
   const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'))
-  // The wiring is written once, so it must pick up a later plugin in another language by itself.
+  // The author's build files must pick up a later plugin in another language with no edit.
   writeFiles(root, {
     'package.json': JSON.stringify({ ...manifest, description: DESCRIPTION }),
     'src/Later.plugin.ts': plugin('run(frame: Frame): number', '', CPP).replace('Probe', 'Later'),
@@ -50,15 +51,15 @@ describe('Ruby', () => {
     const spec = await runPodspec(root)
     expect(spec).toMatchObject({ name: TEST_PACKAGE.iosModuleName, summary: DESCRIPTION })
     expect(spec.pod_target_xcconfig.SWIFT_OBJC_INTEROP_MODE).toBe('objcxx')
-    expect(missing(PODS, spec.dependencies)).toEqual([])
-    const sources = globSync(['{ios,cpp}/**', 'nitrogen/generated/ios/**/*.swift'], { cwd: root })
+    expect(missing(PODS, Object.keys(spec.dependencies))).toEqual([])
+    const sources = globSync(['{ios,cpp}/**', '!**/*.rb', 'nitrogen/generated/ios/**/*.swift'], { cwd: root })
     expect(sources).toEqual(expect.arrayContaining(['ios/HybridProbe.swift', 'cpp/HybridLater.cpp']))
     expect(missing(sources, globSync(spec.source_files, { cwd: root }))).toEqual([])
   })
 
   test('a missing VisionCamera pod is noticed', async () => {
-    const spec = await runPodspec(withoutLines(`${TEST_PACKAGE.iosModuleName}.podspec`, /'VisionCamera'/))
-    expect(missing(PODS, spec.dependencies)).toEqual(['VisionCamera'])
+    const spec = await runPodspec(withoutLines(WIRING_FILES.podspec, /'VisionCamera'/))
+    expect(missing(PODS, Object.keys(spec.dependencies))).toEqual(['VisionCamera'])
   })
 })
 
@@ -76,7 +77,7 @@ describe('Groovy', () => {
         'android.namespace': ['com.margelo.nitro.probekit'],
         'android.compileSdk': ['36'],
         'android.buildFeatures.prefab': ['true'],
-        'android.externalNativeBuild.cmake.path': ['CMakeLists.txt'],
+        'android.externalNativeBuild.cmake.path': [path.join(root, 'android/CMakeLists.txt')],
         'android.defaultConfig.externalNativeBuild.cmake.arguments': [
           '-DANDROID_STL=c++_shared',
           '-DANDROID_SUPPORT_FLEXIBLE_PAGE_SIZES=ON',
@@ -98,13 +99,13 @@ describe('Groovy', () => {
   })
 
   test('a missing VisionCamera project is noticed', async () => {
-    const builds = await runGradle(withoutLines('android/build.gradle', /:react-native-vision-camera'/))
+    const builds = await runGradle(withoutLines(WIRING_FILES.gradle, /implementation.*vision-camera/))
     expect(missing(PROJECTS, builds[9]['dependencies.implementation'])).toEqual([PROJECTS[1]])
   })
 
   test('a second Kotlin plugin is refused under version 9', async () => {
     const copy = copyOfPackage()
-    const file = path.join(copy, 'android/build.gradle')
+    const file = path.join(copy, WIRING_FILES.gradle)
     writeFileSync(file, readFileSync(file, 'utf8').replace(/if \(.*'kotlin'.*\) \{/, 'if (true) {'))
     await expect(runGradle(copy)).rejects.toThrow('already registered')
   })
@@ -124,12 +125,12 @@ describe('CMake', () => {
   })
 
   test('a missing VisionCamera link is noticed', async () => {
-    const { links } = await runCmake(withoutLines('android/CMakeLists.txt', /::VisionCamera/))
+    const { links } = await runCmake(withoutLines(WIRING_FILES.cmake, /::VisionCamera/))
     expect(missing(MODULES, links)).toEqual(['VisionCamera'])
   })
 
   test('a missing find_package stops CMake', async () => {
-    const copy = withoutLines('android/CMakeLists.txt', /find_package\(react-native-vision-camera/)
+    const copy = withoutLines(WIRING_FILES.cmake, /find_package\(react-native-vision-camera/)
     await expect(runCmake(copy)).rejects.toThrow('react-native-vision-camera::VisionCamera')
   })
 })

@@ -1,5 +1,5 @@
 // The author's classes against the specs.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { OutputFile } from '../../emit/file.js'
@@ -10,6 +10,7 @@ import { emitAndroidWiring, emitPodspec } from '../../emit/wiring/index.js'
 import { externalObjects, languagesOf, membersOf } from '../../model/queries.js'
 import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
+import { buildFileOf } from '../wiring.js'
 import { compareClass } from './compare.js'
 import type { ClassContract } from './contract.js'
 import { describeDifference, describeMissing, describeOrphan } from './describe.js'
@@ -69,14 +70,10 @@ export class ClassReview {
     const added = this.classes.filter(({ found }) => !found)
     const isNewOn = (platform: 'ios' | 'android'): boolean =>
       added.some(({ object }) => object.platforms[platform])
-    const hasPodspec = readdirSync(root).some((name) => name.endsWith('.podspec'))
-    const hasGradle = ['build.gradle', 'build.gradle.kts'].some((name) =>
-      existsSync(path.join(root, 'android', name)),
-    )
     return [
       ...added.flatMap(({ object, contract }) => emitClass(object, contract.language, model, pkg)),
-      ...(isNewOn('ios') && !hasPodspec ? [emitPodspec(model, pkg)] : []),
-      ...(isNewOn('android') && !hasGradle ? emitAndroidWiring(model, pkg) : []),
+      ...(isNewOn('ios') && !buildFileOf(root, 'podspec') ? [emitPodspec(pkg)] : []),
+      ...(isNewOn('android') && !buildFileOf(root, 'gradle') ? emitAndroidWiring(pkg) : []),
     ]
   }
 

@@ -7,7 +7,6 @@ import type { OutputFile } from '../../emit/file.js'
 import { emitScaffold } from '../../emit/scaffold/index.js'
 import { manifestOf } from '../../emit/scaffold/manifest.js'
 import { SETTINGS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
-import type { NativeDependencies } from '../../emit/wiring/index.js'
 import type { Model, Package } from '../../model/types.js'
 import type { Reading } from '../../spec/index.js'
 import { VERSIONS } from '../../model/versions.js'
@@ -44,7 +43,6 @@ export interface Blueprint {
   app?: App
   packagesFrom?: string
   metadata?: object
-  nativeDependencies?: NativeDependencies
 }
 
 export interface Built {
@@ -100,7 +98,7 @@ function writeManifests(blueprint: Blueprint, model: Model, tool: string): void 
 }
 
 function authorFilesOf(
-  { pkg, packageManager, app, template, nativeDependencies, filesFor }: Blueprint,
+  { pkg, packageManager, app, template, filesFor }: Blueprint,
   model: Model,
   steps: Steps,
 ): OutputFile[] {
@@ -109,7 +107,6 @@ function authorFilesOf(
     ...emitScaffold(model, pkg, {
       packageManager,
       hasTests,
-      nativeDependencies,
       isLocal: app !== undefined,
       hasExample: !app && steps.example !== false,
     }),

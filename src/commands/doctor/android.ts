@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { emitAndroidWiring } from '../../emit/wiring/index.js'
@@ -6,12 +5,14 @@ import { cmakeLines, gradleProject } from '../../emit/wiring/links.js'
 import { cppNamespace } from '../../model/native-names.js'
 import { sourceFiles } from '../../files/folders.js'
 import { BuildFile, literally } from '../../authored/build-file.js'
+import { buildFileOf } from '../../authored/wiring.js'
 import { examineGradle } from './gradle.js'
+import { examineInclude } from './included.js'
 import { folderOfClasses, type Patient } from './patient.js'
 
 /** Reports a whole file as missing, with the text that a new package has. */
-function missingFile({ root, pkg, review }: Patient, ending: string, message: string): Diagnostic[] {
-  return emitAndroidWiring(review.model, pkg)
+function missingFile({ root, pkg }: Patient, ending: string, message: string): Diagnostic[] {
+  return emitAndroidWiring(pkg)
     .filter((file) => file.path.endsWith(ending))
     .map((file) =>
       diagnostic(
@@ -25,9 +26,10 @@ function missingFile({ root, pkg, review }: Patient, ending: string, message: st
 
 function examineCmake(patient: Patient): Diagnostic[] {
   const { root, pkg, linked } = patient
-  const file = path.join(root, 'android/CMakeLists.txt')
-  if (!existsSync(file)) return missingFile(patient, 'CMakeLists.txt', 'The package has no CMake file')
-  const cmake = new BuildFile(file, 'hash')
+  const cmake = buildFileOf(root, 'cmake')
+  if (cmake === undefined) return missingFile(patient, 'CMakeLists.txt', 'The package has no CMake file')
+  const broken = examineInclude(cmake)
+  if (broken) return [broken]
   const library = pkg.androidCxxLibName
   const target = /add_library\s*\(\s*([^\s)]+)\s+SHARED/
   const variable = /^\$\{(\w+)\}$/.exec(target.exec(cmake.code)?.[1] ?? '')?.[1]
@@ -124,9 +126,7 @@ function examineLoading(patient: Patient, sources: BuildFile[], reactPackage?: B
 }
 
 export function examineAndroid(patient: Patient): Diagnostic[] {
-  const gradle = ['build.gradle', 'build.gradle.kts']
-    .map((name) => path.join(patient.root, 'android', name))
-    .find((file) => existsSync(file))
+  const gradle = buildFileOf(patient.root, 'gradle')
   const sources = sourceFiles(patient.root)
     .filter((file) => /^(android|cpp)\/.*\.(kt|java|cpp)$/.test(file))
     .map((file) => new BuildFile(path.join(patient.root, file), 'slash'))

@@ -5,7 +5,9 @@ import { kotlinPackage } from '../../model/native-names.js'
 import { usesFrames, VISION_CAMERA } from '../../model/queries.js'
 import { installedFolder } from '../../files/folders.js'
 import { readTextIfPresent } from '../../files/text.js'
-import { BuildFile, literally } from '../../authored/build-file.js'
+import { literally, type BuildFile } from '../../authored/build-file.js'
+import type { WiredFile } from '../../authored/wiring.js'
+import { examineInclude } from './included.js'
 import type { Patient } from './patient.js'
 
 const DEPENDENCIES = /^dependencies\s*\{/m
@@ -77,13 +79,20 @@ function examineGradlePlugin9(gradle: BuildFile): void {
 }
 
 /** Autolinking imports the ReactPackage from Gradle's namespace, so that of `reactPackage` is right too. */
-export function examineGradle(file: string, patient: Patient, reactPackage?: BuildFile): Diagnostic[] {
+export function examineGradle(gradle: WiredFile, patient: Patient, reactPackage?: BuildFile): Diagnostic[] {
   const { pkg, linked } = patient
-  const gradle = new BuildFile(file, 'slash')
+  const broken = examineInclude(gradle)
+  if (broken) return [broken]
   gradle.expectName(/([^/'"]+)\+autolinking\.gradle/, 'androidCxxLibName', pkg.androidCxxLibName)
   const namespace = /\bnamespace\s*=?\s*['"]([^'"]*)/
   if (namespace.exec(gradle.code)?.[1] !== /^package\s+([\w.]+)/m.exec(reactPackage?.code ?? '')?.[1])
     gradle.expectName(namespace, 'androidNamespace', kotlinPackage(pkg))
+  if (gradle.includesOurs)
+    gradle.require(
+      /\bnamespace\b/,
+      'name the namespace that autolinking looks for',
+      `android { namespace = '${kotlinPackage(pkg)}' }`,
+    )
   const autolinking = `apply from: '../nitrogen/generated/android/${pkg.androidCxxLibName}+autolinking.gradle'`
   gradle.require('+autolinking.gradle', "apply nitrogen's Gradle file", autolinking, /apply plugin/)
   gradle.require(
@@ -112,7 +121,7 @@ export function examineGradle(file: string, patient: Patient, reactPackage?: Bui
   const pages = '-DANDROID_SUPPORT_FLEXIBLE_PAGE_SIZES=ON'
   gradle.require(pages, 'support devices with 16 KB pages', `arguments '${pages}'`, cmake)
   // Newer Gradle plugins leave out some of these themselves, so published modules differ in their lists.
-  const packaged = SHARED_LIBRARIES.filter((name) => !gradle.code.includes(`lib${name}.so`))
+  const packaged = SHARED_LIBRARIES.filter((name) => !gradle.whole.includes(`lib${name}.so`))
   if (packaged.length > 0) {
     const excludes = `packaging { jniLibs { excludes += [${packaged.map((name) => `'**/lib${name}.so'`).join(', ')}] } }`
     const code = packaged.length === SHARED_LIBRARIES.length ? 'missing-wiring' : 'fragile-wiring'

@@ -1,9 +1,13 @@
 // Finds in seconds what Xcode, Gradle or a release build would find in minutes.
 import { diagnostic, finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
-import { externalObjects } from '../../model/queries.js'
+import { namedModules, targetsPlatform } from '../../model/queries.js'
 import { locate, locateClass } from '../../authored/classes/describe.js'
 import { ClassReview } from '../../authored/classes/review.js'
 import { readPackage } from '../../package/config.js'
+import { describeWiringGaps } from '../../authored/wiring-gaps.js'
+import { readDeclaration } from '../../package/declaration/index.js'
+import { modulesOfSpecs } from '../../package/linked-modules.js'
+import { otherSourcesOf } from '../../sync/wiring-stamp.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { examineAndroid } from './android.js'
@@ -55,19 +59,26 @@ function* examineClasses({ root, review, pkg }: Patient): Generator<Diagnostic> 
 function examine(root: string): Diagnostic[] {
   const config = readPackage(root)
   if (Array.isArray(config)) return config
-  const { model, diagnostics } = readSpecsOf(config)
+  const { model, diagnostics: ofSpecs } = readSpecsOf(config)
+  const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
+  const diagnostics = [...ofSpecs, ...ofDeclaration]
   if (diagnostics.some(isError)) return diagnostics
-  const linked = [
-    ...new Map(externalObjects(model).map(({ module }) => [module.packageName, module])).values(),
-  ]
+  const linked = namedModules(model)
+  // A missing module is reported below, with the line to add.
+  const gaps = describeWiringGaps(root, model, {
+    declaration,
+    modules: { ios: [], android: [] },
+    otherSources: otherSourcesOf(root),
+  })
   const patient = { ...config, linked, review: new ClassReview(root, model, config.pkg) }
-  const targets = (platform: 'ios' | 'android'): boolean =>
-    model.objects.some(({ platforms }) => platforms[platform])
   return [
     ...diagnostics,
+    ...gaps.map((gap): Diagnostic => ({ ...gap, severity: 'error' })),
     ...examinePackages(patient),
-    ...(targets('ios') ? examineIos(patient) : []),
-    ...(targets('android') ? examineAndroid(patient) : []),
+    ...(targetsPlatform(model, 'ios') ? examineIos(patient) : []),
+    ...(targetsPlatform(model, 'android')
+      ? examineAndroid({ ...patient, linked: modulesOfSpecs(root, model) })
+      : []),
     ...examineClasses(patient),
   ]
 }

@@ -1,16 +1,16 @@
-import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { podLine, REACT_PODS } from '../../emit/wiring/links.js'
-import { BuildFile, literally } from '../../authored/build-file.js'
+import { literally } from '../../authored/build-file.js'
+import { buildFileOf } from '../../authored/wiring.js'
+import { examineInclude } from './included.js'
 import { folderOfClasses, type Patient } from './patient.js'
 
 export function examineIos(patient: Patient): Diagnostic[] {
   const { root, pkg, linked } = patient
   const wanted = `${pkg.iosModuleName}.podspec`
-  const present = readdirSync(root).filter((name) => name.endsWith('.podspec'))
-  const name = present.includes(wanted) ? wanted : present[0]
-  if (name === undefined) {
+  const podspec = buildFileOf(root, 'podspec', wanted)
+  if (podspec === undefined) {
     return [
       diagnostic(
         'missing-wiring',
@@ -20,11 +20,12 @@ export function examineIos(patient: Patient): Diagnostic[] {
       ),
     ]
   }
-  const podspec = new BuildFile(path.join(root, name), 'hash')
+  const broken = examineInclude(podspec)
+  if (broken) return [broken]
   // With a `module_name`, the pod itself may be called anything.
   const moduleName = /\w\.module_name\s*=\s*['"]([^'"]*)/
   const hasModuleName = moduleName.test(podspec.code)
-  if (name !== wanted && !hasModuleName) {
+  if (podspec.name !== wanted && !hasModuleName) {
     const message = 'CocoaPods needs this file to be named after `iosModuleName`'
     podspec.report('name-mismatch', undefined, message, `Rename it to \`${wanted}\``)
   }
@@ -44,7 +45,7 @@ export function examineIos(patient: Patient): Diagnostic[] {
   )
   podspec.require(adding, "add nitrogen's files", 'add_nitrogen_files(s)', sources)
   // A test spec or a subspec has `source_files` of its own.
-  if (/add_nitrogen_files[\s(]*(\w+)[^]*\b\1\.source_files\s*=/.test(podspec.code)) {
+  if (!podspec.includesOurs && /add_nitrogen_files[\s(]*(\w+)[^]*\b\1\.source_files\s*=/.test(podspec.code)) {
     podspec.report(
       'missing-wiring',
       adding,

@@ -19,13 +19,15 @@ export interface GenerateOptions {
 export interface GenerateResult {
   diagnostics: Diagnostic[]
   changes: FileChange[]
-  /** Native files came or went, which Xcode learns of only through CocoaPods. */
+  /** Native files came or went, or the wiring changed, which Xcode learns of only through CocoaPods. */
   needsPodInstall: boolean
   needsGradleSync: boolean
 }
 
 export function resultOf({ diagnostics, changes }: Outcome, root: string, cwd: string): GenerateResult {
-  const moved = changes.filter(({ change }) => change !== 'updated').map(({ file }) => file)
+  const moved = changes
+    .filter(({ change, file }) => change !== 'updated' || /^\w+\/generated\/wiring\./.test(file))
+    .map(({ file }) => file)
   const has = (folder: string): boolean =>
     Object.keys(readLock(root).lock?.outputs ?? {}).some((file) => file.startsWith(folder))
   const hasMoved = (folders: string): boolean =>

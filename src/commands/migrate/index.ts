@@ -115,7 +115,7 @@ export async function migrate(
     `src/${plugins.length === 1 ? draft.plugins[0]?.name : objectNameFor(pkg.packageName)}.plugin.ts`,
     repairedText(draft, root, pkg),
   )
-  const { dependencies, unknown } = readOldBuild(source)
+  const { declaration, unknown } = readOldBuild(source)
   const unused = registeredNames(native).filter((name) => !plugins.some((plugin) => plugin.name === name))
   const todo = [
     ...unused.map(
@@ -140,8 +140,12 @@ export async function migrate(
     packageManager: options.pm ?? (await detectPackageManager(root)),
     sources: [spec],
     // Code without a licence is not given one.
-    metadata: { license: 'UNLICENSED', ...carried, version: semver.inc(oldVersion, 'major') },
-    nativeDependencies: dependencies,
+    metadata: {
+      license: 'UNLICENSED',
+      ...carried,
+      version: semver.inc(oldVersion, 'major'),
+      'frame-plugin': declaration,
+    },
     filesFor: (model) => [
       ...migrationFiles(model, { pkg, draft, native, spec: spec.path, oldVersion, todo }),
       ...licences.map(({ name }) => authorFile(name, readText(path.join(source, name)))),

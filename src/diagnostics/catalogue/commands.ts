@@ -9,6 +9,9 @@ export const GENERATE_CODES = {
   'stale-generated-file': error('With `--check`: a generated file is out of date.'),
   'missing-generated-file': error('With `--check`: a generated file or the lock file is missing.'),
   'extra-generated-file': error('With `--check`: a generated folder holds a file that no spec needs.'),
+  'outdated-wiring': warning(
+    'A build file does not include the generated wiring, and lacks something. An error in `doctor`.',
+  ),
   'stray-file': warning("An author's file is in a generated folder."),
   'replaced-unlisted-files': warning(
     'Generated files were replaced without a lock file to vouch for them, and copies were kept.',

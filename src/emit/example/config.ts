@@ -14,6 +14,7 @@ export const CAMERA_PEERS = [
 
 const APP_PACKAGES = [
   'expo',
+  'expo-build-properties',
   'expo-dev-client',
   'react',
   'react-native',

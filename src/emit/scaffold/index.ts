@@ -4,7 +4,7 @@ import { emitExample } from '../example/index.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { emitReadme } from '../readme/index.js'
 import { render } from '../render.js'
-import { emitWiring, type NativeDependencies } from '../wiring/index.js'
+import { emitWiring } from '../wiring/index.js'
 import { SETUP, toolCommand, type PackageManagerName } from './package-managers.js'
 
 export interface Scaffold {
@@ -12,7 +12,6 @@ export interface Scaffold {
   hasExample: boolean
   hasTests: boolean
   isLocal: boolean
-  nativeDependencies?: NativeDependencies
 }
 
 const ALWAYS = {
@@ -40,7 +39,7 @@ export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): Ou
       authorFile(path, render(`scaffold/${template}`, view)),
     ),
     emitReadme(model, pkg, { packageManager, hasExample, local: isLocal }),
-    ...emitWiring(model, pkg, scaffold.nativeDependencies),
+    ...emitWiring(model, pkg),
     ...(hasExample ? emitExample(model, pkg, { packageManager }) : []),
   ]
 }

@@ -24,7 +24,7 @@ export const RUNTIME_PACKAGES = [
   ...CAMERA_PEERS,
 ] as const
 
-const PEER_RANGES: Record<string, string> = {
+export const PEER_RANGES: Record<string, string> = {
   'react-native-nitro-modules': `>=${OLDEST_SAFE_NITRO}`,
   'react-native-vision-camera': '^5.0.0',
 }
@@ -34,6 +34,7 @@ const FILES = [
   'src',
   '!src/**/*.plugin.ts',
   'android/src',
+  'android/generated',
   'android/build.gradle',
   'android/CMakeLists.txt',
   'cpp',

@@ -1,6 +1,6 @@
 // The tests that a plugin comes with.
 import { createFunctionName } from '../../model/js-names.js'
-import { isFrame, languagesOf, withoutOptional } from '../../model/queries.js'
+import { isFrame, withoutOptional } from '../../model/queries.js'
 import type { HybridObject, Model } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { render, staticTemplate } from '../render.js'
@@ -14,13 +14,13 @@ const runsOnDesktop = ({ creatable, role }: HybridObject): boolean => creatable 
 
 export const hasDesktopTests = ({ objects }: Model): boolean => objects.some(runsOnDesktop)
 
-/** The one platform whose run of the tests has the object. A C++ class is in both. */
+/** The one platform whose run of the tests has the object. */
 function onlyPlatformOf({ platforms }: HybridObject): string | undefined {
   const [first, second] = Object.entries(platforms).flatMap(([name, language]) => (language ? name : []))
-  return second === undefined && !languagesOf(platforms).includes('c++') ? first : undefined
+  return second === undefined ? first : undefined
 }
 
-function testOf(object: HybridObject, template: string | undefined): OutputFile {
+function testOf(object: HybridObject, template: string | undefined, hasStubs: boolean): OutputFile {
   const isImplemented = TEMPLATES.some(({ name, isImplemented }) => name === template && isImplemented)
   const required =
     object.options?.type.fields.filter(
@@ -34,7 +34,7 @@ function testOf(object: HybridObject, template: string | undefined): OutputFile 
   const view = {
     name: object.name,
     create: createFunctionName(object),
-    method: method?.name ?? '',
+    method: (hasStubs && method?.name) || '',
     needsOptions: required.length > 0,
     onlyOn: onlyOn ?? '',
     test: onlyOn ? `test.runIf(platform === '${onlyOn}')` : 'test',
@@ -45,8 +45,8 @@ function testOf(object: HybridObject, template: string | undefined): OutputFile 
   )
 }
 
-export function emitDesktopTests(objects: HybridObject[], template?: string): OutputFile[] {
-  const tests = objects.filter(runsOnDesktop).map((object) => testOf(object, template))
+export function emitDesktopTests(objects: HybridObject[], template?: string, hasStubs = true): OutputFile[] {
+  const tests = objects.filter(runsOnDesktop).map((object) => testOf(object, template, hasStubs))
   const config = authorFile(VITEST_CONFIG, staticTemplate(`tests/${VITEST_CONFIG}.hbs`))
   return tests.length > 0 ? [config, ...tests] : []
 }

@@ -1,58 +1,27 @@
-// The build files. They are written once, so they find sources by glob, and serve plugins added later.
+// The author's build files. They are written once, and take all that can change from the tool's own.
 import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
-import { linkedModules } from '../../model/queries.js'
+import { targetsPlatform } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
-import { ANDROID_DEFAULTS } from '../../model/versions.js'
-import { singleQuoted } from '../escape.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { viewManagersName } from '../native/index.js'
 import { kotlinFolder } from '../native/paths.js'
 import { render } from '../render.js'
-import {
-  CAMERAX,
-  cmakeLines,
-  mavenLine,
-  podLine,
-  projectLine,
-  REACT_PODS,
-  SHARED_LIBRARIES,
-} from './links.js'
+import { CMAKE_INCLUDE, GRADLE_INCLUDE, podspecInclude } from './includes.js'
 
-/** Third-party libraries that the native code needs. */
-export interface NativeDependencies {
-  /** Each a name and its version requirements. */
-  pods: string[][]
-  frameworks: string[]
-  maven: string[]
-  iosVersion?: string
-}
-
-const NONE: NativeDependencies = { pods: [], frameworks: [], maven: [] }
-
-export function emitPodspec(model: Model, pkg: Package, extra = NONE): OutputFile {
-  const ours = [...linkedModules(model).map(({ iosModuleName }) => iosModuleName), ...REACT_PODS]
-  const view = {
-    module: pkg.iosModuleName,
-    iosVersion: extra.iosVersion ?? '',
-    frameworks: [...new Set(['AVFoundation', ...extra.frameworks])].map(singleQuoted).join(', '),
-    pods: [...ours.map((name) => [name]), ...extra.pods].map((pod) => podLine(...pod)),
-  }
+export function emitPodspec(pkg: Package): OutputFile {
+  const view = { module: pkg.iosModuleName, include: podspecInclude() }
   return authorFile(`${pkg.iosModuleName}.podspec`, render('wiring/podspec', view))
 }
 
-export function emitAndroidWiring(model: Model, pkg: Package, extra = NONE): OutputFile[] {
-  const linked = linkedModules(model)
+export function emitAndroidWiring(pkg: Package): OutputFile[] {
   const library = pkg.androidCxxLibName
-  const projects = ['react-native-nitro-modules', ...linked.map(({ packageName }) => packageName)]
   const view = {
-    ...ANDROID_DEFAULTS,
     library,
     package: kotlinPackage(pkg),
     namespace: cppNamespace(pkg),
     viewManagers: viewManagersName(pkg),
-    sharedLibraries: [...SHARED_LIBRARIES, ...linked.map(({ androidCxxLibName }) => androidCxxLibName)],
-    dependencies: [mavenLine(CAMERAX), ...projects.map(projectLine), ...extra.maven.map(mavenLine)],
-    linked: linked.map(cmakeLines),
+    gradleInclude: GRADLE_INCLUDE,
+    cmakeInclude: CMAKE_INCLUDE,
   }
   // The Gradle file comes last, since it is what makes Android count as wired.
   return Object.entries({
@@ -64,11 +33,9 @@ export function emitAndroidWiring(model: Model, pkg: Package, extra = NONE): Out
   }).map(([path, template]) => authorFile(path, render(`wiring/${template}`, view)))
 }
 
-export function emitWiring(model: Model, pkg: Package, extra = NONE): OutputFile[] {
-  const targets = (platform: 'ios' | 'android'): boolean =>
-    model.objects.some(({ platforms }) => platforms[platform])
+export function emitWiring(model: Model, pkg: Package): OutputFile[] {
   return [
-    ...(targets('ios') ? [emitPodspec(model, pkg, extra)] : []),
-    ...(targets('android') ? emitAndroidWiring(model, pkg, extra) : []),
+    ...(targetsPlatform(model, 'ios') ? [emitPodspec(pkg)] : []),
+    ...(targetsPlatform(model, 'android') ? emitAndroidWiring(pkg) : []),
   ]
 }

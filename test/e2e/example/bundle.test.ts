@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
+import { declare } from '../../support/declaration.js'
 import { installPackedTool } from '../../support/packed-tool.js'
 import { FIXTURES, scratch } from '../../support/workspace.js'
 
@@ -84,8 +85,12 @@ test('it bundles for both platforms, with worklets and one copy of each library'
   bundle('ios', 'android').forEach(expectSound)
 })
 
-test('prebuild asks for the camera, and both platforms link the plugin', () => {
+test('prebuild asks for the camera and the declared versions, and both platforms link the plugin', () => {
+  declare(plugin, { ios: { minVersion: '17' }, android: { minSdk: 28 } })
+  run(plugin, 'npm', 'run', 'generate')
   run(app, 'npx', 'expo', 'prebuild', '--no-install')
+  expect(JSON.parse(read('ios/Podfile.properties.json'))['ios.deploymentTarget']).toBe('17.0')
+  expect(read('android/gradle.properties')).toContain('android.minSdkVersion=28')
   const target = readdirSync(path.join(app, 'ios')).find((name) => name.endsWith('Example'))
   expect(read(`ios/${target}/Info.plist`)).toContain('NSCameraUsageDescription')
   expect(read('android/app/src/main/AndroidManifest.xml')).toContain('android.permission.CAMERA')

@@ -49,24 +49,36 @@ target_compile_definitions(${name}::${module} INTERFACE LINKS_${module})`
 }
 
 /** Configures the Android build: the sources of its library, their flags, and the modules that it links. */
-export function runCmake(root: string) {
+export function runCmake(root: string, buildType = 'Debug') {
   return inTemporaryFolder(async (work) => {
     await Promise.all([tool('make'), tool('g++'), writePrefabs(work)])
     const settings = [
       `CMAKE_PREFIX_PATH=${work}`,
       `CMAKE_LIBRARY_PATH=${work}`,
       'CMAKE_EXPORT_COMPILE_COMMANDS=ON',
+      `CMAKE_BUILD_TYPE=${buildType}`,
+      'ANDROID_ABI=arm64-v8a',
     ]
     const folders = ['-S', path.join(root, 'android'), '-B', path.join(work, 'build')]
     await outputOf([await tool('cmake'), ...folders, ...settings.map((setting) => `-D${setting}`)])
     const units = JSON.parse(readFileSync(path.join(work, 'build/compile_commands.json'), 'utf8'))
-    const command: string = units[0].command
+    // The shell splits a command as it would for the compiler.
+    const wordsOf = async (line: string) =>
+      (await outputOf(['sh', '-c', `printf '%s\\n' ${line}`])).trim().split('\n')
+    const { command } = units.find(({ file }) => file.endsWith('.cpp'))
+    const flags = await wordsOf(command)
+    const target = /CMakeFiles\/(\S+)\.dir/.exec(command)?.[1]
     return {
-      target: /CMakeFiles\/(\S+)\.dir/.exec(command)?.[1],
+      target,
+      flags,
       sources: units.map(({ file }) => path.relative(root, file)) as string[],
-      includes: [...command.matchAll(/ -I(\S+)/g)].map(([, folder]) => path.relative(root, folder)),
+      includes: flags.flatMap((flag) => (flag.startsWith('-I') ? path.relative(root, flag.slice(2)) : [])),
       standard: /-std=\w+\+\+(\d+)/.exec(command)?.[1],
       links: [...command.matchAll(/-DLINKS_(\w+)/g)].map(([, module]) => module),
+      linkerArguments: await wordsOf(
+        readFileSync(path.join(work, `build/CMakeFiles/${target}.dir/link.txt`), 'utf8'),
+      ),
+      commandOf: (name: string): string => units.find(({ file }) => file.endsWith(name)).command,
     }
   })
 }

@@ -2,20 +2,25 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { doctor } from '../../../src/commands/doctor/index.js'
+import { withOwnWiring } from '../../support/declaration.js'
 import { KOTLIN, smallPackage, SWIFT } from '../../support/small-package.js'
-import { cli, edit } from '../../support/workspace.js'
+import { cli, edit, read } from '../../support/workspace.js'
 
-const fresh = smallPackage([['blank', 'Native', { ios: 'c++', android: 'c++' }]])
+const generated = smallPackage([['blank', 'Native', { ios: 'c++', android: 'c++' }]])
+const fresh = () => withOwnWiring(generated())
 const [POD, GRADLE, CMAKE] = ['ProbeKit.podspec', 'android/build.gradle', 'android/CMakeLists.txt']
 const ADAPTER = 'android/src/main/cpp/cpp-adapter.cpp'
 const PACKAGE = KOTLIN.replace('HybridProbe', 'ProbeKitPackage')
 
-test('a new package has no problem', () => {
-  expect(cli(['doctor', '--format', 'json'], fresh())).toMatchObject({
-    status: 0,
-    stdout: '{\n  "diagnostics": []\n}\n',
-  })
-})
+test.each([generated, fresh])(
+  'a new package has no problem, nor has one that does its own wiring',
+  (make) => {
+    expect(cli(['doctor', '--format', 'json'], make())).toMatchObject({
+      status: 0,
+      stdout: '{\n  "diagnostics": []\n}\n',
+    })
+  },
+)
 
 test.each([
   ['name-mismatch', POD, "s.name = 'ProbeKit'", "s.name = 'Other'", '`ProbeKit`'],
@@ -71,6 +76,19 @@ test.each([
   edit(root, file, (text) => text.replace(from, to))
   const severity = code === 'fragile-wiring' ? 'warning' : 'error'
   expect(doctor(root)).toMatchObject([{ code, file, severity, help: expect.stringContaining(line) }])
+})
+
+test.each([POD, GRADLE, CMAKE])('finds that %s has lost its include, or the file behind it', (file) => {
+  const [root, other] = [generated(), generated()]
+  const [line] = /\S.*generated\/wiring.*/.exec(read(root, file))
+  edit(root, file, (text) => text.replace(line, ''))
+  expect(doctor(root)).toContainEqual(
+    expect.objectContaining({ code: 'missing-wiring', file, help: `Add:\n${line}` }),
+  )
+  rmSync(path.join(other, file === POD ? 'ios' : 'android', /generated\/wiring\.\w+/.exec(line)[0]))
+  expect(doctor(other)).toMatchObject([
+    { code: 'missing-wiring', file, help: expect.stringContaining('generate') },
+  ])
 })
 
 test.each([POD, GRADLE, CMAKE, ADAPTER, PACKAGE, SWIFT])('finds that %s is gone', (file) => {

@@ -87,15 +87,14 @@ test('metadata and third-party libraries come along, and what cannot is listed',
     description: 'It\'s "quick"',
     license: 'ISC',
   })
-  const podspec = file('VisionCameraAcmeScan.podspec')
-  for (const line of [
-    "{ ios: '16.0' }",
-    "['AVFoundation', 'Vision']",
-    "s.dependency 'Kit/Scan', '~> 2.0'\n  s.dependency 'Other'\n",
-  ])
-    expect(podspec).toContain(line)
-  expect(podspec).not.toMatch(/Gone|React-Core/)
-  expect(file('android/build.gradle')).toContain("implementation 'com.kit:scan:1.4'")
+  expect(JSON.parse(file('package.json'))['frame-plugin']).toEqual({
+    ios: { minVersion: '16.0', frameworks: ['Vision'], pods: { 'Kit/Scan': '~> 2.0', Other: '*' } },
+    android: { dependencies: ['com.kit:scan:1.4'] },
+  })
+  expect(file('ios/generated/wiring.rb')).toContain(
+    "spec.dependency 'Kit/Scan', '~> 2.0'\n    spec.dependency 'Other'\n",
+  )
+  expect(file('android/generated/wiring.gradle')).toContain("implementation 'com.kit:scan:1.4'")
   expect(file('ios/HybridScan.swift')).toContain('// Replaces `callback` in ios/Scan.m:2 of the old package.')
   expect(file('MIGRATION.md')).toMatch(
     /android\/src\/Scan\.kt:3[^]*"Other", version[^]*libs\.other[^]*no worklet/,

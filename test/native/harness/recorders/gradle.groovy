@@ -4,6 +4,8 @@ import groovy.json.JsonOutput
 import org.codehaus.groovy.control.CompilerConfiguration
 
 class Build {
+  /** These hold one value, and read as null until they have it. */
+  static final SINGLE = ['compileSdk', 'minSdk', 'ndkVersion', 'path', 'sourceCompatibility', 'targetCompatibility']
   File projectDir
   int pluginVersion
   Map<String, List> settings = [:]
@@ -13,15 +15,20 @@ class Build {
   boolean hasKotlin() { pluginVersion >= 9 || settings.plugins?.any { it.contains('kotlin') } }
 
   void record(List<String> path, values) {
+    if (SINGLE.contains(path.last())) settings.remove(path.join('.'))
     settings.get(path.join('.'), []).addAll([values].flatten().collect { it.toString() })
   }
 
   def call(List<String> path, List arguments) {
     if (!arguments || !(arguments.last() instanceof Closure)) return record(path, arguments)
+    record(path, arguments.init())
     def outer = scope
     scope = path
-    arguments.last().call(new Setting(this, path))
+    // This closure is a value, and no block.
+    if (path.last() == 'rename') record(path, arguments.last().call('NAME'))
+    else arguments.last().call(new Setting(this, path))
     scope = outer
+    arguments.first()
   }
 
   void run(File file) {
@@ -44,13 +51,23 @@ class Setting {
 
   def propertyMissing(String name) {
     if (name == 'libraryVariants' && recorder.pluginVersion >= 9) throw new MissingPropertyException(name)
-    new Setting(recorder, where + name)
+    if (name.endsWith('Compatibility')) throw new IllegalStateException("$name is not yet finalized")
+    if (!Build.SINGLE.contains(name)) return new Setting(recorder, where + name)
+    def value = recorder.settings[(where + name).join('.')]?.last()
+    value?.isInteger() ? value as Integer : value
   }
 
   def propertyMissing(String name, value) { recorder.record(where + name, value) }
   def methodMissing(String name, arguments) { recorder.call(where + name, arguments as List) }
   def plus(values) { values }
   String toString() { where.last() }
+}
+
+/** Another project of the app, which autolinking has found in `node_modules`. */
+class Module {
+  String path
+  File buildFile
+  String toString() { "project($path)" }
 }
 
 /** The extra properties of an app's root project. */
@@ -60,7 +77,7 @@ class Extras extends Expando {
 }
 
 abstract class BuildScript extends Script {
-  static final BLOCKS = ['android', 'buildscript', 'dependencies', 'kotlin', 'repositories']
+  static final BLOCKS = ['android', 'buildscript', 'dependencies', 'kotlin', 'repositories', 'allprojects', 'tasks']
   static final APP = [compileSdkVersion: 36, minSdkVersion: 24, targetSdkVersion: 36, ndkVersion: '27.1.12297006', kotlinVersion: '2.1.20']
   public Build recorder
 
@@ -68,6 +85,8 @@ abstract class BuildScript extends Script {
     switch (name) {
       case ['project', 'rootProject']: return this
       case 'projectDir': return recorder.projectDir
+      case 'buildFile': return file('build.gradle')
+      case 'Sync': return 'Sync'
       case 'buildDir': return file('build')
       case 'ext': return new Extras().with { extras -> APP.each { key, value -> extras[key] = value }; extras }
       case 'properties': return [:]
@@ -94,11 +113,12 @@ abstract class BuildScript extends Script {
     if (what.plugin.contains('kotlin') && recorder.hasKotlin()) {
       throw new IllegalStateException("Cannot add extension with name 'kotlin': it is already registered")
     }
-    recorder.record(['plugins'], what.plugin)
+    if (!recorder.settings.plugins?.contains(what.plugin)) recorder.record(['plugins'], what.plugin)
   }
 
   File file(path) { recorder.projectDir.toPath().resolve(path.toString()).normalize().toFile() }
-  String project(String path) { "project($path)" }
+  String files(path) { "files($path)" }
+  Module project(String path) { new Module(path: path, buildFile: file("../node_modules/${path.drop(1)}/android/build.gradle")) }
   def findProperty(String name) { APP[name] }
   Map getProperties() { [:] }
 }
