@@ -43,7 +43,7 @@ function install({ addon: file, settings, prefersCpp = false }: LoadRequest): Ad
     process.dlopen(module, file, constants.dlopen.RTLD_NOW)
   } catch (thrown) {
     const help =
-      'Define each member that the class declares, or add what is missing under "frame-plugin.desktop" in package.json'
+      'Define each member that the class declares, or declare what is missing under "frame-plugin" in package.json'
     throw new UserError(`The plugin does not load: ${messageOf(thrown).replace(`${file}: `, '')}`, help, 1)
   }
   // A global of its own, since Nitro defines its globals once and for good.

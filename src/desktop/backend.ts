@@ -1,10 +1,13 @@
 // What the back end of each language is given, and gives.
 import type { PackageConfig } from '../package/config.js'
+import type { Platform } from './languages.js'
 
 export interface BuildOptions {
   sanitize?: boolean
   /** Compiles Swift as Xcode's Debug configuration does, without optimisation. */
   debug?: boolean
+  /** Whose C++ is built. By default that of the language's own phone, and for C++ that of both. */
+  cppOf?: Platform | 'both'
   onProgress?: (step: string) => void
 }
 

@@ -17,6 +17,8 @@ const BACKENDS: Record<Language, Backend> = {
   swift: buildSwift,
 }
 
+const OWN_PHONE = { swift: 'ios', kotlin: 'android', 'c++': 'both' } as const
+
 /** The package, provided that its bindings are those of its specs. */
 export async function readCurrentPackage(root: string): Promise<PackageConfig> {
   const { diagnostics } = await regenerate(root, { check: true })
@@ -38,7 +40,7 @@ export async function buildAddon(
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
   try {
-    return await BACKENDS[language](config, options)
+    return await BACKENDS[language](config, { ...options, cppOf: options.cppOf ?? OWN_PHONE[language] })
   } catch (thrown) {
     throw (thrown instanceof CompileFailure && missingPhoneHeaderIn(thrown.output)) || thrown
   }

@@ -27,7 +27,7 @@ export class MissingSdk extends UserError {
 export class CompileFailure extends UserError {
   constructor(readonly output: string) {
     const help =
-      'Mend the code. Sources, include paths and libraries can be added under "frame-plugin.desktop" in package.json'
+      'Mend the code. Sources, include paths and libraries are declared under "frame-plugin" in package.json'
     super(`The plugin does not build:\n${firstLines(output)}`, help, 1)
   }
 }

@@ -1,7 +1,7 @@
 // The installed Nitro modules, and which of them a package's own build files link.
-import path from 'node:path'
 import { globSync } from 'tinyglobby'
-import { BuildFile, literally } from '../authored/build-file.js'
+import { literally } from '../authored/build-file.js'
+import { buildFileOf } from '../authored/wiring.js'
 import { cmakeLines } from '../emit/wiring/links.js'
 import { installedFolder } from '../files/folders.js'
 import { VISION_CAMERA } from '../model/queries.js'
@@ -44,7 +44,7 @@ export function installedModules({ root, manifest }: PackageConfig): InstalledMo
 
 export function dependsOnPod(folder: string, { iosModuleName }: NativeModule): boolean {
   const dependency = new RegExp(`\\.dependency[\\s(]*['"]${literally(iosModuleName)}['"/]`)
-  return filesIn(folder, ['*.podspec']).some((file) => dependency.test(new BuildFile(file, 'hash').code))
+  return dependency.test(buildFileOf(folder, 'podspec')?.whole ?? '')
 }
 
 /** CocoaPods shows a pod the headers of its dependencies' dependencies too. */
@@ -57,7 +57,7 @@ function linkedByPodspec(root: string, installed: InstalledModule[]): InstalledM
 
 /** Prefab shows a library only the headers of those that it links itself. */
 function linkedByCmake(root: string, installed: InstalledModule[]): InstalledModule[] {
-  const { code } = new BuildFile(path.join(root, 'android/CMakeLists.txt'), 'hash')
+  const code = buildFileOf(root, 'cmake')?.whole ?? ''
   return installed.filter((module) => code.includes(cmakeLines(module).target))
 }
 

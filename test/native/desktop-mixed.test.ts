@@ -112,7 +112,9 @@ describe('build', () => {
   })
 
   test("has only the pods that the package's podspec depends on", () => {
-    plant('ProbeKit.podspec', /.*dependency.*VisionCamera.*/, '')
+    onTestFinished(() => void cli(['generate'], root))
+    plant('ProbeKit.podspec', /.*add_frame_plugin.*/, "s.dependency 'NitroModules'")
+    cli(['generate'], root)
     const { statuses, diagnostics } = build('--language', 'swift')
     expect([statuses.swift, diagnostics.map(({ message }) => message).join()]).toEqual([
       'failed',

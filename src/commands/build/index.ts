@@ -1,6 +1,6 @@
 // Compiles and loads a package's classes on this computer.
 import path from 'node:path'
-import { ClassReview } from '../../authored/classes/review.js'
+import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
 import type { BuildOptions } from '../../desktop/backend.js'
 import { buildAddon } from '../../desktop/build.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../../desktop/failures.js'
@@ -56,6 +56,12 @@ function languagesToBuild({ objects }: Model, flags: BuildFlags): Language[] {
   )
 }
 
+const classesOf = ({ classes }: ClassReview, language: Language, { platform }: BuildFlags): ReviewedClass[] =>
+  classes.filter(
+    ({ object, contract }) =>
+      contract.language === language && (!platform || object.platforms[platform] === language),
+  )
+
 async function judge(
   config: PackageConfig,
   review: ClassReview,
@@ -63,7 +69,11 @@ async function judge(
   flags: BuildFlags,
 ): Promise<Verdict> {
   try {
-    const problems = await loadClasses(await buildAddon(config, language, flags), review, language)
+    const problems = await loadClasses(
+      await buildAddon(config, language, { ...flags, cppOf: flags.platform }),
+      review.root,
+      classesOf(review, language, flags),
+    )
     const unbuilt = language === 'swift' ? describeUnbuiltSources(config.root) : []
     const status = problems.length > 0 ? 'failed' : unbuilt.length > 0 ? 'needs-phone' : 'passed'
     return { status, diagnostics: [...problems, ...unbuilt] }
@@ -86,7 +96,8 @@ function notYetIn(earlier: Diagnostic[]): (found: Diagnostic) => boolean {
 
 export async function build(cwd: string, flags: BuildFlags): Promise<BuildResult> {
   const root = requirePackageRoot(cwd)
-  const stale = (await regenerate(root, { check: true })).diagnostics.filter(isError)
+  const checked = (await regenerate(root, { check: true })).diagnostics
+  const stale = checked.filter(isError)
   const config = readPackage(root)
   if (Array.isArray(config) || stale.length > 0) return { diagnostics: finalize(stale, cwd), builds: [] }
 
@@ -96,11 +107,12 @@ export async function build(cwd: string, flags: BuildFlags): Promise<BuildResult
   const verdicts = await Promise.all(
     languages.map(async (language) => ({ language, ...(await judge(config, review, language, flags)) })),
   )
-  const diagnostics: Diagnostic[] = []
+  // What the desktop has and a phone's build lacks is no less a reason for it to fail.
+  const diagnostics = checked.filter(({ code }) => code === 'outdated-wiring')
   for (const verdict of verdicts.toReversed())
     diagnostics.push(...verdict.diagnostics.filter(notYetIn(diagnostics)))
   const classesIn = (language: Language): string[] =>
-    review.contracts().flatMap((contract) => (contract.language === language ? contract.className : []))
+    classesOf(review, language, flags).map(({ contract }) => contract.className)
   return {
     diagnostics: finalize(diagnostics, path.resolve(cwd)),
     builds: verdicts.map(({ language, status }) => ({ language, status, classes: classesIn(language) })),

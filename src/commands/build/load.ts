@@ -1,12 +1,12 @@
 // Creates each class that JS can, in a process of its own.
 import path from 'node:path'
 import { locateClass } from '../../authored/classes/describe.js'
-import type { ClassReview, ReviewedClass } from '../../authored/classes/review.js'
+import type { ReviewedClass } from '../../authored/classes/review.js'
 import type { Built } from '../../desktop/backend.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
 import { NativeProcess, type Answer } from '../../desktop/native-process.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
-import type { HybridObject, Language, Position } from '../../model/types.js'
+import type { HybridObject, Position } from '../../model/types.js'
 import { revive } from '../run/values.js'
 import type { Job } from './worker.js'
 
@@ -56,11 +56,9 @@ function describeLoading(failure: Failure, classes: ReviewedClass[], root: strin
 
 export async function loadClasses(
   addon: Built,
-  review: ClassReview,
-  language: Language,
+  root: string,
+  classes: ReviewedClass[],
 ): Promise<Diagnostic[]> {
-  const { root } = review
-  const classes = review.classes.filter(({ contract }) => contract.language === language)
   const start = (): NativeProcess<Job, void> => new NativeProcess('commands/build/worker.js')
   let worker = start()
   try {

@@ -28,7 +28,12 @@ async function unitsOf(config: PackageConfig, options: BuildOptions): Promise<Un
   const { root } = config
   const runtime = await runtimeHeaders(root)
   const camera = await moduleHeaders(visionCamera(root))
-  const linked = await Promise.all(linkedModulesOf(config, platformsIn(config, 'c++')).map(moduleHeaders))
+  const linked = await Promise.all(
+    linkedModulesOf(
+      config,
+      options.cppOf && options.cppOf !== 'both' ? [options.cppOf] : platformsIn(config, 'c++'),
+    ).map(moduleHeaders),
+  )
   const noPhone = await folderOf('cpp', flattened('.', filesIn(TOOL_ROOT, ['templates/desktop/cpp/*'])))
   const specs = path.join(root, SHARED_SPECS)
 

@@ -1,17 +1,16 @@
 // The author's C++, which is part of the build in every language.
 import { statSync } from 'node:fs'
 import path from 'node:path'
-import * as z from 'zod/mini'
-import { UserError } from '../../diagnostics/user-error.js'
 import { relativeTo } from '../../files/folders.js'
 import { cppNamespace } from '../../model/native-names.js'
 import type { PackageConfig } from '../../package/config.js'
+import { readDeclaration } from '../../package/declaration/index.js'
 import type { BuildOptions } from '../backend.js'
+import { PLATFORMS } from '../frames/layout.js'
+import type { Platform } from '../languages.js'
 import { filesIn } from '../modules.js'
 import { unitySource, type Unit } from './objects.js'
-
-const strings = z._default(z.array(z.string()), [])
-const EXTRAS = z.strictObject({ sources: strings, includes: strings, libraries: strings, flags: strings })
+import { authorSources, flagsFor } from './sources.js'
 
 // `DEBUG` turns on Nitro's checks of each argument.
 export const COMMON_FLAGS = ['-std=c++20', '-DDEBUG', '-DFRAME_PLUGIN_DESKTOP', '-fPIC']
@@ -19,22 +18,11 @@ const OPTIMISED = ['-O2', '-ftree-vectorize']
 const SANITISED = ['-O1', '-g', '-fsanitize=address', '-fno-omit-frame-pointer']
 const LIBRARY_FILE = /\.(a|so|dylib)$/
 
-/** What `frame-plugin.desktop` in package.json adds. */
-function extrasOf({ manifest }: PackageConfig): z.infer<typeof EXTRAS> {
-  const parsed = EXTRAS.safeParse(
-    (manifest['frame-plugin'] as { desktop?: unknown } | null | undefined)?.desktop ?? {},
-  )
-  if (parsed.success) return parsed.data
-  throw new UserError(
-    '"frame-plugin.desktop" in package.json is not valid',
-    'It may have "sources", "includes", "libraries" and "flags", each a list of strings',
-  )
-}
-
 /** Defines `framePluginCppClasses`, from which the addon registers each class that its phone does not. */
-function classList({ pkg }: PackageConfig): Promise<string> {
-  const classes = Object.entries(pkg.autolinking).flatMap(([name, { ios, android }]) => {
-    const className = [ios, android].find((one) => one?.language === 'c++')?.implementationClassName
+function classList({ pkg }: PackageConfig, platform?: Platform): Promise<string> {
+  const classes = Object.entries(pkg.autolinking).flatMap(([name, entry]) => {
+    const implementations = (platform ? [platform] : PLATFORMS).map((one) => entry[one])
+    const className = implementations.find((one) => one?.language === 'c++')?.implementationClassName
     return className === undefined ? [] : [{ name, className }]
   })
   const entries = classes.map(
@@ -48,27 +36,37 @@ function classList({ pkg }: PackageConfig): Promise<string> {
   )
 }
 
-/** The `-I` flags for the author's own headers. */
+/** The `-I` flags for the author's own headers, and the `-D` flags that those may need. */
 export function authorIncludes(config: PackageConfig): string[] {
   const { root } = config
+  const { declaration, desktop } = readDeclaration(config)
   const withHeaders = filesIn(root, ['cpp/**/*.{h,hpp}']).map((file) => path.dirname(file))
-  const folders = ['cpp', ...withHeaders, ...extrasOf(config).includes]
-  return [...new Set(folders.map((folder) => `-I${path.resolve(root, folder)}`))]
+  const folders = ['cpp', ...withHeaders, ...declaration.cpp.includes, ...desktop.includes]
+  return [
+    ...new Set(folders.map((folder) => `-I${path.resolve(root, folder)}`)),
+    ...declaration.cpp.defines.map((one) => `-D${one}`),
+  ]
 }
 
 /** `base` must find the runtime, the linked modules and nitrogen's headers. */
 export async function authorUnits(
   config: PackageConfig,
   base: string[],
-  { sanitize }: BuildOptions,
+  { sanitize, cppOf }: BuildOptions,
 ): Promise<Unit[]> {
   const { root } = config
-  const extras = extrasOf(config)
-  const flags = [...base, ...authorIncludes(config), ...(sanitize ? SANITISED : OPTIMISED), ...extras.flags]
-  const sources = filesIn(root, ['cpp/**/*.cpp', ...extras.sources])
+  const platform = cppOf === 'both' ? undefined : cppOf
+  const { desktop } = readDeclaration(config)
+  const flags = [...base, ...authorIncludes(config), ...(sanitize ? SANITISED : OPTIMISED), ...desktop.flags]
+  const sources = await authorSources(config, platform)
   return [
-    ...sources.map((source): Unit => ({ label: relativeTo(root, source), source, flags, owner: 'author' })),
-    { label: 'the list of C++ classes', source: await classList(config), flags, owner: 'author' },
+    ...sources.map((source): Unit => ({
+      label: relativeTo(root, source),
+      source,
+      flags: flagsFor(source, flags),
+      owner: 'author',
+    })),
+    { label: 'the list of C++ classes', source: await classList(config, platform), flags, owner: 'author' },
   ]
 }
 
@@ -78,7 +76,7 @@ export function authorLibraries(config: PackageConfig): { args: string[]; stamps
     if (LIBRARY_FILE.test(name)) return path.resolve(config.root, name)
     return name.startsWith('-') ? name : `-l${name}`
   }
-  const args = extrasOf(config).libraries.map(argumentFor)
+  const args = readDeclaration(config).desktop.libraries.map(argumentFor)
   const files = args.filter((one) => LIBRARY_FILE.test(one))
   return { args, stamps: files.map((file) => String(statSync(file, { throwIfNoEntry: false })?.mtimeMs)) }
 }

@@ -1,7 +1,10 @@
 // The package's own Kotlin and Java, with nitrogen's.
+import path from 'node:path'
 import { BuildFile } from '../../authored/build-file.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { PackageConfig } from '../../package/config.js'
+import { isUrl } from '../../model/declaration.js'
+import { readDeclaration } from '../../package/declaration/index.js'
 import type { BuildOptions } from '../backend.js'
 import { CompileFailure } from '../failures.js'
 import { filesIn, installedModules, linkedModulesOf } from '../modules.js'
@@ -44,9 +47,20 @@ export async function packageModule(
   options: BuildOptions = {},
 ): Promise<PackageModule> {
   const { root } = config
-  const coordinates = [...toolchain.kotlinLibraries.map(spell), ...gradleDependencies(root)]
-  const { files, unavailable } = await resolveLibraries(coordinates, options, PROVIDED)
-  const jars = await jarsOf(toolchain.jdk, [...files, ...bundledLibraries(root)])
+  const { android } = readDeclaration(config).declaration
+  const coordinates = [
+    ...toolchain.kotlinLibraries.map(spell),
+    ...android.dependencies,
+    ...gradleDependencies(root),
+  ]
+  const repositories = android.repositories.map((place) => (isUrl(place) ? place : path.join(root, place)))
+  const declaredJars = android.libraries
+    .filter((library) => library.endsWith('.jar'))
+    .map((jar) => path.join(root, jar))
+  const { files, unavailable } = await resolveLibraries(coordinates, { ...options, repositories }, PROVIDED)
+  const jars = await jarsOf(toolchain.jdk, [
+    ...new Set([...files, ...declaredJars, ...bundledLibraries(root)]),
+  ])
   const always = installedModules(config).filter(({ packageName }) => ALWAYS_COMPILED.includes(packageName))
   const modules = [...always, ...linkedModulesOf(config, ['android'])]
   const moduleFolders = [...new Set(modules.map(({ folder }) => folder))]

@@ -7,6 +7,7 @@ import type { BuildOptions } from '../backend.js'
 import { authorIncludes, authorUnits, COMMON_FLAGS } from '../cpp/classes.js'
 import { asSystemIncludes, folderOf, runtimeHeaders, SHARED_SPECS } from '../cpp/headers.js'
 import { unitySource, type Unit } from '../cpp/objects.js'
+import { flagsFor, sourcesIn } from '../cpp/sources.js'
 import { filesIn, installedModules, linkedModulesOf, visionCamera } from '../modules.js'
 import {
   contentsOf,
@@ -104,12 +105,17 @@ export async function jniUnits(
     `-DBUILDING_${pkg.androidCxxLibName.toUpperCase()}_WITH_GENERATED_CMAKE_PROJECT`,
   ]
   const flags = [...packageFlags, ...authorIncludes(config)]
-  const entries = filesIn(root, [`${AUTHORS_JNI}/**/*.cpp`])
+  const entries = filesIn(root, [sourcesIn(config, AUTHORS_JNI)])
   const sources = filesIn(root, [`${SHARED_SPECS}/*.cpp`, `${JNI_SPECS}/*.cpp`, ON_LOAD])
   const generated = [...sources, ...filesIn(root, [`${SHARED_SPECS}/*.hpp`, `${JNI_SPECS}/*.hpp`])]
   return [
     ...(await authorUnits(config, packageFlags, options)),
-    ...entries.map((source): Unit => ({ label: relativeTo(root, source), source, flags, owner: 'author' })),
+    ...entries.map((source): Unit => ({
+      label: relativeTo(root, source),
+      source,
+      flags: flagsFor(source, flags),
+      owner: 'author',
+    })),
     await otherSpecsUnit(config, generated, headers),
     { label: "nitrogen's JNI", source: await unitySource(sources), flags, owner: 'author' },
     ...(await runtimeUnits(headers)),

@@ -3,10 +3,10 @@ import { UserError } from '../../diagnostics/user-error.js'
 import type { PackageConfig } from '../../package/config.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { loadAddon, type Addon } from '../addon.js'
-import { buildAddon, readCurrentPackage } from '../build.js'
+import { readCurrentPackage } from '../build.js'
 import { oneOf, PLATFORMS } from '../frames/layout.js'
 import { hasCpp, languageOn, PLATFORM_NAMES, type Platform } from '../languages.js'
-import { SHOWING_PROGRESS } from './prepare.js'
+import { buildFor } from './prepare.js'
 import { settingIn, type Setting } from './setting.js'
 
 function settingFor(config: PackageConfig, platform: Platform): Setting {
@@ -25,9 +25,8 @@ function defaultSetting(config: PackageConfig): Setting {
 
 export async function loadForTests(cwd: string, wanted?: Platform): Promise<Addon> {
   const config = await readCurrentPackage(requirePackageRoot(cwd))
-  const { platform, language, prefersCpp } = wanted
-    ? settingFor(config, wanted)
-    : (settingIn(process.env) ?? defaultSetting(config))
-  const addon = loadAddon({ ...(await buildAddon(config, language, SHOWING_PROGRESS)), prefersCpp })
+  const setting = wanted ? settingFor(config, wanted) : (settingIn(process.env) ?? defaultSetting(config))
+  const { platform, prefersCpp } = setting
+  const addon = loadAddon({ ...(await buildFor(config, setting)), prefersCpp })
   return Object.assign(addon, { platform: prefersCpp ? 'ios' : platform })
 }

@@ -1,15 +1,18 @@
 // Builds a package before its tests, and works out what can run on this computer.
 import { UserError } from '../../diagnostics/user-error.js'
 import type { PackageConfig } from '../../package/config.js'
-import type { BuildOptions } from '../backend.js'
+import type { Built } from '../backend.js'
 import { buildAddon } from '../build.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../failures.js'
 import { oneOf, PLATFORMS } from '../frames/layout.js'
-import { hasCpp, LANGUAGE_NAMES, languageOn, type Platform } from '../languages.js'
+import { hasCpp, LANGUAGE_NAMES, languageOn, platformsIn, type Platform } from '../languages.js'
 import { allFinished } from '../tool.js'
 import { canRun, type Setting } from './setting.js'
 
-export const SHOWING_PROGRESS: BuildOptions = { onProgress: (step) => console.error(`${step}…`) }
+export function buildFor(config: PackageConfig, { platform, language, prefersCpp }: Setting): Promise<Built> {
+  const onProgress = (step: string): void => console.error(`${step}…`)
+  return buildAddon(config, language, { onProgress, cppOf: prefersCpp ? 'both' : platform })
+}
 
 function unbuiltOn(platform: Platform, { pkg }: PackageConfig, prefersCpp: boolean): string[] {
   return Object.entries(pkg.autolinking).flatMap(([name, entry]) => {
@@ -22,18 +25,19 @@ function unbuiltOn(platform: Platform, { pkg }: PackageConfig, prefersCpp: boole
 async function prepare(config: PackageConfig, platform: Platform, prefersCpp: boolean): Promise<Setting> {
   const language = languageOn(config, platform) ?? 'c++'
   try {
-    await buildAddon(config, language, SHOWING_PROGRESS)
+    await buildFor(config, { platform, language, prefersCpp })
     return { platform, language, prefersCpp }
   } catch (thrown) {
     const isLacking = thrown instanceof MissingTool || thrown instanceof MissingSdk
     // Tests that were written for the C++ alone must not depend on the rest.
     const isBeside = prefersCpp && thrown instanceof CompileFailure
     if (language === 'c++' || !(isLacking || isBeside)) throw thrown
-    if (hasCpp(config)) await buildAddon(config, 'c++', SHOWING_PROGRESS)
+    const hasOwnCpp = prefersCpp || platformsIn(config, 'c++').includes(platform)
+    if (hasOwnCpp) await buildFor(config, { platform, language: 'c++', prefersCpp })
     const reason = `${LANGUAGE_NAMES[language]} is not tested. ${thrown.message}\n${thrown.help}.`
     const cause = isBeside ? 'error' : thrown instanceof MissingSdk ? 'sdk' : 'tool'
     const lack = { reason, cause, unbuilt: unbuiltOn(platform, config, prefersCpp) } as const
-    return { platform, language: hasCpp(config) ? 'c++' : language, prefersCpp, lack }
+    return { platform, language: hasOwnCpp ? 'c++' : language, prefersCpp, lack }
   }
 }
 

@@ -1,9 +1,8 @@
 // What a library's POM says that it needs. Maven cannot be asked: an author may have only Gradle, and it fails on AARs.
 import { parseXml, XmlElement } from '@rgrove/parse-xml'
 import { readText } from '../../../files/text.js'
-import type { BuildOptions } from '../../backend.js'
 import { moduleOf, parseCoordinates, type Coordinates } from './coordinates.js'
-import { requireFile } from './repository.js'
+import { requireFile, type Lookup } from './repository.js'
 
 export interface Dependency extends Coordinates {
   /** Modules, as `group:artifact`, that it must not bring with it. Either part may be `*`. */
@@ -38,7 +37,7 @@ class Lineage {
     private readonly properties: Map<string, string>,
   ) {}
 
-  static async of(library: Coordinates, options: BuildOptions): Promise<Lineage> {
+  static async of(library: Coordinates, options: Lookup): Promise<Lineage> {
     const projects: XmlElement[] = []
     for (let next: Coordinates | undefined = library; next !== undefined;) {
       const text = readText(await requireFile(next, 'pom', options))
@@ -74,7 +73,7 @@ class Lineage {
 }
 
 /** The version that `dependencyManagement`, or a bill of materials that it imports, gives a module. */
-async function managedVersion(lineage: Lineage, module: string, options: BuildOptions): Promise<string> {
+async function managedVersion(lineage: Lineage, module: string, options: Lookup): Promise<string> {
   const managed = lineage.all('dependencyManagement', 'dependencies', 'dependency')
   const own = managed.find((entry) => lineage.moduleIn(entry) === module)
   if (own) return lineage.valueOf(own, 'version')
@@ -86,7 +85,7 @@ async function managedVersion(lineage: Lineage, module: string, options: BuildOp
   return ''
 }
 
-export async function readPom(library: Coordinates, options: BuildOptions): Promise<Pom> {
+export async function readPom(library: Coordinates, options: Lookup): Promise<Pom> {
   const lineage = await Lineage.of(library, options)
   const managed = lineage.all('dependencyManagement', 'dependencies', 'dependency')
   const dependencies: Dependency[] = []

@@ -3,6 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
 import lockfile from 'proper-lockfile'
+import { isUrl } from '../../../model/declaration.js'
 import type { BuildOptions } from '../../backend.js'
 import { cacheFolder, digest } from '../../cache.js'
 import { CompileFailure, MissingTool } from '../../failures.js'
@@ -11,6 +12,11 @@ import { locate, Tool } from '../../tool.js'
 import { moduleOf, spell, type Coordinates } from './coordinates.js'
 
 export type Extension = 'pom' | 'jar' | 'aar'
+
+export interface Lookup extends Pick<BuildOptions, 'onProgress'> {
+  /** The package's own: URLs, and absolute folders. */
+  repositories?: string[]
+}
 
 const INSTALL = 'Install Maven (on Debian: `apt-get install maven`, on macOS: `brew install maven`)'
 const ONLY_AT_GOOGLE =
@@ -27,14 +33,20 @@ function gradleCache(): string {
 }
 
 /** The file, if this computer has it. */
-export function localFile(library: Coordinates, extension: Extension): string | undefined {
+export function localFile(
+  library: Coordinates,
+  extension: Extension,
+  folders: string[] = [],
+): string | undefined {
   const { group, artifact, version } = library
   const classifier = extension === 'pom' ? undefined : library.classifier
   const name = `${[artifact, version, classifier].filter(Boolean).join('-')}.${extension}`
-  const ofMaven = path.join(mavenRepository(), ...group.split('.'), artifact, version, name)
+  const ofMaven = [...folders, mavenRepository()].map((folder) =>
+    path.join(folder, ...group.split('.'), artifact, version, name),
+  )
   // Gradle keeps each file in a folder that is named after its hash.
   const ofGradle = filesIn(path.join(gradleCache(), group, artifact, version), ['*/*'])
-  return [...ofGradle, ofMaven].find((file) => path.basename(file) === name && existsSync(file))
+  return [...ofGradle, ...ofMaven].find((file) => path.basename(file) === name && existsSync(file))
 }
 
 /** One at a time, since two runs of Maven can spoil each other's downloads. Gives the output of a failure. */
@@ -78,14 +90,19 @@ export class Unpublished extends Unobtainable {
 export async function requireFile(
   library: Coordinates,
   extension: Extension,
-  { onProgress }: BuildOptions,
+  { onProgress, repositories = [] }: Lookup,
 ): Promise<string> {
-  const local = localFile(library, extension)
+  const urls = repositories.filter(isUrl)
+  const local = localFile(
+    library,
+    extension,
+    repositories.filter((place) => !isUrl(place)),
+  )
   if (local) return local
   const name = spell(library)
   const classifier = extension === 'pom' ? undefined : library.classifier
   const request = [name, extension, classifier].filter(Boolean).join(':')
-  const knownToBeAbsent = path.join(cacheFolder(), `absent-${digest(request)}`)
+  const knownToBeAbsent = path.join(cacheFolder(), `absent-${digest(request, ...urls)}`)
   if (ONLY_AT_GOOGLE.test(library.group) || existsSync(knownToBeAbsent)) throw new Unpublished(library)
 
   const mvn = locate('mvn')
@@ -97,7 +114,8 @@ export async function requireFile(
   onProgress?.(`Fetching ${name} (once)`)
   // With a POM come the library's dependencies, which saves a run for each.
   const args = ['dependency:get', `-Dartifact=${request}`, `-Dtransitive=${extension === 'pom'}`]
-  const failure = (await runMaven(mvn, args)) ?? ''
+  const remotes = urls.map((url, index) => `declared${index}::::${url}`).join(',')
+  const failure = (await runMaven(mvn, remotes ? [...args, `-DremoteRepositories=${remotes}`] : args)) ?? ''
   const file = localFile(library, extension)
   if (file) return file
   if (NOT_THERE.test(failure) && failure.includes(`${moduleOf(library)}:`)) {

@@ -1,8 +1,7 @@
 // From a list of coordinates to the files of those libraries and of all that they need.
-import type { BuildOptions } from '../../backend.js'
 import { compareVersions, moduleOf, parseCoordinates, type Coordinates } from './coordinates.js'
 import { readPom, type Dependency, type Pom } from './pom.js'
-import { localFile, requireFile, Unobtainable, Unpublished } from './repository.js'
+import { localFile, requireFile, Unobtainable, Unpublished, type Lookup } from './repository.js'
 
 export interface Resolved {
   /** Jars and AARs. */
@@ -27,14 +26,14 @@ async function unless<T>(
   }
 }
 
-async function archiveOf(library: Coordinates, pom: Pom, options: BuildOptions): Promise<string | undefined> {
+async function archiveOf(library: Coordinates, pom: Pom, options: Lookup): Promise<string | undefined> {
   const local = localFile(library, 'aar') ?? localFile(library, 'jar')
   if (local !== undefined || pom.packaging === 'pom') return local
   return requireFile(library, pom.packaging === 'aar' ? 'aar' : 'jar', options)
 }
 
 /** Of two versions of a module the later is taken, as Gradle does. */
-async function walk(roots: Dependency[], options: BuildOptions): Promise<Map<string, [Coordinates, Pom]>> {
+async function walk(roots: Dependency[], options: Lookup): Promise<Map<string, [Coordinates, Pom]>> {
   const chosen = new Map<string, [Coordinates, Pom]>()
   const queue = [...roots]
   for (const library of queue) {
@@ -57,7 +56,7 @@ async function walk(roots: Dependency[], options: BuildOptions): Promise<Map<str
 /** @param provided Modules to leave out, as `group:artifact` or `group:*`. */
 export async function resolveLibraries(
   coordinates: string[],
-  options: BuildOptions,
+  options: Lookup,
   provided: string[] = [],
 ): Promise<Resolved> {
   const roots: Dependency[] = []
