@@ -8,6 +8,7 @@ export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['types', async () => (await import('./types.js')).typesCommand()],
   ['add', async () => (await import('./add.js')).addCommand()],
   ['init', async () => (await import('./init.js')).initCommand()],
+  ['upgrade', async () => (await import('./upgrade.js')).upgradeCommand()],
   ['doctor', async () => (await import('./doctor.js')).doctorCommand()],
   ['build', async () => (await import('./build.js')).buildCommand()],
   ['run', async () => (await import('./run.js')).runCommand()],

@@ -6,8 +6,10 @@ import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { LOCK_FILE, readLock } from '../../src/sync/lock.js'
 import { desktopModules } from '../support/desktop.js'
+import { copyOf } from '../support/small-package.js'
+import { runCmake, runGradle, runPodspec } from './harness/wiring.js'
 import { releasedTool } from '../support/released.js'
-import { cli, FIXTURES, read, REPOSITORY, scratch, snapshot } from '../support/workspace.js'
+import { cli, edit, FIXTURES, read, REPOSITORY, scratch, snapshot } from '../support/workspace.js'
 
 const fixture = (name: string) => path.join(FIXTURES, 'released', name)
 
@@ -18,6 +20,8 @@ interface Made {
   /** For `run`, and what it must give for a grey picture. */
   args?: unknown[]
   result: unknown
+  /** What its author has added to the end of the podspec's block, of build.gradle and of CMakeLists.txt. */
+  additions?: Record<string, string>
 }
 
 const GREY = 120
@@ -25,7 +29,15 @@ const MEAN = expect.objectContaining({ mean: expect.closeTo(GREY, -0.3) })
 
 const PACKAGES: Record<string, Made> = {
   bright: { flags: [], result: MEAN },
-  native: { flags: ['--ios', 'c++', '--android', 'c++'], result: MEAN },
+  native: {
+    flags: ['--ios', 'c++', '--android', 'c++'],
+    result: MEAN,
+    additions: {
+      'VisionCameraNative.podspec': "  s.frameworks = ['Metal'] # Ours.\n",
+      'android/build.gradle': 'android { defaultConfig { minSdk = 28 } }\n',
+      'android/CMakeLists.txt': 'target_compile_definitions(VisionCameraNative PRIVATE OWN)\n',
+    },
+  },
   unions: {
     flags: ['--spec', fixture('Unions.plugin.ts')],
     classes: ['ios/HybridUnions.swift', 'android/src/main/java/com/margelo/nitro/unions/HybridUnions.kt'],
@@ -38,12 +50,14 @@ const PACKAGES: Record<string, Made> = {
   },
 }
 
-async function makeWithRelease(name: string, { flags, classes = [] }: Made) {
+async function makeWithRelease(name: string, { flags, classes = [], additions = {} }: Made) {
   const released = await releasedTool()
   const root = path.join(scratch(), name)
   released(['create', name, ...flags, '--yes', '--no-install', '--no-git'], path.dirname(root))
   symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
   for (const file of classes) cpSync(fixture(path.basename(file)), path.join(root, file))
+  for (const [file, lines] of Object.entries(additions))
+    edit(root, file, (text) => text.replace(/(?=(^end\n)?$(?![^]))/m, lines))
   released(['generate'], root)
   // It holds each class against the signatures of its day.
   released(['doctor'], root)
@@ -91,8 +105,9 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
     expect(authorsFiles(root)).toEqual(before)
   })
 
-  test('passes generate --check and doctor', () => {
+  test('passes generate --check, build and doctor', () => {
     expect(diagnosticsOf('generate', '--check')).toEqual([])
+    expect(diagnosticsOf('build')).toEqual([])
     expect(diagnosticsOf('doctor')).toEqual([])
   })
 
@@ -101,6 +116,81 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
     const { status, stdout, stderr } = cli(['run', await greyPicture(root), ...flags], root)
     expect(status, stderr).toBe(0)
     expect(JSON.parse(stdout).result).toEqual(made.result)
+  })
+
+  describe('after an upgrade', () => {
+    let upgraded: string
+    let preview: { stdout: string; files: unknown }
+    const upgrade = (...flags: string[]) => cli(['upgrade', '--no-install', ...flags], upgraded)
+
+    beforeAll(() => {
+      upgraded = copyOf(root)
+      preview = { stdout: upgrade('--dry-run').stdout, files: snapshot(upgraded) }
+      expect(upgrade()).toMatchObject({ status: 0, stderr: '' })
+    })
+
+    test('has what a dry run showed, and did not write', () => {
+      expect(preview.files).toEqual(snapshot(root))
+      expect(preview.stdout).toContain("+apply from: 'generated/wiring.gradle'")
+    })
+
+    test('passes doctor, and a second one changes nothing', () => {
+      expect(cli(['doctor', '--format', 'json'], upgraded).stdout).toBe('{\n  "diagnostics": []\n}\n')
+      const before = snapshot(upgraded)
+      expect(upgrade().stdout).toBe('The bindings are up to date.\n')
+      expect(snapshot(upgraded)).toEqual(before)
+    })
+
+    test("has lost none of the author's lines", () => {
+      const now = snapshot(upgraded)
+      const changed = authorsFiles(root).filter(([file, text]) => now[file] !== text)
+      const mayChange =
+        /^(\.frame-plugin|\.github)\/|podspec$|build\.gradle$|CMakeLists|(package|tsconfig)\.json$/
+      expect(changed.map(([file]) => file).filter((file) => !mayChange.test(file))).toEqual([])
+      for (const file of Object.keys(made.additions ?? {})) {
+        const [before, after] = [root, upgraded].map((one) => read(one, file).split('\n'))
+        expect(before.filter((line) => !after.includes(line) && !/camerax|camera-core/i.test(line))).toEqual(
+          [],
+        )
+        expect(after.filter((line) => !before.includes(line))).toEqual([
+          expect.stringContaining('generated/wiring'),
+        ])
+      }
+    })
+
+    if (name === 'bright') {
+      test('has the build files and the test of a new package', () => {
+        const fresh = path.join(scratch(), name)
+        cli(['create', name, '--yes', '--no-install', '--no-git'], path.dirname(fresh))
+        const [ours, theirs] = [upgraded, fresh].map(snapshot)
+        const differing = Object.keys(theirs).filter((file) => ours[file] !== theirs[file])
+        const asWritten = /^(\.frame-plugin\/|frame-plugin\.lock|README|test\/)|package\.json$/
+        expect(differing.filter((file) => !asWritten.test(file))).toEqual([])
+        const [manifest, wanted] = [ours, theirs].map((files) => JSON.parse(files['package.json']))
+        const tool = { 'create-frame-plugin': expect.stringMatching(/^file:\.frame-plugin\//) }
+        expect({ ...manifest, files: manifest.files.sort() }).toEqual({
+          ...wanted,
+          files: wanted.files.sort(),
+          devDependencies: { ...wanted.devDependencies, ...tool },
+        })
+      })
+    }
+
+    if (made.additions) {
+      test("has the author's settings beside ours", async () => {
+        const [pod, gradle, cmake] = await Promise.all([
+          runPodspec(upgraded),
+          runGradle(upgraded),
+          runCmake(upgraded),
+        ])
+        expect(pod).toMatchObject({
+          frameworks: ['AVFoundation', 'Metal'],
+          pod_target_xcconfig: { GCC_OPTIMIZATION_LEVEL: '2' },
+        })
+        expect(gradle[8]['android.defaultConfig.minSdk']).toEqual(['28'])
+        expect(cmake.flags).toEqual(expect.arrayContaining(['-DOWN', '-O2']))
+      })
+    }
   })
 
   if (name !== 'native') return

@@ -28,16 +28,27 @@ export function takesTests(config: PackageConfig): boolean {
   return config.manifest.devDependencies?.[TOOL_NAME] !== undefined && testScriptOf(config) === undefined
 }
 
-/** Adds the script and the tools that package.json lacks. Undefined if it lacks none. */
+const lackingTools = ({
+  manifest: { dependencies, devDependencies },
+}: PackageConfig): (typeof TEST_TOOLS)[number][] =>
+  TEST_TOOLS.filter((name) => (dependencies?.[name] ?? devDependencies?.[name]) === undefined)
+
+/** The text of package.json, with the script and the tools that it lacks. */
+export function withTestTools(text: string, config: PackageConfig): string {
+  const withScript =
+    testScriptOf(config) === undefined ? editJson(text, ['scripts', 'test'], TEST_SCRIPT) : text
+  return Object.entries(pinned(lackingTools(config))).reduce(
+    (edited, [name, version]) => editJson(edited, ['devDependencies', name], version),
+    withScript,
+  )
+}
+
+/** Undefined if package.json lacks nothing. */
 export function completeManifest(config: PackageConfig): { addedPackages: string[] } | undefined {
-  const { dependencies, devDependencies } = config.manifest
   const file = path.join(config.root, 'package.json')
-  const lacking = TEST_TOOLS.filter((name) => (dependencies?.[name] ?? devDependencies?.[name]) === undefined)
   const before = readText(file)
-  let text = testScriptOf(config) === undefined ? editJson(before, ['scripts', 'test'], TEST_SCRIPT) : before
-  for (const [name, version] of Object.entries(pinned(lacking)))
-    text = editJson(text, ['devDependencies', name], version)
+  const text = withTestTools(before, config)
   if (text === before) return undefined
   applySteps(config.root, [{ path: 'package.json', contents: withLineEndsOf(file, text) }])
-  return { addedPackages: lacking }
+  return { addedPackages: lackingTools(config) }
 }

@@ -34,8 +34,7 @@ function filesAmong(folder: string, isWanted: (name: string) => boolean): string
     })
 }
 
-/** A checkout, a tarball or the cache of `npx` may be gone tomorrow, and is not on a CI machine: so the package keeps a copy. */
-export function vendorTool(root: string): void {
+export function packedTool(): Buffer {
   const manifest = readJsonIfValid<Manifest>(path.join(TOOL_ROOT, 'package.json'))
   const forUse = toJson({ ...manifest, scripts: undefined, devDependencies: undefined })
   const parts = filesAmong('.', (name) => PARTS.includes(name)).sort()
@@ -44,7 +43,12 @@ export function vendorTool(root: string): void {
     contents: readFileSync(path.join(TOOL_ROOT, part)),
     isExecutable: part.startsWith('bin/'),
   }))
+  return tarball([{ path: 'package/package.json', contents: Buffer.from(forUse) }, ...entries])
+}
+
+/** A checkout, a tarball or the cache of `npx` may be gone tomorrow, and is not on a CI machine: so the package keeps a copy. */
+export function vendorTool(root: string): void {
   const file = path.join(root, VENDORED_TOOL)
   mkdirSync(path.dirname(file), { recursive: true })
-  writeFileSync(file, tarball([{ path: 'package/package.json', contents: Buffer.from(forUse) }, ...entries]))
+  writeFileSync(file, packedTool())
 }

@@ -1,0 +1,71 @@
+// Gives an older package what a new one comes with: tests, true version ranges, and the example's minimum versions.
+import { emitAppConfig } from '../../emit/example/index.js'
+import { render } from '../../emit/render.js'
+import { PEER_RANGES } from '../../emit/scaffold/manifest.js'
+import { PACKAGE_MANAGERS, SETUP, toolCommand } from '../../emit/scaffold/package-managers.js'
+import { emitDesktopTests } from '../../emit/tests/index.js'
+import { editJson } from '../../files/edit-json.js'
+import type { Model } from '../../model/types.js'
+import { VERSIONS } from '../../model/versions.js'
+import type { PackageConfig } from '../../package/config.js'
+import { takesTests, vitestConfigOf, withTestTools } from '../add/test-setup.js'
+import type { Edits } from './edits.js'
+
+/** As the first release wrote them. Any other range is the author's. */
+const FIRST_PEER_RANGES: Record<string, string> = {
+  'react-native-nitro-modules': '>=0.36.5',
+  'react-native-vision-camera': '^5.0.0',
+}
+const BUILD_PROPERTIES = 'expo-build-properties'
+
+function upgradePeerRanges(edits: Edits, { manifest }: PackageConfig): void {
+  for (const [name, range] of Object.entries(manifest.peerDependencies ?? {})) {
+    const current = PEER_RANGES[name]
+    if (current === undefined || range !== (FIRST_PEER_RANGES[name] ?? '*')) continue
+    edits.write(
+      'package.json',
+      editJson(edits.read('package.json') ?? '', ['peerDependencies', name], current),
+    )
+  }
+}
+
+/** The two files of a scaffold that name its tests, where the author has not changed them. */
+function mentionTests(edits: Edits): void {
+  const templates = { 'tsconfig.json': 'tsconfig.json', '.github/workflows/bindings.yml': 'workflow.yml' }
+  for (const [name, template] of Object.entries(templates)) {
+    for (const packageManager of PACKAGE_MANAGERS) {
+      const view = { packageManager, setup: SETUP[packageManager], tool: toolCommand(packageManager, false) }
+      const textWith = (hasTests: boolean): string => render(`scaffold/${template}`, { ...view, hasTests })
+      if (edits.read(name) === textWith(false)) edits.write(name, textWith(true))
+    }
+  }
+}
+
+function addTests(edits: Edits, config: PackageConfig, model: Model): void {
+  if (vitestConfigOf(config.root) !== undefined || !takesTests(config)) return
+  const files = emitDesktopTests(model.objects, undefined, false)
+  if (files.length === 0) return
+  for (const file of files) edits.addIfAbsent(file)
+  edits.write('package.json', withTestTools(edits.read('package.json') ?? '', config))
+  mentionTests(edits)
+}
+
+function upgradeExample(edits: Edits): void {
+  const manifest = edits.read('example/package.json')
+  const isOurs = manifest?.includes('"expo"') && edits.read('example/src/demo.ts') !== undefined
+  const hasConfig = ['js', 'ts'].some((ending) => edits.read(`example/app.config.${ending}`) !== undefined)
+  if (manifest === undefined || !isOurs || hasConfig) return
+  edits.addIfAbsent(emitAppConfig())
+  if (manifest.includes(`"${BUILD_PROPERTIES}"`)) return
+  edits.write(
+    'example/package.json',
+    editJson(manifest, ['dependencies', BUILD_PROPERTIES], VERSIONS[BUILD_PROPERTIES]),
+  )
+  edits.notes.push('Install the dependencies of example/ again.')
+}
+
+export function upgradeScaffold(edits: Edits, config: PackageConfig, model: Model): void {
+  upgradePeerRanges(edits, config)
+  addTests(edits, config, model)
+  upgradeExample(edits)
+}
