@@ -9,9 +9,11 @@ import type { HybridObject, Language } from '../../model/types.js'
 export interface ChosenClass {
   language: Language
   platform: Platform
+  /** The phone whose C++ is built with it. The other's may not compile without that phone's SDK. */
+  cppOf: Platform
 }
 
-export type ClassFlags = Partial<ChosenClass>
+export type ClassFlags = Partial<Pick<ChosenClass, 'language' | 'platform'>>
 
 export function chooseClass({ name, platforms }: HybridObject, flags: ClassFlags): ChosenClass {
   const languages = languagesOf(platforms)
@@ -23,12 +25,17 @@ export function chooseClass({ name, platforms }: HybridObject, flags: ClassFlags
     )
   }
   // A C++ class can read the frames of either phone.
-  if ((flags.language ?? 'c++') === 'c++' && languages.includes('c++'))
-    return { language: 'c++', platform: flags.platform ?? 'ios' }
+  if ((flags.language ?? 'c++') === 'c++' && languages.includes('c++')) {
+    const platform = flags.platform ?? 'ios'
+    const other = platform === 'ios' ? 'android' : 'ios'
+    return { language: 'c++', platform, cppOf: platforms[platform] === 'c++' ? platform : other }
+  }
 
   const classes = PLATFORMS.flatMap((platform): ChosenClass[] => {
     const language = platforms[platform]
-    return language && language === (flags.language ?? language) ? [{ language, platform }] : []
+    return language && language === (flags.language ?? language)
+      ? [{ language, platform, cppOf: platform }]
+      : []
   })
   const chosen = classes.find(({ platform }) => platform === (flags.platform ?? platform))
   if (chosen) return chosen

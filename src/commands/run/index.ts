@@ -57,7 +57,10 @@ export async function* runOnImages(files: string[], options: RunOptions): AsyncG
   // Before the build, which can take a minute.
   loadSharp(root)
   const env = options.sanitize ? await sanitizerEnvironment(call.language) : {}
-  const addon = await buildAddon(await readCurrentPackage(root), call.language, options)
+  const addon = await buildAddon(await readCurrentPackage(root), call.language, {
+    ...options,
+    cppOf: call.cppOf,
+  })
   const pixelFormat = options.pixelFormat ?? (call.pixelFormat === 'rgb' ? 'rgb' : 'yuv')
   const worker = new NativeProcess<Job, Timed>('commands/run/worker.js', env)
   try {
