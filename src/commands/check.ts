@@ -7,6 +7,7 @@ import type { Model } from '../model/types.js'
 import { findSpecs } from '../package/find-specs.js'
 import { folderWith, relativeTo } from '../files/folders.js'
 import { findPackageRoot } from '../package/root.js'
+import { checkAssetHelperName } from '../rules/asset-helper.js'
 
 export interface CheckOptions {
   /** Where paths are relative to. By default the working directory. */
@@ -63,7 +64,11 @@ async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   if (Array.isArray(config)) return { diagnostics: config }
   const { readDeclaration } = await import('../package/declaration/index.js')
   const { model, diagnostics } = analyze(specs, { root, pkg: config.pkg })
-  return { model, diagnostics: [...diagnostics, ...readDeclaration(config).diagnostics] }
+  const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
+  return {
+    model,
+    diagnostics: [...diagnostics, ...ofDeclaration, ...checkAssetHelperName(model, declaration)],
+  }
 }
 
 function checkLoneSpec(spec: string): Findings {

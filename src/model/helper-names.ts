@@ -10,6 +10,9 @@ export const HELPER_TYPES = [
   'ScopedNativeBuffer',
 ]
 
+/** Only a package that declares assets has it. */
+export const ASSETS_HELPER = 'PluginAssets'
+
 /** What Nitro's `HybridView` and its component already declare. */
 export const VIEW_MEMBERS = [
   'view',

@@ -12,7 +12,7 @@ type TypeName = Pick<Named, 'name' | 'position'> & { targets: Targets }
 const CLASS_SUFFIXES = ['', 'Spec', 'SpecSwift', 'Spec_cxx', 'Spec_base', 'Spec_protocol']
 const VIEW_SUFFIXES = ['Component', 'Manager', 'StateUpdater']
 
-function typeNamesOf({ types }: Scope): TypeName[] {
+export function typeNamesOf({ types }: Scope): TypeName[] {
   return [...types].flatMap(([type, targets]) => {
     const name =
       type.kind === 'variant'

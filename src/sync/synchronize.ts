@@ -5,6 +5,7 @@ import { ClassReview } from '../authored/classes/review.js'
 import { diagnostic, finalize, isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { emitBindings } from '../emit/bindings.js'
 import type { OutputFile } from '../emit/file.js'
+import { emitAssetHelpers } from '../emit/native/assets.js'
 import { nitroSpecPath } from '../emit/nitro/spec.js'
 import { relativeTo } from '../files/folders.js'
 import { installedVersion } from '../files/json.js'
@@ -13,6 +14,7 @@ import { readPackage, type PackageConfig } from '../package/config.js'
 import { readDeclaration } from '../package/declaration/index.js'
 import { readSpecsOf } from '../package/read-specs.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
+import { checkAssetHelperName } from '../rules/asset-helper.js'
 import type { Reading } from '../spec/index.js'
 import { updateAutolinking, type Autolinking } from './autolinking.js'
 import { commit, verify, type Outcome, type Target } from './commit.js'
@@ -83,7 +85,11 @@ async function toolFilesOf(run: Run, before: Lock | undefined): Promise<OutputFi
   const { root, pkg } = run.config
   const { model } = run.reading
   const { skipNitrogen, signal } = run.options
-  const bindings = [...emitBindings(model, pkg).filter(({ owner }) => owner === 'tool'), ...run.wiring.files]
+  const bindings = [
+    ...emitBindings(model, pkg).filter(({ owner }) => owner === 'tool'),
+    ...emitAssetHelpers(model, pkg, run.declaration),
+    ...run.wiring.files,
+  ]
   const spec = bindings.find((file) => file.path === nitroSpecPath(pkg))
   if (spec === undefined || skipNitrogen) return bindings
   const nitrogens =
@@ -127,7 +133,7 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   options.onRead?.(reading)
   const { model } = reading
   const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
-  const problems = [...reading.diagnostics, ...ofDeclaration]
+  const problems = [...reading.diagnostics, ...ofDeclaration, ...checkAssetHelperName(model, declaration)]
   if (problems.some(isError)) return failed(problems)
 
   const wiring = planWiring(config, model, declaration)
