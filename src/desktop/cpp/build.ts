@@ -2,6 +2,7 @@
 import path from 'node:path'
 import type { PackageConfig } from '../../package/config.js'
 import { TOOL_ROOT } from '../../package/tool.js'
+import { besideAssetBundle } from '../assets.js'
 import type { Backend, BuildOptions } from '../backend.js'
 import { digest, produce } from '../cache.js'
 import { platformsIn } from '../languages.js'
@@ -91,5 +92,6 @@ export function linkAddon(
 export const buildCpp: Backend = async (config, options) => {
   const compiler = findCompiler()
   const objects = await compileUnits(compiler, await unitsOf(config, options), options)
-  return { addon: await linkAddon(compiler, objects, config, options), settings: [] }
+  const addon = await linkAddon(compiler, objects, config, options)
+  return { addon: await besideAssetBundle(addon, config), settings: [] }
 }

@@ -2,6 +2,7 @@
 import { constants, copyFileSync } from 'node:fs'
 import path from 'node:path'
 import type { PackageConfig } from '../../package/config.js'
+import { androidAssets } from '../assets.js'
 import type { Backend, BuildOptions, Built } from '../backend.js'
 import { cacheFolder, digest, produce } from '../cache.js'
 import { linkAddon } from '../cpp/build.js'
@@ -26,6 +27,8 @@ export interface KotlinBuild {
   reactPackage: string
   /** It starts with the package's classes, and then Nitro's and VisionCamera's. */
   classpath: string[]
+  /** More of the class path, with the package's assets if it has any. */
+  assets: string[]
 }
 
 async function linkJni(
@@ -62,12 +65,14 @@ export async function compileKotlin(config: PackageConfig, options: BuildOptions
     library: config.pkg.androidCxxLibName,
     reactPackage: reactPackageOf(config.root),
     classpath: await classes,
+    assets: await androidAssets(config),
   }
 }
 
 /** An addon is bound to its classes once it is loaded, so each set of classes gets a copy of its own. */
 export async function loadable(build: KotlinBuild): Promise<Built> {
-  const { libjvm, shadows, linked, library, reactPackage, classpath } = build
+  const { libjvm, shadows, linked, library, reactPackage } = build
+  const classpath = [...build.classpath, ...build.assets]
   const addon = await produce(`${digest(linked, shadows, ...classpath)}.node`, (file) =>
     copyFileSync(linked, file, constants.COPYFILE_FICLONE),
   )

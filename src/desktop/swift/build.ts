@@ -1,5 +1,6 @@
 // A package's Swift and C++, over Nitro's real bridge between them, as one Node addon.
 import type { PackageConfig } from '../../package/config.js'
+import { besideAssetBundle } from '../assets.js'
 import type { Backend, BuildOptions } from '../backend.js'
 import { digest, produce } from '../cache.js'
 import { authorIncludes, authorLibraries, authorUnits } from '../cpp/classes.js'
@@ -91,5 +92,5 @@ export const buildSwift: Backend = async (config, options) => {
   const args = ['-emit-library', ...LINK, ...objects.flat(), ...libraries.args]
   const name = `${digest(...args, ...libraries.stamps)}.node`
   const addon = await produce(name, (file) => toolchain.swiftc.run([...args, '-o', file], 'author'))
-  return { addon, settings: [] }
+  return { addon: await besideAssetBundle(addon, config), settings: [] }
 }

@@ -76,14 +76,20 @@ export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
       if (setting) return { test: COMMON }
       const { readCurrentPackage } = await import('../build.js')
       const { prepareTests } = await import('./prepare.js')
-      const settings = await prepareTests(await readCurrentPackage(root), platforms)
+      const { declaredTriggers } = await import('./triggers.js')
+      const current = await readCurrentPackage(root)
+      const settings = await prepareTests(current, platforms)
+      const common = {
+        ...COMMON,
+        forceRerunTriggers: [...COMMON.forceRerunTriggers, ...declaredTriggers(current)],
+      }
       if (settings[0] && settings.length === 1)
-        return { test: { ...COMMON, env: asEnvironment((setting = settings[0])) } }
+        return { test: { ...common, env: asEnvironment((setting = settings[0])) } }
       const projects = settings.map((one) => ({
         extends: true,
         test: { name: one.platform, env: asEnvironment(one) },
       }))
-      return { test: { ...COMMON, projects } }
+      return { test: { ...common, projects } }
     },
     configureVitest: (context) => void (project = context.project),
     resolveId: (source) => (source === NITRO || PHONE_ONLY.includes(source) ? VIRTUAL + source : undefined),
