@@ -42,7 +42,7 @@ export async function shrunk(root: string) {
     ...program.map((one) => `-injars '${one}'(!META-INF/**)`),
     `-outjars '${output}'`,
     `-libraryjars '${react}'`,
-    `-libraryjars '${android}'(android/media/Image*,android/graphics/*,android/view/View.class,dalvik/**)`,
+    `-libraryjars '${android}'(android/content/Context*,android/content/res/Asset*,android/media/Image*,android/graphics/*,android/view/View.class,dalvik/**)`,
     `-libraryjars '${jdk.home}/jmods/java.base.jmod'(java/**)`,
     '-dontoptimize -dontwarn ** -dontnote **',
     // An app's list of packages names it.
