@@ -16,7 +16,7 @@ import { execute } from './harness/process.js'
 
 const KOTLIN = { android: 'kotlin' }
 const PROBE = 'android/src/main/java/com/margelo/nitro/probekit/HybridProbe.kt'
-const CMAKE = 'android/CMakeLists.txt'
+const CMAKE = 'android/generated/wiring.cmake'
 const NITRO_IMAGE = 'react-native-nitro-image::NitroImage'
 const fixture = (name: string) => readFileSync(path.join(FIXTURES, name), 'utf8')
 
@@ -39,10 +39,12 @@ beforeAll(async () => {
     ],
   })
   cpSync(path.join(FIXTURES, 'desktop-kotlin/HybridProbe.kt'), path.join(root, PROBE))
-  edit(root, 'android/build.gradle', (text) =>
-    text.replace('dependencies {', "$&\n  implementation 'com.google.zxing:core:3.5.3'"),
+  // Not declared, as in a package that does its own wiring.
+  edit(
+    root,
+    'android/build.gradle',
+    (text) => `${text}dependencies {\n  implementation 'com.google.zxing:core:3.5.3'\n}\n`,
   )
-  edit(root, CMAKE, (text) => text.replace('react-native-vision-camera::VisionCamera', `$& ${NITRO_IMAGE}`))
   config = await readCurrentPackage(root)
   built = await buildAddon(config, 'kotlin')
 })
