@@ -7,7 +7,6 @@ import type { Model } from '../model/types.js'
 import { findSpecs } from '../package/find-specs.js'
 import { folderWith, relativeTo } from '../files/folders.js'
 import { findPackageRoot } from '../package/root.js'
-import { checkAssetHelperName } from '../rules/asset-helper.js'
 
 export interface CheckOptions {
   /** Where paths are relative to. By default the working directory. */
@@ -62,13 +61,9 @@ async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   const { readPackage } = await import('../package/config.js')
   const config = readPackage(root)
   if (Array.isArray(config)) return { diagnostics: config }
-  const { readDeclaration } = await import('../package/declaration/index.js')
+  const { checkPackageAround } = await import('../authored/package-problems.js')
   const { model, diagnostics } = analyze(specs, { root, pkg: config.pkg })
-  const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
-  return {
-    model,
-    diagnostics: [...diagnostics, ...ofDeclaration, ...checkAssetHelperName(model, declaration)],
-  }
+  return { model, diagnostics: [...diagnostics, ...checkPackageAround(config, model).diagnostics] }
 }
 
 function checkLoneSpec(spec: string): Findings {

@@ -3,7 +3,7 @@ import { camelCase } from 'change-case'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { HELPER_TYPES, VIEW_MEMBERS } from '../model/helper-names.js'
 import { jsExportsOf } from '../model/js-names.js'
-import { externalObjects } from '../model/queries.js'
+import { externalObjects, VISION_CAMERA } from '../model/queries.js'
 import type { Named, Package } from '../model/types.js'
 import { repeats, type Scope, type Targets } from './scope.js'
 
@@ -57,7 +57,7 @@ function* checkTypes(scope: Scope): Generator<Diagnostic> {
   }
 }
 
-function* checkObjects({ model, objects }: Scope): Generator<Diagnostic> {
+function* checkObjects({ model, objects, pkg }: Scope): Generator<Diagnostic> {
   const factoriesFirst = objects.toSorted(
     (a, b) => Number(b.role === 'factory') - Number(a.role === 'factory'),
   )
@@ -74,7 +74,8 @@ function* checkObjects({ model, objects }: Scope): Generator<Diagnostic> {
       'Rename one of them',
     )
   }
-  const foreign = new Set(['Frame', 'Depth', 'FramePlane', ...externalObjects(model).map(({ name }) => name)])
+  const ofCamera = pkg?.packageName === VISION_CAMERA.packageName ? [] : ['Frame', 'Depth', 'FramePlane']
+  const foreign = new Set([...ofCamera, ...externalObjects(model).map(({ name }) => name)])
   for (const object of model.objects) {
     const { name, position } = object
     if (foreign.has(name)) {

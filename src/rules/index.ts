@@ -11,6 +11,7 @@ import { checkNames } from './names.js'
 import { checkNitrogenFaults } from './nitrogen-faults.js'
 import { checkPlatforms } from './platforms.js'
 import { checkPromises } from './promises.js'
+import { checkRegisteredNames } from './registered-names.js'
 import { scopeOf, type Rule } from './scope.js'
 import { checkDepth, checkSizes } from './sizes.js'
 import { checkVariants } from './variants.js'
@@ -20,6 +21,7 @@ const RULES: Rule[] = [
   checkLiterals,
   checkMemberClashes,
   checkGeneratedClashes,
+  checkRegisteredNames,
   checkJniClasses,
   checkPlatforms,
   checkVariants,

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { ClassReview } from '../authored/classes/review.js'
+import { checkPackageAround } from '../authored/package-problems.js'
 import { diagnostic, finalize, isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { emitBindings } from '../emit/bindings.js'
 import type { OutputFile } from '../emit/file.js'
@@ -11,10 +12,8 @@ import { relativeTo } from '../files/folders.js'
 import { installedVersion } from '../files/json.js'
 import type { Declaration } from '../model/declaration.js'
 import { readPackage, type PackageConfig } from '../package/config.js'
-import { readDeclaration } from '../package/declaration/index.js'
 import { readSpecsOf } from '../package/read-specs.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
-import { checkAssetHelperName } from '../rules/asset-helper.js'
 import type { Reading } from '../spec/index.js'
 import { updateAutolinking, type Autolinking } from './autolinking.js'
 import { commit, verify, type Outcome, type Target } from './commit.js'
@@ -132,8 +131,8 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   const reading = options.reading ?? readSpecsOf(config)
   options.onRead?.(reading)
   const { model } = reading
-  const { declaration, diagnostics: ofDeclaration } = readDeclaration(config)
-  const problems = [...reading.diagnostics, ...ofDeclaration, ...checkAssetHelperName(model, declaration)]
+  const { declaration, diagnostics: ofPackage } = checkPackageAround(config, model)
+  const problems = [...reading.diagnostics, ...ofPackage]
   if (problems.some(isError)) return failed(problems)
 
   const wiring = planWiring(config, model, declaration)

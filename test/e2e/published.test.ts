@@ -1,6 +1,6 @@
 // Other people's VisionCamera 5 plugins, as npm has them.
 import { execFileSync } from 'node:child_process'
-import { cpSync, renameSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, renameSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { isError } from '../../src/diagnostics/diagnostic.js'
@@ -9,15 +9,16 @@ import { check, generate } from '../../src/index.js'
 import { doctor } from '../../src/commands/doctor/index.js'
 import { runNitrogen } from '../../src/sync/nitrogen/run.js'
 import { CAMERA_HEADERS } from '../../src/rules/camera-names.js'
+import { REGISTERED_BY_OFFICIAL_PLUGINS, REGISTERED_BY_PEERS } from '../../src/rules/registered-names.js'
 import { generatedPackage } from '../support/generated.js'
 import { modelOf, TEST_PACKAGE } from '../support/model.js'
 import { installed, platformModules, PUBLISHED_PLUGINS } from '../support/packages.js'
 import { ROWS, typeTableSpec } from '../support/type-table.js'
 import { cli, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
-async function copyOf(name: string) {
+async function copyOf(name: string, modules = installed(PUBLISHED_PLUGINS)) {
   const root = scratch()
-  cpSync(path.join(await installed(PUBLISHED_PLUGINS), name), root, {
+  cpSync(path.join(await modules, name), root, {
     recursive: true,
     filter: (from) => !from.endsWith(`${name}/node_modules`),
   })
@@ -102,4 +103,24 @@ test("the list of VisionCamera's headers is the pinned version's", async () => {
     snapshot(path.join(await platformModules(), 'react-native-vision-camera/nitrogen/generated/shared/c++')),
   )
   expect(CAMERA_HEADERS).toEqual(new Set(headers.flatMap((name) => /^(\w+)\.hpp$/.exec(name)?.[1] ?? [])))
+})
+
+/** Of each Nitro module among these packages. */
+function registeredIn(modules: string) {
+  const names = readdirSync(modules).filter((name) => existsSync(path.join(modules, name, 'nitro.json')))
+  const entriesOf = (name: string) => Object.keys(JSON.parse(read(modules, `${name}/nitro.json`)).autolinking)
+  return Object.fromEntries(names.map((name) => [name, entriesOf(name).sort()]))
+}
+
+test("the lists of registered names are the installed packages'", async () => {
+  expect(registeredIn(await platformModules())).toEqual(REGISTERED_BY_PEERS)
+  const location = await installed({ 'react-native-vision-camera-location': '5.2.3' })
+  expect({ ...registeredIn(await installed(PUBLISHED_PLUGINS)), ...registeredIn(location) }).toMatchObject(
+    REGISTERED_BY_OFFICIAL_PLUGINS,
+  )
+})
+
+test.each(Object.keys(REGISTERED_BY_PEERS))('%s is not refused for its own names', async (name) => {
+  const { diagnostics } = await check({ cwd: await copyOf(name, platformModules()) })
+  expect(diagnostics.filter(({ code }) => code === 'name-clash')).toEqual([])
 })

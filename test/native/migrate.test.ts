@@ -19,7 +19,7 @@ const OLD = [
   [
     'react-native-vision-camera-mlkit',
     '0.1.0',
-    ['BarcodeScanner', 'ImageLabeler', 'ObjectDetector', 'TextRecognizer'],
+    ['BarcodeScannerProcessor', 'ImageLabeler', 'ObjectDetector', 'TextRecognizer'],
     'VisionCameraMLkit.mm:',
   ],
 ] as const

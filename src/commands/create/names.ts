@@ -7,6 +7,7 @@ import { RUNTIME_PACKAGES } from '../../emit/scaffold/manifest.js'
 import { capitalize } from '../../model/native-names.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import type { Package } from '../../model/types.js'
+import { mayBeRegistered } from '../../rules/registered-names.js'
 import { reservedIn } from '../../rules/reserved/index.js'
 import { VERSIONS } from '../../model/versions.js'
 
@@ -59,7 +60,7 @@ export function objectNameFor(text: string): string {
   const isReserved = (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).some((target) =>
     reservedIn(name, 'object', target),
   )
-  return TAKEN_OBJECTS.test(name) || isReserved ? `${name}Processor` : name
+  return TAKEN_OBJECTS.test(name) || isReserved || mayBeRegistered(name) ? `${name}Processor` : name
 }
 
 export function nativeNamesFor(packageName: string): Package {

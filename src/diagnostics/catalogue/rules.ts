@@ -3,7 +3,7 @@ import { error, warning } from './entry.js'
 /** Found by looking at the model, for the languages that each plugin targets. */
 export const RULE_CODES = {
   'reserved-name': error('A name is a keyword, a macro or a built-in name in a targeted language.'),
-  'name-clash': error('Two names become one in native code, or a name is that of something generated.'),
+  'name-clash': error('Two names become one in native code, or a name is generated or registered already.'),
   'ambiguous-variant': error(
     'A member of a union can never be received, because an earlier one fits all its values.',
   ),

@@ -15,6 +15,7 @@ describe('names', () => {
     ['core', 'core', 'Core', 'coreplugin'],
     ['class', 'class', 'Class', 'classplugin'],
     ['frame', 'frame', 'FrameProcessor', 'frame'],
+    ['image-utils', 'image-utils', 'ImageUtilsProcessor', 'imageutils'],
     ['@acme/scan', '@acme/scan', 'Scan', 'acmescan'],
     ["it's here/Café Finder", 'cafe-finder', 'CafeFinder', 'cafefinder'],
     ['react-native-vision-camera-qr', 'react-native-vision-camera-qr', 'Qr', 'qr'],
