@@ -17,6 +17,29 @@ export const VERSIONS = {
   vitest: '^4.1.0',
 } as const
 
+/**
+ * What an app may have beside a generated package. The tests compile against both ends of each range.
+ * A 0.x release may break anything, so each range ends with the last minor version that was tried.
+ */
+export const PEERS = {
+  react: { range: '^19.2.0', lowerEnd: 'React Native 0.83 needs it' },
+  'react-native': { range: '>=0.83.0 <0.90.0', lowerEnd: 'react-native-worklets 0.10 needs it' },
+  'react-native-nitro-image': { range: '^0.15.0', lowerEnd: 'VisionCamera 5.1 is generated against it' },
+  'react-native-nitro-modules': {
+    range: '^0.37.2',
+    lowerEnd: 'Views need 0.37, and the desktop build needs the folders of 0.37.2',
+  },
+  'react-native-vision-camera': {
+    range: '^5.1.0',
+    lowerEnd: 'The native helpers do not compile against 5.0',
+  },
+  'react-native-vision-camera-worklets': { range: '^5.1.0', lowerEnd: 'It is released with VisionCamera' },
+  'react-native-worklets': {
+    range: '>=0.10.0 <0.15.0',
+    lowerEnd: 'Before it, an `ArrayBuffer` reaches the React thread as `{}`',
+  },
+} as const
+
 /** Before this one, HybridObjects returned on each frame overflowed JNI's reference table. */
 export const OLDEST_SAFE_NITRO = '0.36.5'
 

@@ -7,6 +7,7 @@ import type { OutputFile } from '../../emit/file.js'
 import { emitScaffold } from '../../emit/scaffold/index.js'
 import { manifestOf } from '../../emit/scaffold/manifest.js'
 import { SETTINGS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { optionalPeers } from '../../emit/scaffold/peers.js'
 import type { Model, Package } from '../../model/types.js'
 import type { Reading } from '../../spec/index.js'
 import { VERSIONS } from '../../model/versions.js'
@@ -15,7 +16,7 @@ import { nitroJsonOf } from '../../sync/nitrogen/run.js'
 import { applySteps } from '../../sync/apply.js'
 import { synchronize } from '../../sync/synchronize.js'
 import { initGit, install } from './commands.js'
-import { linkIntoApp, type App } from './local.js'
+import { linkIntoApp, unsupportedIn, warnOfVersions, type App } from './local.js'
 import { registryRange, VENDORED_TOOL, vendorTool } from './self.js'
 import { claimFolder } from './target.js'
 import { installFolderOf } from './workspace.js'
@@ -80,6 +81,8 @@ function writeManifests(blueprint: Blueprint, model: Model, tool: string): void 
     packageName: pkg.packageName,
     description: summary ?? 'A VisionCamera frame processor plugin.',
     imported: importedVersions(model, blueprint),
+    optional: optionalPeers(model),
+    unsupported: app ? [...unsupportedIn(app).keys()] : [],
     tool,
     hasTests: !app && hasDesktopTests(model),
     isLocal: app !== undefined,
@@ -153,6 +156,7 @@ export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<
         folder: root,
         packageName: blueprint.pkg.packageName,
         imported,
+        optional: optionalPeers(reading.model),
         tool,
         packageManager,
       })
@@ -162,10 +166,12 @@ export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<
   }
 
   if (steps.git !== false && !app) await initGit(root)
-  const { model, diagnostics } = reading
+  const { model } = reading
+  const ofApp = app ? warnOfVersions(app, optionalPeers(model)) : []
+  const diagnostics = [...reading.diagnostics, ...ofApp]
   if (steps.install === false) return { model, diagnostics, isInstalled: false }
   const installError = await installAll()
   if (installError !== undefined) return { model, diagnostics, isInstalled: false, installError }
   steps.onProgress?.('Running nitrogen')
-  return { model, diagnostics: (await synchronize(root, {})).diagnostics, isInstalled: true }
+  return { model, diagnostics: [...(await synchronize(root, {})).diagnostics, ...ofApp], isInstalled: true }
 }

@@ -1,13 +1,17 @@
 // `--local`: a module inside an app.
 import path from 'node:path'
+import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { pinned, RUNTIME_PACKAGES } from '../../emit/scaffold/manifest.js'
 import { linkTo, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { PEER_RANGES } from '../../emit/scaffold/peers.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import { VERSIONS } from '../../model/versions.js'
 import { editJson } from '../../files/edit-json.js'
 import { folderWith, relativeTo } from '../../files/folders.js'
 import { installedVersion, readJsonIfValid, withLineEndsOf } from '../../files/json.js'
+import { positionOfKey } from '../../package/config.js'
+import { unsupportedVersion } from '../../package/peers.js'
 import { applySteps } from '../../sync/apply.js'
 import { readText } from '../../files/text.js'
 
@@ -37,10 +41,32 @@ export function findApp(start: string): App {
   )
 }
 
+/** The app's versions that lie outside our ranges. The module admits them, or the app would no longer install. */
+export function unsupportedIn({ root, has }: App): Map<string, string> {
+  const versions = Object.keys(PEER_RANGES).map((name) => [name, unsupportedVersion(name, root, has)])
+  return new Map(versions.flatMap(([name, version]) => (name && version ? [[name, version]] : [])))
+}
+
+export function warnOfVersions(app: App, unused: string[]): Diagnostic[] {
+  const file = path.join(app.root, 'package.json')
+  return [...unsupportedIn(app)]
+    .filter(([name]) => !unused.includes(name))
+    .map(([name, version]) =>
+      diagnostic(
+        'fragile-wiring',
+        positionOfKey(file, readText(file), ['dependencies', name]),
+        `The app has \`${name}\` ${version}, which the generated code is not known to work with`,
+        `Move it to \`${PEER_RANGES[name]}\``,
+      ),
+    )
+}
+
 export interface Link {
   folder: string
   packageName: string
   imported: Record<string, string>
+  /** The peers that the module does not need. */
+  optional: string[]
   /** A range, or a file in the module. */
   tool: string
   packageManager: PackageManagerName
@@ -49,7 +75,7 @@ export interface Link {
 /** Adds the module to the app, with whatever it needs that the app lacks. Versions that the app has stay. */
 export function linkIntoApp(
   { root, has }: App,
-  { folder, packageName, imported, tool, packageManager }: Link,
+  { folder, packageName, imported, optional, tool, packageManager }: Link,
 ): void {
   const file = path.join(root, 'package.json')
   const inApp = `./${relativeTo(root, folder)}`
@@ -57,8 +83,9 @@ export function linkIntoApp(
     installedVersion('react-native-nitro-modules', root) ??
     has['react-native-nitro-modules'] ??
     VERSIONS.nitrogen
+  const peers = pinned(RUNTIME_PACKAGES.filter((name) => !optional.includes(name)))
   const wanted = {
-    dependencies: { ...imported, ...pinned(RUNTIME_PACKAGES), [packageName]: linkTo(inApp, packageManager) },
+    dependencies: { ...imported, ...peers, [packageName]: linkTo(inApp, packageManager) },
     devDependencies: { [TOOL_NAME]: tool.replace(/^file:/, `file:${inApp}/`), nitrogen: nitro },
   }
   let text = readText(file)

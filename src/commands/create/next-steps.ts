@@ -2,6 +2,7 @@ import path from 'node:path'
 import { hasDesktopTests } from '../../emit/tests/index.js'
 import { classPath } from '../../emit/native/paths.js'
 import { EXECUTE, toolCommand } from '../../emit/scaffold/package-managers.js'
+import { needsWorklets } from '../../emit/scaffold/peers.js'
 import { languagesOf } from '../../model/queries.js'
 import type { Model } from '../../model/types.js'
 import { relativeTo } from '../../files/folders.js'
@@ -51,12 +52,11 @@ export function nextSteps(
     ? enter(cwd, root)
     : [...enter(cwd, installIn), `${packageManager} install`, ...enter(installIn, root), generate]
   if (app) {
+    const start = needsWorklets(model) ? "Add 'react-native-worklets/plugin' to babel.config.js, run" : 'Run'
     const native =
       'expo' in app.has
         ? [`# Build the app again: ${EXECUTE[packageManager]} expo run:${platforms[0]} --device`]
-        : [
-            "# Add 'react-native-worklets/plugin' to babel.config.js, run `pod install` in ios/, and build the app again.",
-          ]
+        : [`# ${start} \`pod install\` in ios/, and build the app again.`]
     return [...installing, ...editing, ...native]
   }
   return [

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import semver from 'semver'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import { PEER_RANGES } from '../../emit/scaffold/peers.js'
 import { NITRO } from '../../model/package-names.js'
 import { allObjects } from '../../model/queries.js'
 import { OLDEST_SAFE_NITRO, VERSIONS } from '../../model/versions.js'
@@ -10,6 +11,7 @@ import { positionOfKey } from '../../package/config.js'
 import { readText } from '../../files/text.js'
 import { nitrogenVersion } from '../../package/tool.js'
 import type { Patient } from './patient.js'
+import { examinePeers } from './peers.js'
 
 function* examineManifest({ root, manifest, linked }: Patient): Generator<Diagnostic> {
   const file = path.join(root, 'package.json')
@@ -52,7 +54,7 @@ function* examineManifest({ root, manifest, linked }: Patient): Generator<Diagno
       'missing-dependency',
       at('peerDependencies'),
       message,
-      `Add to "peerDependencies":\n"${name}": "*"`,
+      `Add to "peerDependencies":\n"${name}": "${PEER_RANGES[name] ?? '*'}"`,
     )
   }
 }
@@ -97,5 +99,6 @@ function* examineNitroJson({ root, nitroText, pkg, ignorePaths, review }: Patien
 
 export const examinePackages = (patient: Patient): Diagnostic[] => [
   ...examineManifest(patient),
+  ...examinePeers(patient),
   ...examineNitroJson(patient),
 ]

@@ -1,7 +1,6 @@
 // Gives an older package what a new one comes with: tests, true version ranges, and the example's minimum versions.
 import { emitAppConfig } from '../../emit/example/index.js'
 import { render } from '../../emit/render.js'
-import { PEER_RANGES } from '../../emit/scaffold/manifest.js'
 import { PACKAGE_MANAGERS, SETUP, toolCommand } from '../../emit/scaffold/package-managers.js'
 import { emitDesktopTests } from '../../emit/tests/index.js'
 import { editJson } from '../../files/edit-json.js'
@@ -10,24 +9,9 @@ import { VERSIONS } from '../../model/versions.js'
 import type { PackageConfig } from '../../package/config.js'
 import { takesTests, vitestConfigOf, withTestTools } from '../add/test-setup.js'
 import type { Edits } from './edits.js'
+import { upgradePeers } from './peers.js'
 
-/** As the first release wrote them. Any other range is the author's. */
-const FIRST_PEER_RANGES: Record<string, string> = {
-  'react-native-nitro-modules': '>=0.36.5',
-  'react-native-vision-camera': '^5.0.0',
-}
 const BUILD_PROPERTIES = 'expo-build-properties'
-
-function upgradePeerRanges(edits: Edits, { manifest }: PackageConfig): void {
-  for (const [name, range] of Object.entries(manifest.peerDependencies ?? {})) {
-    const current = PEER_RANGES[name]
-    if (current === undefined || range !== (FIRST_PEER_RANGES[name] ?? '*')) continue
-    edits.write(
-      'package.json',
-      editJson(edits.read('package.json') ?? '', ['peerDependencies', name], current),
-    )
-  }
-}
 
 /** The two files of a scaffold that name its tests, where the author has not changed them. */
 function mentionTests(edits: Edits): void {
@@ -65,7 +49,7 @@ function upgradeExample(edits: Edits): void {
 }
 
 export function upgradeScaffold(edits: Edits, config: PackageConfig, model: Model): void {
-  upgradePeerRanges(edits, config)
+  upgradePeers(edits, config, model)
   addTests(edits, config, model)
   upgradeExample(edits)
 }

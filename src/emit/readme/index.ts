@@ -6,6 +6,7 @@ import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
 import { render } from '../render.js'
 import { toolCommand, type PackageManagerName } from '../scaffold/package-managers.js'
+import { needsWorklets, optionalPeers } from '../scaffold/peers.js'
 import { codeBlock, prose } from './markdown.js'
 import { memberSections, typeSections } from './reference.js'
 import { exportsTable, usageOf } from './usage.js'
@@ -42,7 +43,10 @@ export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): 
     local,
     add: `${packageManager} ${packageManager === 'npm' ? 'install' : 'add'}`,
     tool: toolCommand(packageManager, local),
-    peers: [...new Set([...linked, ...CAMERA_PEERS])].join(' '),
+    peers: [...new Set([...linked, ...CAMERA_PEERS])]
+      .filter((name) => !optionalPeers(model).includes(name))
+      .join(' '),
+    needsWorklets: needsWorklets(model),
     chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
     hasOutputs: creatable.some((object) => object.role !== 'view' && outputHooksOf(object, model).length > 0),
     types: typeSections(model),

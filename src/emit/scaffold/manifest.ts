@@ -1,14 +1,19 @@
 // The `package.json` of a new plugin.
-import { OLDEST_SAFE_NITRO, VERSIONS } from '../../model/versions.js'
+import { VERSIONS } from '../../model/versions.js'
 import { CAMERA_PEERS } from '../example/config.js'
 import { TEST_SCRIPT, TEST_TOOLS } from '../tests/index.js'
 import { toolCommand } from './package-managers.js'
+import { PEER_RANGES } from './peers.js'
 
 export interface ManifestRequest {
   packageName: string
   description: string
   /** What the specs import, with the version to develop against. */
   imported: Record<string, string>
+  /** The peers that an app can do without. */
+  optional: string[]
+  /** The peers of which the app around a local module has a version outside our range. */
+  unsupported: string[]
   /** How to depend on this tool. */
   tool: string
   hasTests: boolean
@@ -23,11 +28,6 @@ export const RUNTIME_PACKAGES = [
   'react-native-vision-camera',
   ...CAMERA_PEERS,
 ] as const
-
-export const PEER_RANGES: Record<string, string> = {
-  'react-native-nitro-modules': `>=${OLDEST_SAFE_NITRO}`,
-  'react-native-vision-camera': '^5.0.0',
-}
 
 const FILES = [
   'lib',
@@ -55,20 +55,26 @@ export function manifestOf({
   packageName,
   description,
   imported,
+  optional,
+  unsupported,
   tool,
   hasTests,
   isLocal,
   metadata,
 }: ManifestRequest): object {
   const runtime = { ...imported, ...pinned(RUNTIME_PACKAGES) }
-  const peerDependencies = sorted(
-    Object.fromEntries(Object.keys(runtime).map((name) => [name, PEER_RANGES[name] ?? '*'])),
-  )
+  const rangeOf = (name: string): string => (unsupported.includes(name) ? '*' : (PEER_RANGES[name] ?? '*'))
+  const peers = {
+    peerDependencies: sorted(Object.fromEntries(Object.keys(runtime).map((name) => [name, rangeOf(name)]))),
+    ...(optional.length > 0 && {
+      peerDependenciesMeta: Object.fromEntries(optional.map((name) => [name, { optional: true }])),
+    }),
+  }
   const about = { name: packageName, version: '0.1.0', description }
   const bin = isLocal ? toolCommand('npm', true) : 'frame-plugin'
   const generating = { generate: `${bin} generate`, check: `${bin} generate --check` }
   // The app installs what a module inside it needs, so that there is one copy of React and Nitro.
-  if (isLocal) return { ...about, private: true, main: 'src/index.ts', scripts: generating, peerDependencies }
+  if (isLocal) return { ...about, private: true, main: 'src/index.ts', scripts: generating, ...peers }
   const tools = pinned(['nitrogen', 'typescript', '@types/react', ...(hasTests ? TEST_TOOLS : [])])
   return {
     ...about,
@@ -91,7 +97,7 @@ export function manifestOf({
       ...(hasTests && { test: TEST_SCRIPT }),
       prepack: 'tsc -p tsconfig.build.json',
     },
-    peerDependencies,
+    ...peers,
     devDependencies: sorted({ ...runtime, ...tools, 'create-frame-plugin': tool }),
   }
 }

@@ -69,7 +69,7 @@ test.each([
     'package.json',
     /"react-native-vision-camera": "\^5.*/,
     '',
-    '"react-native-vision-camera": "*"',
+    '"react-native-vision-camera": "^5.1.0"',
   ],
 ])('finds a %s in %s without %s', (code, file, from, to, line) => {
   const root = fresh()

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { CATALOGUE } from '../../../src/diagnostics/catalogue/index.js'
 import { COLUMNS, EXAMPLES, typeRows } from '../../../src/model/type-rows.js'
 import { TYPE_KINDS } from '../../../src/model/type-table.js'
+import { PEERS } from '../../../src/model/versions.js'
 import { REPOSITORY } from '../../support/workspace.js'
 
 async function expectTable(page: string, head: string[], rows: string[][]) {
@@ -33,4 +34,9 @@ test('the docs list every diagnostic code', async () => {
     summary,
   ])
   await expectTable('diagnostics.md', ['Code', 'Severity', 'Reported when'], rows)
+})
+
+test('the docs list the range of every peer', async () => {
+  const rows = Object.entries(PEERS).map(([name, { range, lowerEnd }]) => [name, `\`${range}\``, lowerEnd])
+  await expectTable('versions.md', ['Package', 'Range', 'Why no older'], rows)
 })
