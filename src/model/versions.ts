@@ -23,7 +23,10 @@ export const VERSIONS = {
  */
 export const PEERS = {
   react: { range: '^19.2.0', lowerEnd: 'React Native 0.83 needs it' },
-  'react-native': { range: '>=0.83.0 <0.90.0', lowerEnd: 'react-native-worklets 0.10 needs it' },
+  'react-native': {
+    range: '>=0.83.6 <0.90.0',
+    lowerEnd: 'react-native-worklets 0.10 needs 0.83, and no earlier patch is tested',
+  },
   'react-native-nitro-image': { range: '^0.15.0', lowerEnd: 'VisionCamera 5.1 is generated against it' },
   'react-native-nitro-modules': {
     range: '^0.37.2',

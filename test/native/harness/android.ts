@@ -77,14 +77,14 @@ namespace std { template <typename... Values> string format(const char*, Values&
 
 /** Compiles what hands a view its props, with the headers in React Native's AAR. The desktop runner leaves it out. */
 export async function compileViews(root: string) {
-  const toolchain = await kotlinToolchain()
+  const toolchain = await kotlinToolchain(root)
   const units = await jniUnits(toolchain, await readCurrentPackage(root), {})
   const { flags } = units.find(({ label }) => label === "nitrogen's JNI")
   const react = path.join(await unpack(toolchain.jdk, toolchain.reactAndroid, [REACT_HEADERS]), REACT_HEADERS)
   const sources = filesIn(root, 'nitrogen/generated/{android,shared}/c++/views/*.cpp')
   if (sources.length === 0) throw new Error('The package has no view')
   const work = scratch({ 'views.cpp': FORMAT + sources.map((file) => `#include "${file}"\n`).join('') })
-  const { NitroModules } = await dependencyFolders()
+  const { NitroModules } = await dependencyFolders(root)
   flatten(filesIn(NitroModules, '{cpp,android/src/main/cpp}/views/*.hpp'), path.join(work, 'NitroModules'))
   const nitro = flags.find((one) => path.basename(one).startsWith('runtime-'))
   const outcome = await execute([

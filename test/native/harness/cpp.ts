@@ -19,8 +19,8 @@ const FLAGS = ['-std=c++20', '-DDEBUG']
 const WARNINGS = ['-Wall', '-Wextra', '-Wsuggest-override']
 
 /** The dependencies' headers, laid out as prefab does. */
-export async function dependencyHeaders() {
-  const { modules, jsi, NitroModules, NitroImage, VisionCamera } = await dependencyFolders()
+export async function dependencyHeaders(root?: string) {
+  const { modules, jsi, NitroModules, NitroImage, VisionCamera } = await dependencyFolders(root)
   const folder = await cached('c++-headers', [modules, contentsOf('cpp.ts')], (folder) => {
     flatten(filesIn(NitroModules, 'cpp/core/**/*.hpp'), path.join(folder, 'NitroModules'))
     flatten(filesIn(NitroImage, 'nitrogen/generated/shared/*/*.hpp'), path.join(folder, 'NitroImage'))
@@ -30,22 +30,24 @@ export async function dependencyHeaders() {
   return [folder, jsi, path.join(STAND_INS, 'c++'), ...jni]
 }
 
-async function compiler(root?: string): Promise<Command> {
-  const headers =
-    root === undefined ? [] : filesIn(root, 'cpp/**/*.{h,hpp}').map((file) => path.dirname(file))
-  const generated =
-    root === undefined ? [] : [path.join(root, SHARED), path.join(root, 'nitrogen/generated/android')]
+/** It sees the headers of the package's dependencies, and none of its own. */
+async function bareCompiler(root?: string): Promise<Command> {
+  const includes = (await dependencyHeaders(root)).flatMap((folder) => ['-isystem', folder])
+  return [await tool('g++'), ...FLAGS, ...includes]
+}
+
+async function compiler(root: string): Promise<Command> {
+  const headers = filesIn(root, 'cpp/**/*.{h,hpp}').map((file) => path.dirname(file))
+  const generated = [path.join(root, SHARED), path.join(root, 'nitrogen/generated/android')]
   return [
-    await tool('g++'),
-    ...FLAGS,
-    ...(await dependencyHeaders()).flatMap((folder) => ['-isystem', folder]),
+    ...(await bareCompiler(root)),
     ...[...new Set(headers), ...generated].map((folder) => `-I${folder}`),
   ]
 }
 
 /** The flags that load what every spec includes anyway from a precompiled header. */
-async function precompiledNitro() {
-  const command = await compiler()
+async function precompiledNitro(root?: string) {
+  const command = await bareCompiler(root)
   const version = await outputOf([command[0], '--version'])
   const folder = await cached('c++-precompiled', [command, version], async (folder) => {
     const header = path.join(folder, 'nitro.hpp')
@@ -97,7 +99,7 @@ export async function compileCpp(root: string, { unity = false } = {}) {
     ...(await compiler(root)),
     ...WARNINGS,
     '-fsyntax-only',
-    ...(await precompiledNitro()),
+    ...(await precompiledNitro(root)),
   ]
   return inTemporaryFolder(async (work) => {
     const own = filesIn(root, 'cpp/**/*.cpp', 'android/src/main/cpp/**/*.cpp')
@@ -114,7 +116,7 @@ export async function compileCpp(root: string, { unity = false } = {}) {
 
 /** Nitro's core, JSI and the specs of a frame, built once. */
 async function dependencyObjects() {
-  const command: Command = [...(await compiler()), ...(await precompiledNitro())]
+  const command: Command = [...(await bareCompiler()), ...(await precompiledNitro())]
   const { jsi, NitroModules, VisionCamera } = await dependencyFolders()
   const [headers] = await dependencyHeaders()
   const folder = await cached('c++-objects', [command, contentsOf('stand-ins/c++/**')], async (folder) => {

@@ -12,14 +12,14 @@ import { tool } from './toolchains.js'
 const SOURCES = ['android/src/main/{java,kotlin}/**/*.kt', GENERATED_KOTLIN]
 
 /** Installs what the desktop build of Kotlin takes from this computer, and gives what it finds. */
-export async function kotlinToolchain() {
+export async function kotlinToolchain(root?: string) {
   for (const name of ['javac', 'mvn', 'g++'] as const) await tool(name)
-  return findToolchain(path.dirname((await dependencyFolders()).modules))
+  return findToolchain(path.dirname((await dependencyFolders(root)).modules))
 }
 
-async function kotlinc(sources: string[], output: string) {
-  const toolchain = await kotlinToolchain()
-  const { modules, VisionCamera, NitroImage } = await dependencyFolders()
+async function kotlinc(root: string, sources: string[], output: string) {
+  const toolchain = await kotlinToolchain(root)
+  const { modules, VisionCamera, NitroImage } = await dependencyFolders(root)
   const library = await compileLibrary(toolchain, path.dirname(modules), [VisionCamera, NitroImage])
   const classpath = [library, ...toolchain.kotlinJars, ...toolchain.platformJars]
   const java = toolchain.jdk.java.file
@@ -29,7 +29,7 @@ async function kotlinc(sources: string[], output: string) {
 
 export function compileKotlin(root: string) {
   return inTemporaryFolder(async (work) => {
-    const { command } = await kotlinc(filesIn(root, ...SOURCES), work)
+    const { command } = await kotlinc(root, filesIn(root, ...SOURCES), work)
     return problemsIn(await execute(command, { cwd: root }), root)
   })
 }
@@ -39,7 +39,7 @@ export function runKotlin(root: string, { main, sources = SOURCES, args = [] }: 
   return inTemporaryFolder(async (work) => {
     const entry = path.join(work, 'Main.kt')
     writeFileSync(entry, main)
-    const { java, classpath, command } = await kotlinc([entry, ...filesIn(root, ...sources)], work)
+    const { java, classpath, command } = await kotlinc(root, [entry, ...filesIn(root, ...sources)], work)
     await outputOf(command)
     const mainClass = [/^package (\S+)/m.exec(main)?.[1], 'MainKt'].filter(Boolean).join('.')
     return outputOf([java, '-ea', '-cp', [work, ...classpath].join(path.delimiter), mainClass, ...args])

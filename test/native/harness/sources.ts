@@ -1,5 +1,5 @@
 // Where the sources of a package, of its dependencies and of the stand-ins are.
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs'
+import { copyFileSync, lstatSync, mkdirSync, readFileSync, readlinkSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { globSync } from 'tinyglobby'
@@ -21,8 +21,11 @@ export function flatten(files: string[], folder: string) {
   for (const file of files) copyFileSync(file, path.join(folder, path.basename(file)))
 }
 
-export async function dependencyFolders() {
-  const modules = await platformModules()
+/** Those that the package at `root` has linked in, and else the pinned ones. */
+export async function dependencyFolders(root?: string) {
+  const link = root && path.join(root, 'node_modules')
+  const isLinked = link && lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink()
+  const modules = isLinked ? readlinkSync(link) : await platformModules()
   return {
     modules,
     jsi: path.join(modules, 'react-native/ReactCommon/jsi'),
