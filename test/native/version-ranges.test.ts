@@ -14,7 +14,7 @@ import { cached, installed, platformModules } from '../support/packages.js'
 import { FIXTURES, read, REPOSITORY } from '../support/workspace.js'
 import { compileViews } from './harness/android.js'
 import { compile } from './harness/index.js'
-import { execute } from './harness/process.js'
+import { outputOf } from './harness/process.js'
 import { tool } from './harness/toolchains.js'
 
 const BRIDGED = { ios: 'swift', android: 'kotlin' }
@@ -113,10 +113,11 @@ describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pi
 
   test('the generated TypeScript compiles', async () => {
     const tsc = path.join(REPOSITORY, 'node_modules/typescript/bin/tsc')
-    const outcome = await execute([process.execPath, tsc, '-p', 'tsconfig.build.json', '--noEmit'], {
-      cwd: root,
-    })
-    expect(outcome).toMatchObject({ status: 0 })
+    expect(
+      await outputOf([process.execPath, tsc, '-p', 'tsconfig.build.json', '--noEmit'], {
+        cwd: root,
+      }),
+    ).toBe('')
   })
 
   test.each(['kotlin', 'c++'] as const)(
@@ -137,8 +138,12 @@ describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pi
     const source = await unitySource(
       ['node/NodeRuntime.cpp', 'jsi/jsi.cpp'].map((file) => path.join(runtime, file)),
     )
-    const flags = [...COMMON_FLAGS, ...asSystemIncludes([runtime]), '-fsyntax-only']
-    expect(await execute([await tool('g++'), ...flags, source])).toMatchObject({ status: 0 })
+    const flags = [
+      ...COMMON_FLAGS,
+      ...asSystemIncludes([runtime, path.join(runtime, 'node')]),
+      '-fsyntax-only',
+    ]
+    expect(await outputOf([await tool('g++'), ...flags, source])).toBe('')
   })
 
   test("a view compiles against React Native's renderer", async () => {
