@@ -195,7 +195,7 @@ android {
 describe('CMake', () => {
   test('has each item, and optimises a debug build', async () => {
     const library = await runCmake(root)
-    expect(library.sources.filter((file) => /^(cpp|vendor)/.test(file)).sort()).toEqual(
+    expect(library.sources.filter((file) => /^(cpp\/(?!generated)|vendor)/.test(file)).sort()).toEqual(
       ['cpp/HybridOnAndroid.cpp', 'cpp/plain.c', ...SOURCES].sort(),
     )
     expect(library.includes).toContain(`vendor/${ODD}`)

@@ -10,10 +10,10 @@ import { unitySource } from '../../src/desktop/cpp/objects.js'
 import { requireFile, Unpublished } from '../../src/desktop/kotlin/maven/repository.js'
 import { PEERS, VERSIONS } from '../../src/model/versions.js'
 import { generatedPackage } from '../support/generated.js'
-import { cached, installed, platformModules } from '../support/packages.js'
+import { cached, installed } from '../support/packages.js'
 import { FIXTURES, read, REPOSITORY } from '../support/workspace.js'
 import { compileViews } from './harness/android.js'
-import { compile } from './harness/index.js'
+import { compile, LANGUAGES } from './harness/index.js'
 import { outputOf } from './harness/process.js'
 import { tool } from './harness/toolchains.js'
 
@@ -59,15 +59,6 @@ async function provideReactAndroid(wanted: string, version = wanted) {
     copyFileSync(aar, path.join(folder, `react-android-${wanted}-release.aar`))
   })
   vi.stubEnv('GRADLE_USER_HOME', home)
-}
-
-/** Of React Native, that is only JSI's header. */
-function swiftSees(modules: string) {
-  const manifests = ['nitro-modules', 'nitro-image', 'vision-camera'].map(
-    (name) => `react-native-${name}/package.json`,
-  )
-  const jsi = ['jsi.h', 'jsi-inl.h'].map((name) => `react-native/ReactCommon/jsi/jsi/${name}`)
-  return [...manifests, ...jsi].map((file) => read(modules, file)).join('')
 }
 
 describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pick) => {
@@ -120,18 +111,12 @@ describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pi
     ).toBe('')
   })
 
-  test.each(['kotlin', 'c++'] as const)(
+  test.each(LANGUAGES)(
     'the helpers, the templates and a view compile in %s',
     async (language) => {
       expect(await compile(root, language, { unity: true })).toEqual([])
     },
   )
-
-  test('they compile in Swift', async ({ skip }) => {
-    const isPinned = swiftSees(path.join(root, 'node_modules')) === swiftSees(await platformModules())
-    skip(isPinned, 'All that Swift sees is as in the pinned versions')
-    expect(await compile(root, 'swift')).toEqual([])
-  })
 
   test("the desktop's runtime implements this JSI", async () => {
     const runtime = await runtimeHeaders(root)

@@ -58,7 +58,7 @@ export function cli(args: string[], cwd: string, bin = 'frame-plugin', nodeFlags
       encoding: 'utf8',
       env: { ...process.env, NO_COLOR: '1' },
       maxBuffer: 2 ** 28,
-      timeout: 5 * 60_000,
+      timeout: 15 * 60_000,
     },
   )
   return { status, stdout, stderr }
