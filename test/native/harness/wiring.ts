@@ -38,9 +38,11 @@ async function writePrefabs(folder: string) {
       mkdirSync(include, { recursive: true })
       symlinkSync(path.join(headers, module), path.join(include, module))
       const folders = { jsi: [jsi], fbjni: jni }[module] ?? [include]
-      return `add_library(${name}::${module} INTERFACE IMPORTED)
+      return `if(NOT TARGET ${name}::${module})
+add_library(${name}::${module} INTERFACE IMPORTED)
 target_include_directories(${name}::${module} INTERFACE "${folders.join('" "')}")
-target_compile_definitions(${name}::${module} INTERFACE LINKS_${module})`
+target_compile_definitions(${name}::${module} INTERFACE LINKS_${module})
+endif()`
     })
     const version = 'set(ReactAndroid_VERSION_MINOR 86)'
     writeFileSync(path.join(folder, `${name}Config.cmake`), [version, ...lines, ''].join('\n'))
