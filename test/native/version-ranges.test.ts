@@ -111,12 +111,9 @@ describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pi
     ).toBe('')
   })
 
-  test.each(LANGUAGES)(
-    'the helpers, the templates and a view compile in %s',
-    async (language) => {
-      expect(await compile(root, language, { unity: true })).toEqual([])
-    },
-  )
+  test.each(LANGUAGES)('the helpers, the templates and a view compile in %s', async (language) => {
+    expect(await compile(root, language, { unity: true })).toEqual([])
+  })
 
   test("the desktop's runtime implements this JSI", async () => {
     const runtime = await runtimeHeaders(root)

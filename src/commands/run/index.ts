@@ -11,7 +11,7 @@ import { readPackage } from '../../package/config.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { planCall, type Call, type CallFlags } from './plan.js'
-import { sanitizerEnvironment } from './sanitizer.js'
+import { sanitizerFor } from './sanitizer.js'
 import type { Job, Timed } from './worker.js'
 
 const FRAMES_PER_SECOND = 30
@@ -56,13 +56,13 @@ export async function* runOnImages(files: string[], options: RunOptions): AsyncG
   if (missing) throw new UserError(`There is no image \`${missing}\``, 'Check the path')
   // Before the build, which can take a minute.
   loadSharp(root)
-  const env = options.sanitize ? await sanitizerEnvironment(call.language) : {}
+  const sanitizer = options.sanitize ? await sanitizerFor(call.language) : undefined
   const addon = await buildAddon(await readCurrentPackage(root), call.language, {
     ...options,
     cppOf: call.cppOf,
   })
   const pixelFormat = options.pixelFormat ?? (call.pixelFormat === 'rgb' ? 'rgb' : 'yuv')
-  const worker = new NativeProcess<Job, Timed>('commands/run/worker.js', env)
+  const worker = new NativeProcess<Job, Timed>('commands/run/worker.js', sanitizer?.env)
   try {
     for (const [index, file] of files.entries()) {
       const layout = {
@@ -73,6 +73,7 @@ export async function* runOnImages(files: string[], options: RunOptions): AsyncG
       }
       const frame = layOutFrame(await readImage(file, root), layout)
       const answer = await worker.ask({ addon, call, frame, repeat: options.repeat })
+      if (answer.kind === 'crashed') await sanitizer?.printReport()
       yield { file, ...valueOf(answer, file, helpWithCrash(call, options)) }
     }
   } finally {

@@ -1,23 +1,64 @@
-import { existsSync } from 'node:fs'
+// AddressSanitizer for the process that calls the plugin.
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { temporaryName } from '../../desktop/cache.js'
 import { findCompiler } from '../../desktop/cpp/compiler.js'
+import { filesIn } from '../../desktop/modules.js'
+import { locate, Tool } from '../../desktop/tool.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { Language } from '../../model/types.js'
 
 // With these, a failed check and an abort get a stack trace too.
 const SETTINGS = 'detect_leaks=0:print_legend=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1'
+const IS_MAC = process.platform === 'darwin'
+const FRAME_IN_ADDON = /\((\/.*\.node)\+(0x[\da-f]+)\)/g
+
+export interface Sanitizer {
+  env: NodeJS.ProcessEnv
+  /** After a crash, prints the report if the sanitizer has not done so itself. */
+  printReport: () => Promise<void>
+}
+
+async function withLines(report: string): Promise<string> {
+  const addr2line = locate('addr2line')
+  const frames = [...report.matchAll(FRAME_IN_ADDON)]
+  const addon = frames[0]?.[1]
+  if (addr2line === undefined || addon === undefined) return report
+  const offsets = frames.map(([, , offset = '']) => offset)
+  const lines = (
+    await new Tool(addr2line, 'Install binutils').run(['-e', addon, ...offsets], 'runtime')
+  ).split('\n')
+  return report.replace(FRAME_IN_ADDON, (frame) => /^\/.*:\d+/.exec(lines.shift() ?? '')?.[0] ?? frame)
+}
+
+/** The sanitizer of g++ crashes on Swift's debug information, so it only logs addresses, whose lines are then looked up. */
+function loggingTo(log: string, env: NodeJS.ProcessEnv): Sanitizer {
+  return {
+    env: { ...env, ASAN_OPTIONS: `${SETTINGS}:symbolize=0:log_path=${JSON.stringify(log)}` },
+    async printReport() {
+      for (const file of filesIn(path.dirname(log), [`${path.basename(log)}.*`])) {
+        const report = readFileSync(file, 'utf8')
+        rmSync(file)
+        process.stderr.write(await withLines(report))
+      }
+    },
+  }
+}
 
 /** Node itself is not built with the sanitizer, whose runtime must be the first library to load. */
-export async function sanitizerEnvironment(language: Language): Promise<NodeJS.ProcessEnv> {
+export async function sanitizerFor(language: Language): Promise<Sanitizer> {
   if (language === 'kotlin') {
     throw new UserError(
       '`--sanitize` is for Swift and C++',
       'Leave it out: Kotlin checks each read itself, and its exception names the line',
     )
   }
-  const isMac = process.platform === 'darwin'
-  const name = isMac ? 'libclang_rt.asan_osx_dynamic.dylib' : 'libasan.so'
+  const name = IS_MAC ? 'libclang_rt.asan_osx_dynamic.dylib' : 'libasan.so'
   const library = (await findCompiler().run([`-print-file-name=${name}`], 'runtime')).trim()
   if (!existsSync(library))
     throw new UserError(`The compiler has no ${name}`, 'Install its AddressSanitizer runtime, or set CXX=g++')
-  return { [isMac ? 'DYLD_INSERT_LIBRARIES' : 'LD_PRELOAD']: library, ASAN_OPTIONS: SETTINGS }
+  const env = { [IS_MAC ? 'DYLD_INSERT_LIBRARIES' : 'LD_PRELOAD']: library, ASAN_OPTIONS: SETTINGS }
+  return language === 'swift' && !IS_MAC
+    ? loggingTo(temporaryName(), env)
+    : { env, printReport: () => Promise.resolve() }
 }
