@@ -10,6 +10,9 @@ import { doctor } from '../../src/commands/doctor/index.js'
 import { runNitrogen } from '../../src/sync/nitrogen/run.js'
 import { CAMERA_HEADERS } from '../../src/rules/camera-names.js'
 import { REGISTERED_BY_OFFICIAL_PLUGINS, REGISTERED_BY_PEERS } from '../../src/rules/registered-names.js'
+import { PATCHES } from '../../src/sync/nitrogen/patches/index.js'
+import { withoutPatch } from '../native/echo/index.js'
+import { copyOf as copyOfPackage } from '../support/small-package.js'
 import { generatedPackage } from '../support/generated.js'
 import { modelOf, TEST_PACKAGE } from '../support/model.js'
 import { installed, platformModules, PUBLISHED_PLUGINS } from '../support/packages.js'
@@ -57,8 +60,19 @@ describe.each(Object.keys(PUBLISHED_PLUGINS))('%s', (name) => {
     })
     renameSpecs(ours)
     expect((await check({ cwd: ours })).diagnostics.filter(isError)).toEqual([])
-    expect((await generate({ cwd: ours })).diagnostics.filter(isError)).toEqual([])
+    const patched = copyOfPackage(ours)
+    const unpatched = await withoutPatch(
+      PATCHES.map(({ name }) => name),
+      () => generate({ cwd: ours }),
+    )
+    expect(unpatched.diagnostics.filter(isError)).toEqual([])
     expect(interfacesIn(ours)).toEqual(interfacesIn(theirs))
+
+    // The patches change the glue, and not what a class implements.
+    expect((await generate({ cwd: patched })).diagnostics.filter(isError)).toEqual([])
+    const specsIn = (root: string) =>
+      Object.entries(interfacesIn(root)).filter(([file]) => /Spec\.(swift|kt)$/.test(file))
+    expect(specsIn(patched)).toEqual(specsIn(theirs))
   })
 
   test('has no error for doctor', async () => {
