@@ -4,13 +4,17 @@ import { autolinkedObjects } from '../model/queries.js'
 import type { Model } from '../model/types.js'
 import type { PackageConfig } from '../package/config.js'
 import { checkRegistering, mayBeRegistered } from '../rules/registered-names.js'
-import { ClassReview } from './classes/review.js'
 
-export function checkNewRegistrations({ root, pkg }: PackageConfig, model: Model): Diagnostic[] {
+export async function checkNewRegistrations(
+  { root, pkg }: PackageConfig,
+  model: Model,
+): Promise<Diagnostic[]> {
   const suspects = autolinkedObjects(model).filter(
     ({ name, role }) => role === 'object' && !Object.hasOwn(pkg.autolinking, name) && mayBeRegistered(name),
   )
   if (suspects.length === 0) return []
+  // It brings in the templates, which `check` has no other use for.
+  const { ClassReview } = await import('./classes/review.js')
   const review = new ClassReview(root, model, pkg)
   const added = suspects.filter((object) => !review.isImplemented(object))
   return [...checkRegistering(added, pkg)]

@@ -63,7 +63,7 @@ async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   if (Array.isArray(config)) return { diagnostics: config }
   const { checkPackageAround } = await import('../authored/package-problems.js')
   const { model, diagnostics } = analyze(specs, { root, pkg: config.pkg })
-  return { model, diagnostics: [...diagnostics, ...checkPackageAround(config, model).diagnostics] }
+  return { model, diagnostics: [...diagnostics, ...(await checkPackageAround(config, model)).diagnostics] }
 }
 
 function checkLoneSpec(spec: string): Findings {

@@ -1,10 +1,10 @@
 // Tells one build of the tool from another of the same version.
 // Every run pays for this, hence no `path.join` and no text of all files at once: they add half to its time.
-import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { readJsonIfValid } from '../files/json.js'
 import { TOOL_ROOT } from '../package/tool.js'
+import { startHash } from './lock.js'
 
 /** The layers above `sync`, which have no say in a generated file. */
 const WITHOUT_INFLUENCE = ['dist/cli', 'dist/commands', 'dist/desktop', 'templates/desktop']
@@ -27,7 +27,7 @@ export function fingerprintOf(toolRoot: string): string {
   const code = filesUnder(toolRoot, 'dist').filter((file) => file.endsWith('.js'))
   const files = [...code, ...filesUnder(toolRoot, 'templates')].sort()
   const manifest = readJsonIfValid<{ dependencies?: Record<string, string> }>(`${toolRoot}/package.json`)
-  const hash = createHash('sha256').update(
+  const hash = startHash().update(
     Object.entries(manifest?.dependencies ?? {})
       .sort()
       .join(),

@@ -1,6 +1,6 @@
 // `frame-plugin.lock.json`: what the last run read and wrote. It is only ever compared with:
 // the files to write come from the specs, and those to delete from a look at our own folders.
-import { createHash } from 'node:crypto'
+import type { Hash } from 'node:crypto'
 import path from 'node:path'
 import type { ClassContract } from '../authored/classes/contract.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
@@ -44,8 +44,11 @@ export interface LockState {
   autolinking: string[]
 }
 
+/** An `import` of `node:crypto` would load Web Crypto too, which a run with nothing to do would feel. */
+export const startHash = (): Hash => process.getBuiltinModule('node:crypto').createHash('sha256')
+
 /** Text is hashed as decoded, so line ends and encodings make no difference. */
-export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16)
+export const hashOf = (text: string): string => startHash().update(text).digest('hex').slice(0, 16)
 
 /** Stands for the text of an input that was looked for in vain. */
 const NO_FILE = '\0'

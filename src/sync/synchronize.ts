@@ -131,7 +131,7 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   const reading = options.reading ?? readSpecsOf(config)
   options.onRead?.(reading)
   const { model } = reading
-  const { declaration, diagnostics: ofPackage } = checkPackageAround(config, model)
+  const { declaration, diagnostics: ofPackage } = await checkPackageAround(config, model)
   const problems = [...reading.diagnostics, ...ofPackage]
   if (problems.some(isError)) return failed(problems)
 

@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import type * as Tinyglobby from 'tinyglobby'
 
@@ -8,7 +7,8 @@ export function filesMatching(root: string, pattern: string): string[] {
   const plain = path.posix.normalize(pattern)
   if (statSync(path.join(root, plain), { throwIfNoEntry: false })?.isFile()) return [plain]
   // Loaded late, since a run with nothing to do comes here too.
-  const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Tinyglobby
+  const require = process.getBuiltinModule('node:module').createRequire(import.meta.url)
+  const { globSync } = require('tinyglobby') as typeof Tinyglobby
   return globSync(plain, { cwd: root, ignore: ['**/node_modules/**'] }).sort()
 }
 
