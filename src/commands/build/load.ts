@@ -6,6 +6,7 @@ import type { Built } from '../../desktop/backend.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
 import { NativeProcess, type Answer } from '../../desktop/native-process.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import { needsOptions } from '../../emit/js/options.js'
 import type { HybridObject, Position } from '../../model/types.js'
 import { revive } from '../run/values.js'
 import type { Job } from './worker.js'
@@ -14,12 +15,8 @@ type Failure = Exclude<Answer<void>, { kind: 'done' }>
 
 /** Of an object with a required option, only the factory is created: no value that we could make up need be valid. */
 function defaultCreationOf(object: HybridObject): Creation {
-  const { options } = object
-  const creation = creationOf(object, revive({}, options?.type))
-  const needsValue = options?.type.fields.some(
-    ({ type, defaultValue }) => type.kind !== 'optional' && defaultValue === undefined,
-  )
-  return needsValue ? { registeredName: creation.registeredName } : creation
+  const creation = creationOf(object, revive({}, object.options?.type))
+  return needsOptions(object) ? { registeredName: creation.registeredName } : creation
 }
 
 const placeOf = (root: string, { object, found }: ReviewedClass): Position =>

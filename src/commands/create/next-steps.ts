@@ -3,7 +3,7 @@ import { hasDesktopTests } from '../../emit/tests/index.js'
 import { classPath } from '../../emit/native/paths.js'
 import { EXECUTE, toolCommand } from '../../emit/scaffold/package-managers.js'
 import { needsWorklets } from '../../emit/scaffold/peers.js'
-import { languagesOf } from '../../model/queries.js'
+import { languagesOf, targetsPlatform } from '../../model/queries.js'
 import type { Model } from '../../model/types.js'
 import { relativeTo } from '../../files/folders.js'
 import type { Blueprint } from './build.js'
@@ -30,9 +30,7 @@ export function nextSteps(
 ): string[] {
   const generate = `${toolCommand(packageManager, app !== undefined)} generate`
   const run = `${packageManager} run`
-  const platforms = (['ios', 'android'] as const).filter((platform) =>
-    model.objects.some((object) => object.platforms[platform]),
-  )
+  const platforms = (['ios', 'android'] as const).filter((platform) => targetsPlatform(model, platform))
   const [first] = model.objects
   const classes = first
     ? languagesOf(first.platforms).map((language) =>

@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { WiredFile } from '../../authored/wiring.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
-import { CMAKE_INCLUDE, GRADLE_INCLUDE, podspecInclude } from '../../emit/wiring/includes.js'
+import { INCLUDE_LINES } from '../../emit/wiring/includes.js'
 
-const INCLUDES = { podspec: podspecInclude(), gradle: GRADLE_INCLUDE, cmake: CMAKE_INCLUDE }
 /** What a build file has that does its own wiring. */
 const OWN_WIRING = /autolinking|add_nitrogen_files|add_library|com\.android\.library/
 
@@ -19,5 +18,5 @@ export function examineInclude(file: WiredFile): Diagnostic | undefined {
     )
   if (file.includesOurs || OWN_WIRING.test(file.code)) return undefined
   const message = `${path.basename(file.name)} does not include the generated wiring`
-  return diagnostic('missing-wiring', file.file, message, `Add:\n${INCLUDES[file.kind]}`)
+  return diagnostic('missing-wiring', file.file, message, `Add:\n${INCLUDE_LINES[file.kind]}`)
 }

@@ -5,6 +5,7 @@ import {
   BUILD_FILE_KINDS,
   CMAKE_INCLUDE,
   GRADLE_INCLUDE,
+  INCLUDE_LINES,
   KOTLIN_GRADLE_INCLUDE,
   platformOf,
   podspecInclude,
@@ -57,9 +58,8 @@ export function upgradeBuildFiles(edits: Edits, model: Model, pkg: Package): voi
     const upgraded = replacement ?? withInclude(file, text)
     if (upgraded !== undefined && edits.keepsBytesOf(file.name)) edits.write(file.name, upgraded)
     else {
-      const line = { podspec: podspecInclude(), gradle: GRADLE_INCLUDE, cmake: CMAKE_INCLUDE }[kind]
       edits.notes.push(
-        `Add this line to ${file.name}${kind === 'podspec' ? ", inside the pod's block" : ''}, and run \`frame-plugin generate\`:\n  ${line}`,
+        `Add this line to ${file.name}${kind === 'podspec' ? ", inside the pod's block" : ''}, and run \`frame-plugin generate\`:\n  ${INCLUDE_LINES[kind]}`,
       )
     }
   }

@@ -3,6 +3,7 @@ import { createFunctionName } from '../../model/js-names.js'
 import { isFrame, withoutOptional } from '../../model/queries.js'
 import type { HybridObject, Model } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
+import { isRequired } from '../js/options.js'
 import { render, staticTemplate } from '../render.js'
 import { TEMPLATES } from '../templates/list.js'
 
@@ -22,10 +23,7 @@ function onlyPlatformOf({ platforms }: HybridObject): string | undefined {
 
 function testOf(object: HybridObject, template: string | undefined, hasStubs: boolean): OutputFile {
   const isImplemented = TEMPLATES.some(({ name, isImplemented }) => name === template && isImplemented)
-  const required =
-    object.options?.type.fields.filter(
-      ({ type, defaultValue }) => type.kind !== 'optional' && defaultValue === undefined,
-    ) ?? []
+  const required = object.options?.type.fields.filter(isRequired) ?? []
   const method = object.methods.find(
     ({ parameters: [first, ...rest] }) =>
       first && isFrame(withoutOptional(first.type)) && rest.every(({ type }) => type.kind === 'optional'),

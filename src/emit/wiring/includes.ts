@@ -16,5 +16,11 @@ export const GRADLE_INCLUDE = "apply from: 'generated/wiring.gradle'"
 export const KOTLIN_GRADLE_INCLUDE = 'apply(from = "generated/wiring.gradle")'
 export const CMAKE_INCLUDE = 'include(generated/wiring.cmake)'
 
+export const INCLUDE_LINES: Record<BuildFileKind, string> = {
+  podspec: podspecInclude(),
+  gradle: GRADLE_INCLUDE,
+  cmake: CMAKE_INCLUDE,
+}
+
 /** What any way of writing that line holds. */
 export const includeMark = (kind: BuildFileKind): string => WIRING_FILES[kind].replace(/^\w+\//, '')
