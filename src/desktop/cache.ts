@@ -57,3 +57,22 @@ export async function produce(name: string, make: (file: string) => unknown): Pr
   }
   return target
 }
+
+class EditedMeanwhile extends Error {}
+
+/** `produce`, for sources that may be saved while `make` reads them: such a result is dropped and made again. */
+export async function produceFromSources(
+  currentName: () => string,
+  make: (file: string) => unknown,
+): Promise<string> {
+  const name = currentName()
+  try {
+    return await produce(name, async (file) => {
+      await make(file)
+      if (currentName() !== name) throw new EditedMeanwhile()
+    })
+  } catch (thrown) {
+    if (thrown instanceof EditedMeanwhile) return produceFromSources(currentName, make)
+    throw thrown
+  }
+}

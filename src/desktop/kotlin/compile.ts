@@ -1,7 +1,7 @@
 // Runs kotlinc and javac, unless these very sources have been compiled before.
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { digest, produce } from '../cache.js'
+import { digest, produceFromSources } from '../cache.js'
 import type { Owner } from '../tool.js'
 import { stampOf } from './archives.js'
 import { JAVA_VERSION } from './jdk.js'
@@ -43,8 +43,6 @@ function javacArguments({ sources, classpath }: Module, output: string): string[
   ]
 }
 
-class EditedMeanwhile extends Error {}
-
 /** Gives a folder of classes. */
 export async function compileModule(
   toolchain: Toolchain,
@@ -62,18 +60,12 @@ export async function compileModule(
       ...classpath.filter((entry) => entry.endsWith('.jar')).map(stampOf),
       ...sources.flatMap((file) => [path.basename(file), readFileSync(file)]),
     )
-  const key = keyNow()
-  try {
-    return await produce(`classes-${key}`, async (output) => {
-      onProgress?.(`Compiling ${module.label}`)
-      mkdirSync(output)
-      // From a folder that holds no source, kotlinc names each by its absolute path.
-      if (has('.kt')) await java.run(kotlincArguments(toolchain, module, output), owner, output)
-      if (has('.java')) await javac.run(javacArguments(module, output), owner, output)
-      if (keyNow() !== key) throw new EditedMeanwhile()
-    })
-  } catch (thrown) {
-    if (thrown instanceof EditedMeanwhile) return compileModule(toolchain, module, onProgress)
-    throw thrown
-  }
+  const nameNow = (): string => `classes-${keyNow()}`
+  return produceFromSources(nameNow, async (output) => {
+    onProgress?.(`Compiling ${module.label}`)
+    mkdirSync(output)
+    // From a folder that holds no source, kotlinc names each by its absolute path.
+    if (has('.kt')) await java.run(kotlincArguments(toolchain, module, output), owner, output)
+    if (has('.java')) await javac.run(javacArguments(module, output), owner, output)
+  })
 }

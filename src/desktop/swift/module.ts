@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { BuildOptions } from '../backend.js'
-import { cacheFolder, digest, produce } from '../cache.js'
+import { cacheFolder, digest, produceFromSources } from '../cache.js'
 import { COMMON_FLAGS } from '../cpp/classes.js'
 import type { Owner } from '../tool.js'
 import type { SwiftToolchain } from './toolchain.js'
@@ -85,8 +85,6 @@ export function outputArguments(module: SwiftModule, folder: string): string[] {
   ]
 }
 
-class EditedMeanwhile extends Error {}
-
 export async function compileModule(
   toolchain: SwiftToolchain,
   module: SwiftModule,
@@ -95,21 +93,15 @@ export async function compileModule(
   const args = swiftcArguments(module)
   const currentKey = (): string =>
     digest(toolchain.swiftc.identity, ...args, ...module.sources.map((file) => readFileSync(file)))
-  const key = currentKey()
-  try {
-    const folder = await produce(`${module.name}-${key}`, async (folder) => {
-      options.onProgress?.(
-        module.owner === 'author'
-          ? 'Compiling the Swift classes'
-          : `Compiling ${module.name} for Swift (once for each version)`,
-      )
-      mkdirSync(folder)
-      await toolchain.swiftc.run([...args, ...outputArguments(module, folder)], module.owner)
-      if (currentKey() !== key) throw new EditedMeanwhile()
-    })
-    return outputsIn(folder, module)
-  } catch (thrown) {
-    if (!(thrown instanceof EditedMeanwhile)) throw thrown
-    return compileModule(toolchain, module, options)
-  }
+  const currentName = (): string => `${module.name}-${currentKey()}`
+  const folder = await produceFromSources(currentName, async (folder) => {
+    options.onProgress?.(
+      module.owner === 'author'
+        ? 'Compiling the Swift classes'
+        : `Compiling ${module.name} for Swift (once for each version)`,
+    )
+    mkdirSync(folder)
+    await toolchain.swiftc.run([...args, ...outputArguments(module, folder)], module.owner)
+  })
+  return outputsIn(folder, module)
 }
