@@ -17,6 +17,7 @@ const LAYERS = [
   'desktop',
   'sync',
   'authored',
+  'syntax',
   'package',
   'emit',
   'rules',
