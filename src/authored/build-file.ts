@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { DiagnosticCode } from '../diagnostics/catalogue/index.js'
+import type { DiagnosticCode } from '../diagnostics/catalogue.js'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { positionIn, readTextIfPresent } from '../files/text.js'
 import type { Position } from '../model/types.js'

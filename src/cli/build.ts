@@ -1,10 +1,9 @@
 import { Command, Option } from 'commander'
 import type { BuildFlags, LanguageBuild } from '../commands/build/index.js'
-import { standInNotice } from '../desktop/detectors/notice.js'
-import { PLATFORMS } from '../desktop/frames/layout.js'
-import { LANGUAGE_NAMES, LANGUAGES } from '../desktop/languages.js'
+import { LANGUAGE_NAMES, LANGUAGES, PLATFORMS } from '../desktop/languages.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { summarize, type Format } from '../diagnostics/render.js'
+import { standInNotice } from '../model/detector-sdks.js'
 import { formatOption, printDiagnostics, showProgress } from './report.js'
 
 function summaryOf({ language, status, classes, standIn }: LanguageBuild): string {

@@ -1,12 +1,27 @@
 import { Command, CommanderError } from 'commander'
 import { UserError } from '../diagnostics/user-error.js'
 import { TOOL_VERSION } from '../package/tool.js'
-import { COMMANDS } from './commands.js'
 import { printFailure } from './report.js'
+
+/** In the order of `--help`. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['create', async () => (await import('./create.js')).createCommand()],
+  ['check', async () => (await import('./check.js')).checkCommand()],
+  ['generate', async () => (await import('./generate.js')).generateCommand()],
+  ['types', async () => (await import('./types.js')).typesCommand()],
+  ['add', async () => (await import('./add.js')).addCommand()],
+  ['rename', async () => (await import('./rename.js')).renameCommand()],
+  ['init', async () => (await import('./init.js')).initCommand()],
+  ['upgrade', async () => (await import('./upgrade.js')).upgradeCommand()],
+  ['doctor', async () => (await import('./doctor.js')).doctorCommand()],
+  ['build', async () => (await import('./build.js')).buildCommand()],
+  ['run', async () => (await import('./run.js')).runCommand()],
+  ['migrate', async () => (await import('./migrate.js')).migrateCommand()],
+])
 
 export type Bin = 'create-frame-plugin' | 'frame-plugin'
 
-/** Only the command that is named, or else all: the help and the suggestion for a typo list them. */
+/** Loads only the command that is named. Without one it loads all, for `--help` and for "did you mean". */
 function loadCommands(firstArgument = ''): Promise<Command[]> {
   const named = COMMANDS.get(firstArgument)
   const loaders = named ? [named] : [...COMMANDS.values()]

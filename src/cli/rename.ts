@@ -2,8 +2,8 @@ import { Command } from 'commander'
 import type { Leftover, RevisedFile } from '../authored/rename/revision.js'
 import type { RenameOptions } from '../commands/rename/index.js'
 import { isError } from '../diagnostics/diagnostic.js'
-import { printDiff } from './diffs.js'
 import { printGenerated } from './generate.js'
+import { printDiff } from './report.js'
 
 const HEADINGS: Record<Leftover['kind'], string> = {
   code: 'Left for you to check, as it is not sure what the old name means here:',

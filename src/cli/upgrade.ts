@@ -3,9 +3,8 @@ import type { Edit } from '../commands/upgrade/edits.js'
 import type { UpgradeOptions } from '../commands/upgrade/index.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'
-import { printDiff } from './diffs.js'
 import { printGenerated } from './generate.js'
-import { showProgress } from './report.js'
+import { printDiff, showProgress } from './report.js'
 
 async function printDiffs(edits: Edit[]): Promise<void> {
   for (const { path, before, contents } of edits) {

@@ -1,14 +1,14 @@
 // Which classes a package registers, by platform and language.
 import type { Language } from '../model/types.js'
 import type { PackageConfig } from '../package/config.js'
-import { PLATFORMS } from './frames/layout.js'
 
+export const PLATFORMS = ['ios', 'android'] as const
 export type Platform = (typeof PLATFORMS)[number]
 
 export const LANGUAGES: Language[] = ['swift', 'kotlin', 'c++']
 export const LANGUAGE_NAMES: Record<Language, string> = { swift: 'Swift', kotlin: 'Kotlin', 'c++': 'C++' }
 export const PLATFORM_NAMES: Record<Platform, string> = { ios: 'iOS', android: 'Android' }
-export const PLATFORM_LANGUAGES = { ios: 'swift', android: 'kotlin' } as const
+const PLATFORM_LANGUAGES = { ios: 'swift', android: 'kotlin' } as const
 
 /** The platforms on which some class is in this language. */
 export function platformsIn({ pkg }: PackageConfig, language: Language): Platform[] {

@@ -1,7 +1,6 @@
 import path from 'node:path'
 import type { Position } from '../model/types.js'
-import type { Severity } from './catalogue/entry.js'
-import { CATALOGUE, type DiagnosticCode } from './catalogue/index.js'
+import { CATALOGUE, type DiagnosticCode, type Severity } from './catalogue.js'
 
 export interface Diagnostic {
   code: DiagnosticCode

@@ -14,3 +14,9 @@ export class UserError extends Error {
 
 export const messageOf = (thrown: unknown): string =>
   thrown instanceof Error ? thrown.message : String(thrown)
+
+/** Gives back the value of the option `name`, or refuses one that is not allowed. */
+export function oneOf<T>(name: string, value: T, allowed: readonly T[]): T {
+  if (allowed.includes(value)) return value
+  throw new UserError(`\`${name}\` cannot be \`${String(value)}\``, `Choose one of ${allowed.join(', ')}`)
+}

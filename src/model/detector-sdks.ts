@@ -14,3 +14,7 @@ export const isMlKitVision = (coordinates: string): boolean => ML_KIT_VISION.tes
 
 export const declaresVision = ({ ios }: Declaration): boolean => ios.frameworks.includes(VISION)
 export const declaresMlKit = ({ android }: Declaration): boolean => android.dependencies.some(isMlKitVision)
+
+/** What `build`, `run` and the tests say, so that no one takes a stand-in's answer for a detector's. */
+export const standInNotice = (sdk: string): string =>
+  `${sdk} is a stand-in here, which finds only what a test has staged. No real detector runs.`

@@ -1,5 +1,5 @@
 // The state of one reading of a package's specs.
-import type { DiagnosticCode } from '../diagnostics/catalogue/index.js'
+import type { DiagnosticCode } from '../diagnostics/catalogue.js'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
 import type { EnumType, Position, StructType, Type, VariantType } from '../model/types.js'

@@ -5,8 +5,13 @@ import type { BuildOptions } from '../../desktop/backend.js'
 import { buildAddon } from '../../desktop/build.js'
 import { standInFor } from '../../desktop/detectors/stand-ins.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../../desktop/failures.js'
-import { PLATFORMS } from '../../desktop/frames/layout.js'
-import { LANGUAGE_NAMES, LANGUAGES, PLATFORM_NAMES, type Platform } from '../../desktop/languages.js'
+import {
+  LANGUAGE_NAMES,
+  LANGUAGES,
+  PLATFORM_NAMES,
+  PLATFORMS,
+  type Platform,
+} from '../../desktop/languages.js'
 import { finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { Language, Model } from '../../model/types.js'

@@ -1,6 +1,5 @@
 // Which of a plugin's classes `run` calls, and whose frames it gets.
-import { PLATFORMS } from '../../desktop/frames/layout.js'
-import { LANGUAGE_NAMES, PLATFORM_NAMES, type Platform } from '../../desktop/languages.js'
+import { LANGUAGE_NAMES, PLATFORM_NAMES, PLATFORMS, type Platform } from '../../desktop/languages.js'
 import { listOf } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { languagesOf } from '../../model/queries.js'

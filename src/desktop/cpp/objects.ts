@@ -1,9 +1,10 @@
 // Compiles a source unless neither it nor a header that it included last time has changed.
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { cacheFolder } from '../../files/cache-folder.js'
 import { readJsonIfValid } from '../../files/json.js'
 import type { BuildOptions } from '../backend.js'
-import { cacheFolder, digest, inTurn, produce, temporaryName } from '../cache.js'
+import { digest, inTurn, produce, temporaryName } from '../cache.js'
 import { allFinished, type Owner, type Tool } from '../tool.js'
 
 export interface Unit {

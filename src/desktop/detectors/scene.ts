@@ -1,10 +1,9 @@
 // A picture in which the stand-ins for Vision and ML Kit can find things.
 // It is white, and each subject is a rectangle in a grey of its own. A white notch lies near the rectangle's top edge
 // and a little to the left, from which a stand-in tells how the picture that it was handed is turned and flipped.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import type { PictureRect } from '../../frame-plugin.js'
 import type { Pixels } from '../frames/frame-layout.js'
-import { oneOf } from '../frames/one-of.js'
 
 const KINDS = ['barcode', 'text', 'face'] as const
 const BARCODE_FORMATS = [

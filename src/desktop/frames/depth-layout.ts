@@ -1,7 +1,6 @@
 // Distances as the map that iOS or CameraX would deliver.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import { Storage, type Laid, type Layout } from './layout.js'
-import { oneOf } from './one-of.js'
 
 const FORMATS = ['depth-16-bit', 'depth-32-bit', 'disparity-16-bit', 'disparity-32-bit'] as const
 

@@ -1,7 +1,6 @@
 // A picture as the planes that iOS or CameraX would deliver.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import { PIXEL_FORMATS, Storage, type Laid, type LaidPlane, type Layout } from './layout.js'
-import { oneOf } from './one-of.js'
 
 export interface Pixels {
   width: number

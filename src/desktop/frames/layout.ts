@@ -1,15 +1,14 @@
 // What frames and depth maps share: how a phone stores an upright picture.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
+import { PLATFORMS, type Platform } from '../languages.js'
 import { move, moveSize, undo, type Size } from '../phone/motion.js'
-import { oneOf } from './one-of.js'
 import { poseOf, type PoseLayout } from './pose.js'
 
-export const PLATFORMS = ['ios', 'android'] as const
 export const PIXEL_FORMATS = ['yuv', 'yuv-video', 'rgb'] as const
 
 export interface Layout extends PoseLayout {
   /** The phone to imitate. By default the one that the tests are running for. */
-  platform?: (typeof PLATFORMS)[number]
+  platform?: Platform
   /** Bytes after each row. By default there are some, up to a multiple of 64. */
   rowPadding?: number
   /** In seconds. An Android frame reports it in nanoseconds. */

@@ -1,9 +1,8 @@
 // Which way round a picture is stored, and what the frame says of that.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import { CAMERAS, HOLDS, MIRROR_MODES, ModelPhone, type PhoneSetup } from '../phone/index.js'
 import type { Orientation } from '../phone/labels.js'
 import { FLIP, inOrder } from '../phone/motion.js'
-import { oneOf } from './one-of.js'
 
 export const ORIENTATIONS = ['up', 'right', 'down', 'left'] as const
 

@@ -1,7 +1,7 @@
 // A picture as a file or a photo stores it.
+import { oneOf } from '../../diagnostics/user-error.js'
 import { channelsOf, type Pixels } from './frame-layout.js'
 import { Storage } from './layout.js'
-import { oneOf } from './one-of.js'
 
 const EXIF_ORIENTATIONS = [1, 2, 3, 4, 5, 6, 7, 8] as const
 type ExifOrientation = (typeof EXIF_ORIENTATIONS)[number]

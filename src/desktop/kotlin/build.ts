@@ -1,10 +1,11 @@
 // A package's Android side as a Node addon that starts a JVM.
 import { constants, copyFileSync } from 'node:fs'
 import path from 'node:path'
+import { cacheFolder } from '../../files/cache-folder.js'
 import type { PackageConfig } from '../../package/config.js'
 import { androidAssets } from '../assets.js'
 import type { Backend, BuildOptions, Built } from '../backend.js'
-import { cacheFolder, digest, produce } from '../cache.js'
+import { digest, produce } from '../cache.js'
 import { linkAddon } from '../cpp/build.js'
 import { findCompiler } from '../cpp/compiler.js'
 import { compileUnits } from '../cpp/objects.js'

@@ -1,8 +1,9 @@
 // One run of swiftc: a module's machine code, its interface for Swift and its header for C++.
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { cacheFolder } from '../../files/cache-folder.js'
 import type { BuildOptions } from '../backend.js'
-import { cacheFolder, digest, produceFromSources } from '../cache.js'
+import { digest, produceFromSources } from '../cache.js'
 import { COMMON_FLAGS } from '../cpp/classes.js'
 import type { Owner } from '../tool.js'
 import type { SwiftToolchain } from './toolchain.js'

@@ -1,12 +1,10 @@
 // Builds a package and loads it into the process of a test.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import type { PackageConfig } from '../../package/config.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { loadAddon, type Addon } from '../addon.js'
 import { readCurrentPackage } from '../build.js'
-import { PLATFORMS } from '../frames/layout.js'
-import { oneOf } from '../frames/one-of.js'
-import { hasCpp, languageOn, PLATFORM_NAMES, type Platform } from '../languages.js'
+import { hasCpp, languageOn, PLATFORM_NAMES, PLATFORMS, type Platform } from '../languages.js'
 import { buildFor } from './prepare.js'
 import { settingIn, type Setting } from './setting.js'
 

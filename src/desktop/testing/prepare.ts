@@ -1,14 +1,12 @@
 // Builds a package before its tests, and works out what can run on this computer.
-import { UserError } from '../../diagnostics/user-error.js'
+import { oneOf, UserError } from '../../diagnostics/user-error.js'
+import { standInNotice } from '../../model/detector-sdks.js'
 import type { PackageConfig } from '../../package/config.js'
 import type { Built } from '../backend.js'
 import { buildAddon } from '../build.js'
-import { standInNotice } from '../detectors/notice.js'
 import { standInFor } from '../detectors/stand-ins.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../failures.js'
-import { PLATFORMS } from '../frames/layout.js'
-import { oneOf } from '../frames/one-of.js'
-import { hasCpp, LANGUAGE_NAMES, languageOn, platformsIn, type Platform } from '../languages.js'
+import { hasCpp, LANGUAGE_NAMES, languageOn, PLATFORMS, platformsIn, type Platform } from '../languages.js'
 import { allFinished } from '../tool.js'
 import { canRun, type Setting } from './setting.js'
 
