@@ -1,6 +1,6 @@
 // `create-frame-plugin/testing`: a plugin and frames for it, inside Node.
 import type { Depth, Frame, Photo } from 'react-native-vision-camera'
-import { latestAddon, type Nitro } from './desktop/addon.js'
+import { latestAddon, makeStill, type Nitro } from './desktop/addon.js'
 import type { StagedSubject } from './desktop/detectors/scene.js'
 import type { stageScene } from './desktop/detectors/stage.js'
 import { layOutDepth, type DepthLayout, type DepthMap } from './desktop/frames/depth-layout.js'
@@ -8,8 +8,7 @@ import { layOutFrame, type FrameLayout, type Pixels } from './desktop/frames/fra
 import { readImage } from './desktop/frames/image.js'
 import type { StillLayout } from './desktop/frames/still-layout.js'
 import type { Platform } from './desktop/languages.js'
-import { makeStill } from './desktop/stills.js'
-import { settingIn } from './desktop/testing/setting.js'
+import { targetIn } from './desktop/testing/target.js'
 import { vitestPlugin, type FramePluginOptions, type VitePlugin } from './desktop/testing/vitest-plugin.js'
 
 export { stageScene } from './desktop/detectors/stage.js'
@@ -20,7 +19,7 @@ export type { DepthLayout, FrameLayout, StillLayout }
 type Image = ReturnType<Photo['toImage']>
 
 /** The phone that vitest is running this file for. */
-export const platform: Platform = settingIn(process.env)?.platform ?? 'ios'
+export const platform: Platform = targetIn(process.env)?.platform ?? 'ios'
 
 /** Whether stand-ins answer for this run's Vision or ML Kit. On a Mac the real Vision does, and finds nothing staged. */
 export const hasStandIns: boolean = platform === 'android' || process.platform === 'linux'
@@ -30,7 +29,7 @@ export async function loadPlugin(
   cwd: string = process.cwd(),
   options: { platform?: Platform } = {},
 ): Promise<Nitro> {
-  const { loadForTests } = await import('./desktop/testing/load.js')
+  const { loadForTests } = await import('./desktop/testing/prepare.js')
   return (await loadForTests(cwd, options.platform)).NitroModulesProxy
 }
 

@@ -3,8 +3,10 @@ import { constants } from 'node:os'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
 import type { Built } from './backend.js'
 import { reserveStages } from './detectors/stage.js'
-import type { Laid, Layout } from './frames/layout.js'
-import type { LaidStill } from './frames/still-layout.js'
+import type { Pixels } from './frames/frame-layout.js'
+import type { RawFrame } from './frames/layout.js'
+import { layOutStill, type RawStill, type StillLayout } from './frames/still-layout.js'
+import type { Platform } from './languages.js'
 
 /** The part of `NitroModules` that creates objects. */
 export interface Nitro {
@@ -14,11 +16,11 @@ export interface Nitro {
 
 export interface Addon {
   NitroModulesProxy: Nitro
-  makeFrame: (laid: Laid) => unknown
-  makeDepth: (laid: Laid) => unknown
-  makeStill: (kind: string, laid: LaidStill) => unknown
-  /** Whose layout a test's frames have, unless it names one. */
-  platform?: Layout['platform']
+  makeFrame: (raw: RawFrame) => unknown
+  makeDepth: (raw: RawFrame) => unknown
+  makeStill: (kind: string, raw: RawStill) => unknown
+  /** The default `platform` of a test's frames. */
+  platform?: Platform
 }
 
 /** On the global, since a test runner may evaluate this module several times in one process. */
@@ -27,8 +29,8 @@ const shared = ((globalThis as { [SHARED]?: { byFile: Map<string, Addon>; latest
   byFile: new Map<string, Addon>(),
 })
 
-/** Node knows nothing of Nitro's threads, and would exit while one of them owes a result. */
-const PatientPromise = new Proxy(Promise, {
+/** Keeps Node running while it is pending. Node knows nothing of Nitro's threads, and would exit before they resolve it. */
+const KeepAlivePromise = new Proxy(Promise, {
   construct(_, [executor]: ConstructorParameters<typeof Promise>): Promise<unknown> {
     const timer = setInterval(() => undefined, 2 ** 30)
     return new Promise(executor).finally(() => clearInterval(timer))
@@ -51,7 +53,7 @@ function install({ addon: file, settings, prefersCpp = false }: LoadRequest): Ad
     throw new UserError(`The plugin does not load: ${messageOf(thrown).replace(`${file}: `, '')}`, help, 1)
   }
   // A global of its own, since Nitro defines its globals once and for good.
-  const global = Object.create(globalThis, { Promise: { value: PatientPromise } }) as Addon
+  const global = Object.create(globalThis, { Promise: { value: KeepAlivePromise } }) as Addon
   module.exports(global, { settings, prefersCpp })
   return global
 }
@@ -67,5 +69,16 @@ export function latestAddon(): Addon {
   throw new UserError(
     'No plugin is loaded, and a frame belongs to one',
     "Import the plugin's package in the test, or call `loadPlugin()` first",
+  )
+}
+
+export type StillKind = 'Image' | 'Photo'
+
+export function makeStill(addon: Addon, kind: StillKind, pixels: Pixels, layout: StillLayout = {}): unknown {
+  const still = addon.makeStill(kind, layOutStill(pixels, addon.platform ?? 'ios', layout))
+  if (still !== undefined) return still
+  throw new UserError(
+    `No class that is loaded uses \`${kind}\`, so the desktop has not built that type`,
+    `Give a method a parameter of the type \`${kind}\`, and run \`frame-plugin generate\``,
   )
 }

@@ -2,13 +2,14 @@
 import { finalize, isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'
 import type { Language } from '../model/types.js'
-import { readPackage, type PackageConfig } from '../package/config.js'
+import { readPackage } from '../package/config.js'
+import { readDeclaration } from '../package/declaration/index.js'
 import { readLock } from '../sync/lock.js'
 import { regenerate } from '../sync/regenerate.js'
 import { specsAreSame, toolsAreSame } from '../sync/up-to-date.js'
-import type { Backend, BuildOptions, Built } from './backend.js'
+import type { Backend, BuildOptions, Built, DesktopPackage } from './backend.js'
+import { missingPhoneHeaderIn } from './compiler-errors.js'
 import { buildCpp } from './cpp/build.js'
-import { missingPhoneHeaderIn } from './cpp/errors.js'
 import { standInFor, withStandInCaveat } from './detectors/stand-ins.js'
 import { CompileFailure, MissingTool } from './failures.js'
 import { buildKotlin } from './kotlin/build.js'
@@ -20,11 +21,11 @@ const BACKENDS: Record<Language, Backend> = {
   swift: buildSwift,
 }
 
-const OWN_PHONE = { swift: 'ios', kotlin: 'android', 'c++': 'both' } as const
+const DEFAULT_CPP_OF = { swift: 'ios', kotlin: 'android', 'c++': 'both' } as const
 
 const OUTDATED = ['stale-generated-file', 'missing-generated-file', 'extra-generated-file']
 
-/** A file that is out of date is only a symptom, where the lock file tells what has changed. */
+/** Names the cause, such as an edit to the spec, where the lock file shows it. Else it gives the first error. */
 function whyNotCurrent(root: string, errors: Diagnostic[]): string {
   const { lock } = readLock(root)
   if (lock && errors.some(({ code }) => OUTDATED.includes(code))) {
@@ -37,12 +38,12 @@ function whyNotCurrent(root: string, errors: Diagnostic[]): string {
   return `${errors[0]?.file}: ${errors[0]?.message}`
 }
 
-/** The package, provided that its bindings are those of its specs. */
-export async function readCurrentPackage(root: string): Promise<PackageConfig> {
+/** Reads the package, and refuses it if `generate` must run first. */
+export async function readCurrentPackage(root: string): Promise<DesktopPackage> {
   const { diagnostics } = await regenerate(root, { check: true })
   const errors = finalize(diagnostics, root).filter(isError)
   const config = readPackage(root)
-  if (errors.length === 0 && !Array.isArray(config)) return config
+  if (errors.length === 0 && !Array.isArray(config)) return { ...config, ...readDeclaration(config) }
   throw new UserError(
     `The bindings are not current. ${whyNotCurrent(root, errors)}`,
     'Run `frame-plugin generate`',
@@ -51,14 +52,18 @@ export async function readCurrentPackage(root: string): Promise<PackageConfig> {
 }
 
 export async function buildAddon(
-  config: PackageConfig,
+  config: DesktopPackage,
   language: Language,
   options: BuildOptions = {},
 ): Promise<Built> {
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
   try {
-    return await BACKENDS[language](config, { ...options, cppOf: options.cppOf ?? OWN_PHONE[language] })
+    return await BACKENDS[language]({
+      ...config,
+      ...options,
+      cppOf: options.cppOf ?? DEFAULT_CPP_OF[language],
+    })
   } catch (thrown) {
     if (!(thrown instanceof CompileFailure)) throw thrown
     throw missingPhoneHeaderIn(thrown.output) ?? withStandInCaveat(thrown, standInFor(config, language))

@@ -1,11 +1,9 @@
-// Build results are named after all that went into them, so none is ever overwritten, a loaded addon least of all.
+// The cache of builds. An entry is named after a hash of its inputs, so none is ever overwritten, even while it is loaded.
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { cacheFolder } from '../files/cache-folder.js'
-
-export { cacheFolder }
 
 export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256')
@@ -15,11 +13,11 @@ export function digest(...parts: (string | Uint8Array)[]): string {
 
 export const temporaryName = (): string => path.join(cacheFolder(), `partial-${randomUUID()}`)
 
-/** Gives the function that lets go of it. */
-async function takeLock(name: string): Promise<() => Promise<void>> {
+/** Gives the function that releases the lock. */
+async function takeLock(name: string, stale: number): Promise<() => Promise<void>> {
   const { default: lockfile } = await import('proper-lockfile')
   // A killed build leaves its lock behind, and the next one waits until it is stale.
-  const options = { realpath: false, stale: 15_000, onCompromised: () => undefined }
+  const options = { realpath: false, stale, onCompromised: () => undefined }
   for (;;) {
     try {
       return await lockfile.lock(path.join(cacheFolder(), name), options)
@@ -30,9 +28,9 @@ async function takeLock(name: string): Promise<() => Promise<void>> {
   }
 }
 
-/** Runs `work` after any other build that is making the same thing. That only saves time: both results would be equal. */
-export async function inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {
-  const release = await takeLock(name)
+/** Runs `work` while no other process holds the lock of this name, so that two builds do not make the same thing. */
+export async function withLock<T>(name: string, work: () => Promise<T>, staleMs = 15_000): Promise<T> {
+  const release = await takeLock(name, staleMs)
   try {
     return await work()
   } finally {
@@ -40,13 +38,13 @@ export async function inTurn<T>(name: string, work: () => Promise<T>): Promise<T
   }
 }
 
-/** Has `make` fill a temporary path, which takes the name only once it is whole. */
+/** Gives the path of an entry. If it is missing, `make` writes it to a temporary path, which is then renamed. */
 export async function produce(name: string, make: (file: string) => unknown): Promise<string> {
   const target = path.join(cacheFolder(), name)
   if (existsSync(target)) return target
   const partial = temporaryName()
   try {
-    await inTurn(name, async () => {
+    await withLock(name, async () => {
       if (!existsSync(target)) await make(partial)
       if (!existsSync(target)) renameSync(partial, target)
     })

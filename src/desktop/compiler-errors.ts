@@ -1,10 +1,5 @@
-// The errors in what a compiler printed. All three write them in one form.
-
-export interface Place {
-  file: string
-  line: number
-  column: number
-}
+// The errors in what a compiler printed. swiftc, kotlinc, Clang and g++ all write `file:line:column: error: message`.
+import { MissingSdk, type Place } from './failures.js'
 
 export interface CompilerError extends Place {
   message: string
@@ -29,4 +24,19 @@ export function errorsIn(output: string): CompilerError[] {
     }
   }
   return errors
+}
+
+/** As g++ and Clang word it. */
+const MISSING_HEADER = /^(\S+): No such file or directory$|^'(\S+)' file not found$/
+const OF_ANDROID = /^(jni\.h$|(android|camera|fbjni|media|EGL|GLES\d?|vulkan)\/)/
+const OF_APPLE =
+  /^(TargetConditionals\.h$|(Accelerate|AVFoundation|Core[A-Z]\w+|Foundation|IOSurface|Metal|UIKit|Vision|dispatch|objc|os|simd)\/)/
+
+/** Tells C++ that needs a phone from C++ that is wrong. */
+export function missingPhoneHeaderIn(output: string): MissingSdk | undefined {
+  for (const error of errorsIn(output)) {
+    const header = MISSING_HEADER.exec(error.message)?.slice(1).find(Boolean) ?? ''
+    if (OF_ANDROID.test(header) || OF_APPLE.test(header)) return new MissingSdk(header, error)
+  }
+  return undefined
 }

@@ -9,6 +9,12 @@ export const firstLines = (output: string): string =>
 /** This computer lacks a compiler or a library. `help` says what to install. */
 export class MissingTool extends UserError {}
 
+export interface Place {
+  file: string
+  line: number
+  column: number
+}
+
 const HAS_STAND_IN = /^(Vision$|VN[A-Z]|com\.google\.mlkit\.)/
 const BUILD_WITH_APP = 'Build it with the app, or keep the parts that need a phone in a class of their own'
 const DECLARE =
@@ -19,7 +25,7 @@ export class MissingSdk extends UserError {
   constructor(
     readonly sdk: string,
     /** The import, with an absolute path. */
-    readonly at: { file: string; line: number; column: number },
+    readonly at: Place,
   ) {
     super(
       `The code needs \`${sdk}\`, which this computer does not have`,
@@ -47,7 +53,7 @@ export class CompileFailure extends UserError {
 
   constructor(
     readonly output: string,
-    /** Why the errors in these files may be none on a phone. */
+    /** Why the errors in these files may not occur on a phone. */
     readonly caveat?: { text: string; files: string[] },
   ) {
     const crash = describeCrash(output)

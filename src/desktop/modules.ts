@@ -1,13 +1,17 @@
 // The installed Nitro modules, and which of them a package's own build files link.
+import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { literally } from '../authored/build-file.js'
 import { buildFileOf } from '../authored/wiring.js'
 import { cmakeLines } from '../emit/wiring/links.js'
 import { installedFolder } from '../files/folders.js'
+import { NITRO_IMAGE } from '../model/package-names.js'
 import { VISION_CAMERA } from '../model/queries.js'
-import type { NativeModule, Platforms } from '../model/types.js'
-import { readPackage, type PackageConfig } from '../package/config.js'
+import type { NativeModule } from '../model/types.js'
+import { installedPackage, type PackageConfig } from '../package/config.js'
+import { TOOL_ROOT } from '../package/tool.js'
 import { MissingTool } from './failures.js'
+import type { Platform } from './languages.js'
 
 export interface InstalledModule extends NativeModule {
   folder: string
@@ -15,6 +19,10 @@ export interface InstalledModule extends NativeModule {
 
 export const filesIn = (cwd: string, patterns: string[]): string[] =>
   globSync(patterns, { cwd, absolute: true }).sort()
+
+/** By their paths below `templates/desktop`. */
+export const templateFiles = (...patterns: string[]): string[] =>
+  filesIn(path.join(TOOL_ROOT, 'templates/desktop'), patterns)
 
 export function requireInstalled(name: string, root: string): string {
   const folder = installedFolder(name, root)
@@ -29,17 +37,12 @@ export function visionCamera(root: string): InstalledModule {
 
 export function installedModules({ root, manifest }: PackageConfig): InstalledModule[] {
   const camera = visionCamera(root)
-  const names = Object.keys({
-    ...manifest.dependencies,
-    ...manifest.peerDependencies,
-    'react-native-nitro-image': '',
-  })
-  const others = names.sort().flatMap((name) => {
-    const folder = name === camera.packageName ? undefined : installedFolder(name, root)
-    const config = folder === undefined ? [] : readPackage(folder)
-    return Array.isArray(config) ? [] : [{ ...config.pkg, folder: config.root }]
-  })
-  return [camera, ...others]
+  const names = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, [NITRO_IMAGE]: '' })
+  const others = names
+    .filter((name) => name !== camera.packageName)
+    .sort()
+    .flatMap((name) => installedPackage(name, root) ?? [])
+  return [camera, ...others.map((other) => ({ ...other.pkg, folder: other.root }))]
 }
 
 export function dependsOnPod(folder: string, { iosModuleName }: NativeModule): boolean {
@@ -62,7 +65,7 @@ function linkedByCmake(root: string, installed: InstalledModule[]): InstalledMod
 }
 
 /** The modules, besides Nitro, whose headers the package has on all of these phones. */
-export function linkedModulesOf(config: PackageConfig, platforms: (keyof Platforms)[]): InstalledModule[] {
+export function linkedModulesOf(config: PackageConfig, platforms: Platform[]): InstalledModule[] {
   const installed = installedModules(config)
   const linked = platforms.map((platform) =>
     (platform === 'ios' ? linkedByPodspec : linkedByCmake)(config.root, installed),

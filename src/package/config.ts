@@ -3,8 +3,9 @@ import path from 'node:path'
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import * as z from 'zod/mini'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import type { Implementation, Package, Position } from '../model/types.js'
+import { installedFolder } from '../files/folders.js'
 import { positionIn, readTextIfPresent } from '../files/text.js'
+import type { Implementation, Package, Position } from '../model/types.js'
 
 const NAME = 'a name of letters, digits and `_` other than `core`, `nitro` and `NitroModules`'
 const name = z.string(NAME).check(z.regex(/^(?!(core|nitro|NitroModules)$)[A-Za-z_]\w*$/, NAME))
@@ -148,4 +149,11 @@ export function readPackage(root: string, nitroText?: string): PackageConfig | D
     nitroText: nitro.text,
     ignorePaths,
   }
+}
+
+/** A Nitro module among the dependencies that a folder sees. Undefined for any other package. */
+export function installedPackage(packageName: string, from: string): PackageConfig | undefined {
+  const folder = installedFolder(packageName, from)
+  const config = folder === undefined ? [] : readPackage(folder)
+  return Array.isArray(config) ? undefined : config
 }

@@ -1,39 +1,28 @@
 // The Nitro modules that a package must link: those that its specs name, and those that their headers lead to.
 import path from 'node:path'
-import { installedFolder } from '../files/folders.js'
 import { readTextIfPresent } from '../files/text.js'
 import { specClassName } from '../model/native-names.js'
 import { NITRO } from '../model/package-names.js'
 import { externalObjects, isDepth, isFrame, namedModules, VISION_CAMERA } from '../model/queries.js'
 import type { Model, NativeModule } from '../model/types.js'
-import { readPackage, type PackageConfig } from './config.js'
+import { installedPackage, type PackageConfig } from './config.js'
 
 const HEADER_FOLDERS = ['nitrogen/generated/shared/c++', 'nitrogen/generated/android/c++']
 const INCLUDE = /^#include [<"](?:(\w+)\/)?([\w+-]+\.hpp)[>"]/gm
 
-function installed(packageName: string, from: string): PackageConfig[] {
-  const folder = packageName === NITRO ? undefined : installedFolder(packageName, from)
-  const config = folder === undefined ? [] : readPackage(folder)
-  return Array.isArray(config) ? [] : [config]
+const dependenciesOf = ({ root, manifest }: PackageConfig): PackageConfig[] =>
+  Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+    .filter((name) => name !== NITRO)
+    .flatMap((name) => installedPackage(name, root) ?? [])
+
+interface Header {
+  owner: PackageConfig
+  name: string
 }
 
-const dependenciesOf = ({ root, manifest }: PackageConfig): PackageConfig[] =>
-  Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).flatMap((name) =>
-    installed(name, root),
-  )
-
-const moduleOf = ({
-  pkg: { packageName, iosModuleName, androidCxxLibName, cxxNamespace, androidNamespace },
-}: PackageConfig): NativeModule => ({
-  packageName,
-  iosModuleName,
-  androidCxxLibName,
-  cxxNamespace,
-  androidNamespace,
-})
-
-function modulesBehind(start: [PackageConfig, string][]): NativeModule[] {
-  const headers = new Map(start.map(([owner, name]) => [`${owner.root} ${name}`, { owner, name }]))
+/** The modules that own these headers, and those that they include, however indirectly. */
+function modulesBehind(start: Header[]): NativeModule[] {
+  const headers = new Map(start.map((header) => [`${header.owner.root} ${header.name}`, header]))
   for (const { owner, name } of headers.values()) {
     const text = HEADER_FOLDERS.map(
       (folder) => readTextIfPresent(path.join(owner.root, folder, name)) ?? '',
@@ -50,21 +39,19 @@ function modulesBehind(start: [PackageConfig, string][]): NativeModule[] {
         headers.set(`${next.root} ${included}`, { owner: next, name: included })
     }
   }
-  return [...headers.values()].map(({ owner }) => moduleOf(owner))
+  return [...headers.values()].map(({ owner }) => owner.pkg)
 }
 
-/** Those without which the specs' own code does not build for Android, where a library sees only the headers that it links. */
+/** The modules that the specs' generated code needs on Android, where a library sees only the headers of what it links. */
 export function modulesOfSpecs(root: string, model: Model): NativeModule[] {
   const objects = externalObjects(model)
-  // These two lead nowhere else, and can be used before anything is installed.
+  // The headers of these two include no other module, so they can be used before anything is installed.
   const start = objects
     .filter((object) => !isFrame(object) && !isDepth(object))
-    .flatMap(({ module, name }) =>
-      installed(module.packageName, root).map((owner): [PackageConfig, string] => [
-        owner,
-        `${specClassName(name)}.hpp`,
-      ]),
-    )
+    .flatMap(({ module, name }) => {
+      const owner = installedPackage(module.packageName, root)
+      return owner ? { owner, name: `${specClassName(name)}.hpp` } : []
+    })
   const modules = [...namedModules(model), ...modulesBehind(start)]
   return [...new Map(modules.map((module) => [module.packageName, module])).values()]
 }

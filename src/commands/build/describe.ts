@@ -1,7 +1,7 @@
 // What ended a build, as diagnostics in the author's files.
 import path from 'node:path'
-import { errorsIn, type CompilerError, type Place } from '../../desktop/compiler-errors.js'
-import type { CompileFailure, MissingSdk, MissingTool } from '../../desktop/failures.js'
+import { errorsIn, type CompilerError } from '../../desktop/compiler-errors.js'
+import type { CompileFailure, MissingSdk, MissingTool, Place } from '../../desktop/failures.js'
 import { LANGUAGE_NAMES } from '../../desktop/languages.js'
 import { filesIn } from '../../desktop/modules.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'

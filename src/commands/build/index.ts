@@ -1,7 +1,7 @@
 // Compiles and loads a package's classes on this computer.
 import path from 'node:path'
 import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
-import type { BuildOptions } from '../../desktop/backend.js'
+import type { BuildOptions, DesktopPackage } from '../../desktop/backend.js'
 import { buildAddon } from '../../desktop/build.js'
 import { standInFor } from '../../desktop/detectors/stand-ins.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../../desktop/failures.js'
@@ -15,7 +15,8 @@ import {
 import { finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { Language, Model } from '../../model/types.js'
-import { readPackage, type PackageConfig } from '../../package/config.js'
+import { readPackage } from '../../package/config.js'
+import { readDeclaration } from '../../package/declaration/index.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { regenerate } from '../../sync/regenerate.js'
@@ -71,7 +72,7 @@ const classesOf = ({ classes }: ClassReview, language: Language, { platform }: B
   )
 
 async function judge(
-  config: PackageConfig,
+  config: DesktopPackage,
   review: ClassReview,
   language: Language,
   flags: BuildFlags,
@@ -106,9 +107,10 @@ export async function build(cwd: string, flags: BuildFlags): Promise<BuildResult
   const root = requirePackageRoot(cwd)
   const checked = (await regenerate(root, { check: true })).diagnostics
   const stale = checked.filter(isError)
-  const config = readPackage(root)
-  if (Array.isArray(config) || stale.length > 0) return { diagnostics: finalize(stale, cwd), builds: [] }
+  const read = readPackage(root)
+  if (Array.isArray(read) || stale.length > 0) return { diagnostics: finalize(stale, cwd), builds: [] }
 
+  const config = { ...read, ...readDeclaration(read) }
   const { model } = readSpecsOf(config)
   const review = new ClassReview(root, model, config.pkg)
   const languages = languagesToBuild(model, flags)

@@ -1,9 +1,9 @@
 // What `run` is to call, worked out from the spec and the flags.
+import type { StillKind } from '../../desktop/addon.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
-import type { StillKind } from '../../desktop/stills.js'
-import { nearest, quote, listOf } from '../../diagnostics/suggest.js'
+import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
-import { isFrame, membersOf, withoutOptional, objectsIn } from '../../model/queries.js'
+import { isFrame, membersOf, objectsIn, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import { isImage, isPhoto, isStill } from '../../model/stills.js'
 import type { HybridObject, Method, Model, Named, Type } from '../../model/types.js'

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { temporaryName } from '../../desktop/cache.js'
-import { findCompiler } from '../../desktop/cpp/compiler.js'
+import { findCompiler } from '../../desktop/cpp/objects.js'
 import { filesIn } from '../../desktop/modules.js'
 import { locate, Tool } from '../../desktop/tool.js'
 import { UserError } from '../../diagnostics/user-error.js'

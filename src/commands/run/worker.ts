@@ -2,15 +2,15 @@
 import { setImmediate } from 'node:timers/promises'
 import { loadAddon, type LoadRequest } from '../../desktop/addon.js'
 import { create, type Callable } from '../../desktop/creation.js'
-import type { Laid } from '../../desktop/frames/layout.js'
-import type { LaidStill } from '../../desktop/frames/still-layout.js'
+import type { RawFrame } from '../../desktop/frames/layout.js'
+import type { RawStill } from '../../desktop/frames/still-layout.js'
 import { answerJobs } from '../../desktop/native-process.js'
 import type { Call } from './plan.js'
 
 export interface Job {
   addon: LoadRequest
   call: Call
-  frame: Laid | LaidStill
+  frame: RawFrame | RawStill
   repeat: number
 }
 

@@ -1,116 +1,99 @@
 // A package's C++, nitrogen's output and the real Nitro runtime as one Node addon.
+import { statSync } from 'node:fs'
 import path from 'node:path'
-import type { PackageConfig } from '../../package/config.js'
-import { TOOL_ROOT } from '../../package/tool.js'
 import { besideAssetBundle } from '../assets.js'
-import type { Backend, BuildOptions } from '../backend.js'
+import type { Backend, Build } from '../backend.js'
 import { digest, produce } from '../cache.js'
 import { platformsIn } from '../languages.js'
-import { filesIn, linkedModulesOf, visionCamera } from '../modules.js'
+import { filesIn, linkedModulesOf, templateFiles, visionCamera } from '../modules.js'
 import type { Tool } from '../tool.js'
-import { authorIncludes, authorLibraries, authorUnits, COMMON_FLAGS } from './classes.js'
-import { findCompiler } from './compiler.js'
+import { authorIncludes, authorUnits, COMMON_FLAGS } from './classes.js'
 import {
   asSystemIncludes,
+  filesBehind,
   flattened,
   folderOf,
   moduleHeaders,
   runtimeHeaders,
   SHARED_SPECS,
-  specSourcesBehind,
   STILL_SPEC,
 } from './headers.js'
-import { compileUnits, unitySource, type Unit } from './objects.js'
+import { compileUnits, findCompiler, generatedUnit, runtimeUnit, type Unit } from './objects.js'
 
 const LINK =
   process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared', '-pthread']
+const LIBRARY_FILE = /\.(a|so|dylib)$/
 
-/** The imitations of `Image` and `Photo`, where the specs lead to those. */
+/** The sources of the HybridObjects that these headers lead to, among the modules on these include paths. */
+const specSourcesBehind = (headers: string[], includePaths: string[]): string[] =>
+  filesBehind(headers, includePaths).filter((file) => /\/Hybrid\w+Spec\.cpp$/.test(file))
+
+/** The desktop's own `Image` and `Photo`, if the specs use them. */
 async function stillUnits(specSources: string[], flags: string[]): Promise<Unit[]> {
   const kinds = ['Image', 'Photo'].filter((kind) =>
     specSources.some((file) => STILL_SPEC.exec(file)?.[1] === kind),
   )
   if (kinds.length === 0) return []
-  const folder = await folderOf(
-    'stills',
-    flattened('.', filesIn(TOOL_ROOT, ['templates/desktop/cpp/stills/*'])),
-  )
-  const source = await unitySource(kinds.map((kind) => path.join(folder, `${kind}.hpp`)))
-  return [{ label: 'still pictures (once for each version)', source, flags, owner: 'runtime' }]
+  const folder = await folderOf('stills', flattened('.', templateFiles('cpp/stills/*')))
+  const headers = kinds.map((kind) => path.join(folder, `${kind}.hpp`))
+  return [await runtimeUnit('still pictures', headers, flags)]
 }
 
 /** The glue is built without optimisation, which halves the first build and costs some microseconds a call. */
-async function unitsOf(config: PackageConfig, options: BuildOptions): Promise<Unit[]> {
-  const { root } = config
+async function unitsOf(build: Build): Promise<Unit[]> {
+  const { root, cppOf } = build
   const runtime = await runtimeHeaders(root)
   const camera = await moduleHeaders(visionCamera(root))
-  const linked = await Promise.all(
-    linkedModulesOf(
-      config,
-      options.cppOf && options.cppOf !== 'both' ? [options.cppOf] : platformsIn(config, 'c++'),
-    ).map(moduleHeaders),
-  )
-  const noPhone = await folderOf('cpp', flattened('.', filesIn(TOOL_ROOT, ['templates/desktop/cpp/*'])))
+  const platforms = cppOf && cppOf !== 'both' ? [cppOf] : platformsIn(build, 'c++')
+  const linked = await Promise.all(linkedModulesOf(build, platforms).map(moduleHeaders))
+  const ours = await folderOf('cpp', flattened('.', templateFiles('cpp/*')))
   const specs = path.join(root, SHARED_SPECS)
 
   const base = [...COMMON_FLAGS, '-fvisibility=hidden', ...asSystemIncludes([runtime])]
   const packageFlags = [...base, ...asSystemIncludes(linked), `-I${specs}`]
-  const frameHeaders = ['Frame', 'Depth'].map((name) =>
-    path.join(camera, `VisionCamera/Hybrid${name}Spec.hpp`),
-  )
-  const frameSpecs = specSourcesBehind(frameHeaders, [camera])
+  const desktopFlags = (modules: string[]): string[] => [
+    ...base,
+    ...asSystemIncludes([...modules, path.join(runtime, 'node')]),
+  ]
+  const frameSpecs = specSourcesBehind(filesIn(camera, ['VisionCamera/Hybrid{Frame,Depth}Spec.hpp']), [
+    camera,
+  ])
   const otherSpecs = specSourcesBehind(filesIn(specs, ['*.hpp']), linked).filter(
     (file) => !frameSpecs.includes(file),
   )
-  // Of an inline function the linker keeps the first copy, which should be the optimised one.
+  const generated = [...filesIn(specs, ['*.cpp']), ...otherSpecs]
+  const desktop = [...filesIn(runtime, ['node/*.cpp']), ...filesIn(ours, ['*.cpp']), ...frameSpecs]
+  // The linker keeps the first copy of an inline function, so the optimised units come first.
   return [
-    ...(await authorUnits(config, packageFlags, options)),
-    {
-      label: "nitrogen's output",
-      source: await unitySource([...filesIn(specs, ['*.cpp']), ...otherSpecs]),
-      flags: [...packageFlags, ...authorIncludes(config)],
-      owner: 'author',
-    },
-    {
-      label: 'Nitro and JSI (once for each version)',
-      source: await unitySource(filesIn(runtime, ['{NitroModules,jsi}/*.cpp'])),
-      flags: base,
-      owner: 'runtime',
-    },
-    {
-      label: 'the desktop runtime (once for each version)',
-      source: await unitySource([
-        ...filesIn(runtime, ['node/*.cpp']),
-        ...filesIn(noPhone, ['*.cpp']),
-        ...frameSpecs,
-      ]),
-      flags: [...base, ...asSystemIncludes([camera, path.join(runtime, 'node')])],
-      owner: 'runtime',
-    },
-    ...(await stillUnits(otherSpecs, [
-      ...base,
-      ...asSystemIncludes([camera, ...linked, path.join(runtime, 'node')]),
-    ])),
+    ...(await authorUnits(build, packageFlags)),
+    await generatedUnit("nitrogen's output", generated, [...packageFlags, ...authorIncludes(build)]),
+    await runtimeUnit('Nitro and JSI', filesIn(runtime, ['{NitroModules,jsi}/*.cpp']), base),
+    await runtimeUnit('the desktop runtime', desktop, desktopFlags([camera])),
+    ...(await stillUnits(otherSpecs, desktopFlags([camera, ...linked]))),
   ]
 }
 
-/** Links objects and the author's libraries. */
-export function linkAddon(
-  compiler: Tool,
-  objects: string[],
-  config: PackageConfig,
-  { sanitize }: BuildOptions,
-): Promise<string> {
-  const libraries = authorLibraries(config)
-  const args = [...LINK, ...(sanitize ? ['-fsanitize=address'] : []), ...objects, ...libraries.args]
-  return produce(`${digest(...args, ...libraries.stamps)}.node`, (file) =>
-    compiler.run([...args, '-o', file], 'author'),
+/** Links an addon from `inputs`, which are flags and object files, and the author's libraries. */
+export function linkAddon(linker: Tool, inputs: string[], { root, desktop }: Build): Promise<string> {
+  const libraries = desktop.libraries.map((name) => {
+    if (LIBRARY_FILE.test(name)) return path.resolve(root, name)
+    return name.startsWith('-') ? name : `-l${name}`
+  })
+  const modified = libraries
+    .filter((one) => LIBRARY_FILE.test(one))
+    .map((file) => String(statSync(file, { throwIfNoEntry: false })?.mtimeMs))
+  const args = [...inputs, ...libraries]
+  return produce(`${digest(...args, ...modified)}.node`, (file) =>
+    linker.run([...args, '-o', file], 'author'),
   )
 }
 
-export const buildCpp: Backend = async (config, options) => {
-  const compiler = findCompiler()
-  const objects = await compileUnits(compiler, await unitsOf(config, options), options)
-  const addon = await linkAddon(compiler, objects, config, options)
-  return { addon: await besideAssetBundle(addon, config), settings: [] }
+export async function compileAndLink(compiler: Tool, units: Unit[], build: Build): Promise<string> {
+  const objects = await compileUnits(compiler, units, build)
+  return linkAddon(compiler, [...LINK, ...(build.sanitize ? ['-fsanitize=address'] : []), ...objects], build)
+}
+
+export const buildCpp: Backend = async (build) => {
+  const addon = await compileAndLink(findCompiler(), await unitsOf(build), build)
+  return { addon: await besideAssetBundle(addon, build), settings: [] }
 }

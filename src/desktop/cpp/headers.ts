@@ -4,10 +4,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { UserError } from '../../diagnostics/user-error.js'
 import { NITRO } from '../../model/package-names.js'
-import { TOOL_ROOT } from '../../package/tool.js'
 import { digest, produce } from '../cache.js'
-import { filesIn, requireInstalled, type InstalledModule } from '../modules.js'
-import { withPhoneClock } from './clock.js'
+import { filesIn, requireInstalled, templateFiles, type InstalledModule } from '../modules.js'
 
 export const SHARED_SPECS = 'nitrogen/generated/shared/c++'
 /** The source of the spec of `Image` or `Photo`, on an include path. */
@@ -26,10 +24,21 @@ export function folderOf(label: string, files: TextFile[]): Promise<string> {
   })
 }
 
-/** Files as they lie flat in a folder of a module's name, which is how CocoaPods and prefab lay out headers. */
+/** Reads files as `<module>/<file name>`, without their folders, which is how CocoaPods and prefab lay out headers. */
 export function flattened(module: string, files: string[]): TextFile[] {
   return files.map((file) => [path.join(module, path.basename(file)), readFileSync(file, 'utf8')])
 }
+
+// Nitro scales a Date to the clock's unit as a double. That is exact for the microseconds of libc++, which both
+// phones use. With the nanoseconds of libstdc++, a Date would come back a millisecond early on the desktop alone.
+const TO_CLOCK = 'duration_cast<chrono::system_clock::duration>(durationMs)'
+const TO_MICROSECONDS = 'duration_cast<chrono::microseconds>(durationMs)'
+const CONVERTERS = /(JSIConverter\+Date|DateToChronoDate)\.hpp$/
+
+const withPhoneClock = ([name, text]: TextFile): TextFile => [
+  name,
+  CONVERTERS.test(name) ? text.replace(TO_CLOCK, TO_MICROSECONDS) : text,
+]
 
 /** `NitroModules/`, `jsi/`, and our runtime in `node/`. Sources lie beside their headers. */
 export function runtimeFiles(root: string, moreOfNitro: string[] = []): TextFile[] {
@@ -39,13 +48,11 @@ export function runtimeFiles(root: string, moreOfNitro: string[] = []): TextFile
   const nitro = filesIn(requireInstalled(NITRO, root), ['cpp/core/**/*.{hpp,cpp}', ...moreOfNitro])
   if (nitro.length === 0)
     throw new UserError('This version of Nitro lays out its C++ in another way', `Use ${NITRO} 0.37`)
+  const jsi = filesIn(requireInstalled('react-native', root), ['ReactCommon/jsi/jsi/{*.h,jsi.cpp}'])
   return [
     ...flattened('NitroModules', nitro).map(withPhoneClock),
-    ...flattened(
-      'jsi',
-      filesIn(requireInstalled('react-native', root), ['ReactCommon/jsi/jsi/{*.h,jsi.cpp}']),
-    ),
-    ...flattened('node', [...filesIn(nodeApi, ['*.h']), ...filesIn(TOOL_ROOT, ['templates/desktop/node/*'])]),
+    ...flattened('jsi', jsi),
+    ...flattened('node', [...filesIn(nodeApi, ['*.h']), ...templateFiles('node/*')]),
   ]
 }
 
@@ -56,31 +63,25 @@ export function runtimeHeaders(root: string, moreOfNitro: string[] = []): Promis
 
 /** An include path with one module's shared specs. */
 export function moduleHeaders({ iosModuleName, folder }: InstalledModule): Promise<string> {
-  return folderOf(
-    iosModuleName,
-    flattened(iosModuleName, filesIn(path.join(folder, SHARED_SPECS), ['*.{hpp,cpp}'])),
-  )
+  const files = filesIn(folder, [`${SHARED_SPECS}/*.{hpp,cpp}`])
+  return folderOf(iosModuleName, flattened(iosModuleName, files))
 }
 
 export const asSystemIncludes = (folders: string[]): string[] =>
   folders.flatMap((folder) => ['-isystem', folder])
 
 const INCLUDE = /^#include [<"]([\w/]+\.hpp)[>"]/gm
-const SPEC_HEADER = /\/Hybrid\w+Spec\.hpp$/
 
-/** The sources of the HybridObjects that these headers lead to, among the modules on these include paths. */
-export function specSourcesBehind(headers: string[], includePaths: string[]): string[] {
+/** The headers on these include paths that the files include, however indirectly, each with its `.cpp`. */
+export function filesBehind(files: string[], includePaths: string[]): string[] {
   const isOfModule = (file: string): boolean => includePaths.some((folder) => file.startsWith(folder))
-  const found = new Set(headers)
-  for (const header of found) {
-    for (const [, name = ''] of readFileSync(header, 'utf8').matchAll(INCLUDE)) {
-      const candidates = [path.dirname(header), ...includePaths].map((folder) => path.join(folder, name))
-      const file = candidates.filter(isOfModule).find((one) => existsSync(one))
-      if (file) found.add(file)
-    }
+  const found = new Set(files)
+  for (const file of found) {
+    const included = [...readFileSync(file, 'utf8').matchAll(INCLUDE)].flatMap(([, name = '']) =>
+      [path.dirname(file), ...includePaths].map((folder) => path.join(folder, name)),
+    )
+    for (const other of [...included, file.replace(/hpp$/, 'cpp')])
+      if (isOfModule(other) && existsSync(other)) found.add(other)
   }
-  return [...found]
-    .filter((file) => isOfModule(file) && SPEC_HEADER.test(file))
-    .map((file) => file.replace(/hpp$/, 'cpp'))
-    .sort()
+  return [...found].filter(isOfModule).sort()
 }

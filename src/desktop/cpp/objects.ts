@@ -1,12 +1,14 @@
-// Compiles a source unless neither it nor a header that it included last time has changed.
+// Finds the C++ compiler, and runs it on each source that has changed, or whose headers have.
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { cacheFolder } from '../../files/cache-folder.js'
 import { readJsonIfValid } from '../../files/json.js'
 import type { BuildOptions } from '../backend.js'
-import { digest, inTurn, produce, temporaryName } from '../cache.js'
-import { allFinished, type Owner, type Tool } from '../tool.js'
+import { digest, produce, temporaryName, withLock } from '../cache.js'
+import { MissingTool } from '../failures.js'
+import { allFinished, locate, Tool, type Owner } from '../tool.js'
 
+/** A translation unit. */
 export interface Unit {
   label: string
   source: string
@@ -14,10 +16,36 @@ export interface Unit {
   owner: Owner
 }
 
+const INSTALL =
+  'Install g++ 12 or later (on macOS: `xcode-select --install`), or name a compiler in the CXX variable'
+
+export function findCompiler(): Tool {
+  const { CXX } = process.env
+  const file = (CXX ? [CXX] : ['c++', 'g++', 'clang++']).map(locate).find(Boolean)
+  if (file === undefined)
+    throw new MissingTool(`No C++20 compiler was found${CXX ? ` at \`${CXX}\`` : ''}`, INSTALL)
+  return new Tool(file, INSTALL)
+}
+
 /** A source that includes others, so that the templates that they share are instantiated once. */
 export function unitySource(includes: string[], rest = ''): Promise<string> {
   const text = `${includes.map((file) => `#include "${file}"\n`).join('')}${rest}`
   return produce(`unit-${digest(text)}.cpp`, (file) => writeFileSync(file, text))
+}
+
+/** Code that does not depend on the package, as one unit. */
+export async function runtimeUnit(name: string, sources: string[], flags: string[]): Promise<Unit> {
+  return {
+    label: `${name} (once for each version)`,
+    source: await unitySource(sources),
+    flags,
+    owner: 'runtime',
+  }
+}
+
+/** Nitrogen's code for the package, as one unit. */
+export async function generatedUnit(label: string, sources: string[], flags: string[]): Promise<Unit> {
+  return { label, source: await unitySource(sources), flags, owner: 'author' }
 }
 
 function prerequisitesIn(makefile: string): string[] {
@@ -45,7 +73,7 @@ async function compileTo(object: string, compiler: Tool, unit: Unit): Promise<st
   }
 }
 
-async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) => void): Promise<string> {
+async function compileUnit(compiler: Tool, unit: Unit, { onProgress }: BuildOptions): Promise<string> {
   const key = digest(compiler.identity, unit.source, ...unit.flags)
   const record = path.join(cacheFolder(), `${key}.json`)
   const objectFor = (inputs: string[]): string => {
@@ -57,7 +85,7 @@ async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) 
     return [known && objectFor(known)].find((file) => file !== undefined && existsSync(file))
   }
   const compile = async (): Promise<string> => {
-    onStart(unit.label)
+    onProgress?.(`Compiling ${unit.label}`)
     const partial = temporaryName()
     try {
       const inputs = await compileTo(partial, compiler, unit)
@@ -69,12 +97,11 @@ async function compileUnit(compiler: Tool, unit: Unit, onStart: (label: string) 
       rmSync(partial, { force: true })
     }
   }
-  return cached() ?? inTurn(key, async () => cached() ?? compile())
+  return cached() ?? withLock(key, async () => cached() ?? compile())
 }
 
 /** The object files, in the order of the units. The last start first, so put the longest last. */
-export function compileUnits(compiler: Tool, units: Unit[], { onProgress }: BuildOptions): Promise<string[]> {
-  const compile = (unit: Unit): Promise<string> =>
-    compileUnit(compiler, unit, (label) => onProgress?.(`Compiling ${label}`))
-  return allFinished(units.toReversed().map(compile).reverse())
+export function compileUnits(compiler: Tool, units: Unit[], options: BuildOptions): Promise<string[]> {
+  const jobs = units.toReversed().map((unit) => compileUnit(compiler, unit, options))
+  return allFinished(jobs.reverse())
 }

@@ -1,9 +1,8 @@
 // Which detectors of a package are stand-ins on this computer.
-import { readTextIfPresent } from '../../files/text.js'
 import { declaresVision, isMlKitVision, VISION } from '../../model/detector-sdks.js'
 import type { Language } from '../../model/types.js'
-import type { PackageConfig } from '../../package/config.js'
-import { readDeclaration } from '../../package/declaration/index.js'
+import { readSource } from '../../syntax/source.js'
+import type { DesktopPackage } from '../backend.js'
 import { errorsIn } from '../compiler-errors.js'
 import { CompileFailure } from '../failures.js'
 import { gradleDependencies } from '../kotlin/gradle.js'
@@ -17,26 +16,27 @@ const IMPORT = /^\s*(?:@\w+\s+)?import\s+(?:Vision\b|com\.google\.(?:mlkit|andro
 /** The folder in `templates/desktop/kotlin/mlkit` that stands in for a library. */
 export const mlKitPartFor = (coordinates: string): string | undefined => ML_KIT_LIBRARY.exec(coordinates)?.[1]
 
-/** A Mac has the real one. */
-export const hasVisionStandIn = (config: PackageConfig): boolean =>
-  IS_LINUX && declaresVision(readDeclaration(config).declaration)
+/** A Mac has the real Vision. */
+export const hasVisionStandIn = ({ declaration }: DesktopPackage): boolean =>
+  IS_LINUX && declaresVision(declaration)
 
-export function mavenLibrariesOf(config: PackageConfig): string[] {
-  return [...readDeclaration(config).declaration.android.dependencies, ...gradleDependencies(config.root)]
+export function mavenLibrariesOf({ root, declaration }: DesktopPackage): string[] {
+  return [...declaration.android.dependencies, ...gradleDependencies(root)]
 }
 
 /** The SDK that a stand-in answers for in this language's build. */
-export function standInFor(config: PackageConfig, language: Language): string | undefined {
+export function standInFor(config: DesktopPackage, language: Language): string | undefined {
   if (language === 'swift') return hasVisionStandIn(config) ? VISION : undefined
   return language === 'kotlin' && mavenLibrariesOf(config).some(isMlKitVision) ? ML_KIT : undefined
 }
 
 /** An error in a file that uses the SDK may be the stand-in's fault, and no compiler can tell. */
 export function withStandInCaveat(failure: CompileFailure, sdk: string | undefined): CompileFailure {
+  if (sdk === undefined) return failure
   const files = errorsIn(failure.output)
     .map(({ file }) => file)
-    .filter((file) => IMPORT.test(readTextIfPresent(file) ?? ''))
-  if (sdk === undefined || files.length === 0) return failure
+    .filter((file) => IMPORT.test(readSource(file).code))
+  if (files.length === 0) return failure
   const text = `${sdk} is a stand-in here, with only a part of its API. If the real one has what this uses, the code needs a phone: build it with the app`
   return new CompileFailure(failure.output, { text, files })
 }

@@ -1,6 +1,6 @@
 // Distances as the map that iOS or CameraX would deliver.
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
-import { Storage, type Laid, type Layout } from './layout.js'
+import { Storage, type RawFrame, type Layout } from './layout.js'
 
 const FORMATS = ['depth-16-bit', 'depth-32-bit', 'disparity-16-bit', 'disparity-32-bit'] as const
 
@@ -29,9 +29,9 @@ function halfOf(value: number): number {
 const depth16Of = (meters: number): number =>
   meters > 0 && meters < 8.1915 ? 0xe000 | Math.round(meters * 1000) : 0
 
-export function layOutDepth(map: DepthMap, layout: DepthLayout = {}): Laid {
+export function layOutDepth(map: DepthMap, layout: DepthLayout = {}): RawFrame {
   const storage = new Storage(map, layout)
-  const { width, height, header } = storage
+  const { width, height, isAndroid } = storage.header
   if (map.meters.length !== width * height) {
     throw new UserError(
       `${map.meters.length} values are no map of ${map.width} by ${map.height}`,
@@ -41,7 +41,7 @@ export function layOutDepth(map: DepthMap, layout: DepthLayout = {}): Laid {
   const pixelFormat = oneOf(
     'pixelFormat',
     layout.pixelFormat ?? FORMATS[0],
-    header.isAndroid ? [FORMATS[0]] : FORMATS,
+    isAndroid ? [FORMATS[0]] : FORMATS,
   )
   const size = pixelFormat.includes('32') ? 4 : 2
   const { bytes, stride } = storage.allocate(width * size, height)
@@ -51,8 +51,8 @@ export function layOutDepth(map: DepthMap, layout: DepthLayout = {}): Laid {
       const meters = map.meters[storage.sourceOf(x, y)] ?? NaN
       const value = pixelFormat.startsWith('disparity') ? 1 / meters : meters
       if (size === 4) view.setFloat32(y * stride + x * 4, value, true)
-      else view.setUint16(y * stride + x * 2, header.isAndroid ? depth16Of(value) : halfOf(value), true)
+      else view.setUint16(y * stride + x * 2, isAndroid ? depth16Of(value) : halfOf(value), true)
     }
   }
-  return { ...header, pixelFormat, bytesPerRow: stride, blocks: [bytes.buffer], planes: [] }
+  return { ...storage.header, pixelFormat, bytesPerRow: stride, blocks: [bytes.buffer], planes: [] }
 }

@@ -1,6 +1,6 @@
 // A picture as the planes that iOS or CameraX would deliver.
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
-import { PIXEL_FORMATS, Storage, type Laid, type LaidPlane, type Layout } from './layout.js'
+import { PIXEL_FORMATS, Storage, type RawFrame, type RawPlane, type Layout } from './layout.js'
 
 export interface Pixels {
   width: number
@@ -17,7 +17,7 @@ export interface FrameLayout extends Layout {
 }
 
 type Sample = (x: number, y: number, channel: number) => number
-type Body = Pick<Laid, 'bytesPerRow' | 'pixelFormat' | 'blocks' | 'planes'>
+type Body = Pick<RawFrame, 'bytesPerRow' | 'pixelFormat' | 'blocks' | 'planes'>
 
 /** Android reports a plane's size from its strides, so that its width includes the padding. */
 function planeOf(
@@ -27,7 +27,7 @@ function planeOf(
   stride: number,
   [width, height, pixelStride]: [number, number, number],
   offset = 0,
-): LaidPlane {
+): RawPlane {
   const reported = storage.header.isAndroid
     ? { width: stride / pixelStride, height: size / stride }
     : { width, height }
@@ -35,18 +35,18 @@ function planeOf(
 }
 
 function layOutRgb(storage: Storage, sample: Sample): Body {
-  const { width, height, header } = storage
+  const { width, height, isAndroid } = storage.header
   const { bytes, stride } = storage.allocate(width * 4, height)
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       for (let channel = 0; channel < 3; channel++)
-        bytes[y * stride + x * 4 + channel] = sample(x, y, header.isAndroid ? channel : 2 - channel)
+        bytes[y * stride + x * 4 + channel] = sample(x, y, isAndroid ? channel : 2 - channel)
       bytes[y * stride + x * 4 + 3] = 255
     }
   }
-  const planes = header.isAndroid ? [planeOf(storage, 0, bytes.length, stride, [width, height, 4])] : []
+  const planes = isAndroid ? [planeOf(storage, 0, bytes.length, stride, [width, height, 4])] : []
   return {
-    pixelFormat: header.isAndroid ? 'rgb-rgba-8-bit' : 'rgb-bgra-8-bit',
+    pixelFormat: isAndroid ? 'rgb-rgba-8-bit' : 'rgb-bgra-8-bit',
     bytesPerRow: stride,
     blocks: [bytes.buffer],
     planes,
@@ -55,7 +55,7 @@ function layOutRgb(storage: Storage, sample: Sample): Body {
 
 /** BT.601, with each chroma sample the mean of four pixels. */
 function layOutYuv(storage: Storage, sample: Sample, isFullRange: boolean, pixelStride: number): Body {
-  const { width, height, header } = storage
+  const { width, height, isAndroid } = storage.header
   const [columns, rows] = [Math.ceil(width / 2), Math.ceil(height / 2)]
   const lumaOf = (red: number, green: number, blue: number): number =>
     0.299 * red + 0.587 * green + 0.114 * blue
@@ -70,7 +70,7 @@ function layOutYuv(storage: Storage, sample: Sample, isFullRange: boolean, pixel
   const first = storage.allocate(columns * pixelStride, rows)
   const second = pixelStride === 2 ? first : storage.allocate(columns, rows)
   // Interleaved, iOS has U first and Android mostly V.
-  const [uOffset, vOffset] = pixelStride === 1 ? [0, 0] : header.isAndroid ? [1, 0] : [0, 1]
+  const [uOffset, vOffset] = pixelStride === 1 ? [0, 0] : isAndroid ? [1, 0] : [0, 1]
   const encode = (difference: number): number =>
     Math.min(255, Math.round(128 + difference * (isFullRange ? 1 : 224 / 255)))
   for (let y = 0; y < rows; y++) {
@@ -89,24 +89,16 @@ function layOutYuv(storage: Storage, sample: Sample, isFullRange: boolean, pixel
     }
   }
 
-  const chroma = (block: number, offset: number): LaidPlane =>
-    planeOf(
-      storage,
-      block,
-      first.bytes.length - (header.isAndroid ? pixelStride - 1 : 0),
-      first.stride,
-      [columns, rows, pixelStride],
-      offset,
-    )
+  const chromaSize = first.bytes.length - (isAndroid ? pixelStride - 1 : 0)
+  const chroma = (block: number, offset: number): RawPlane =>
+    planeOf(storage, block, chromaSize, first.stride, [columns, rows, pixelStride], offset)
   return {
     pixelFormat: `yuv-420-8-bit-${isFullRange ? 'full' : 'video'}`,
-    bytesPerRow: header.isAndroid ? 0 : luma.stride,
+    bytesPerRow: isAndroid ? 0 : luma.stride,
     blocks: [...new Set([luma, first, second])].map(({ bytes }) => bytes.buffer),
     planes: [
       planeOf(storage, 0, luma.bytes.length, luma.stride, [width, height, 1]),
-      ...(header.isAndroid
-        ? [chroma(1, uOffset), chroma(first === second ? 1 : 2, vOffset)]
-        : [chroma(1, 0)]),
+      ...(isAndroid ? [chroma(1, uOffset), chroma(first === second ? 1 : 2, vOffset)] : [chroma(1, 0)]),
     ],
   }
 }
@@ -122,7 +114,7 @@ export function channelsOf({ width, height, data }: Pixels): number {
   return channels
 }
 
-export function layOutFrame(pixels: Pixels, layout: FrameLayout = {}): Laid {
+export function layOutFrame(pixels: Pixels, layout: FrameLayout = {}): RawFrame {
   const storage = new Storage(pixels, layout)
   const { data } = pixels
   const channels = channelsOf(pixels)

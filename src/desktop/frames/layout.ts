@@ -1,6 +1,7 @@
 // What frames and depth maps share: how a phone stores an upright picture.
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
 import { PLATFORMS, type Platform } from '../languages.js'
+import type { Labels } from '../phone/labels.js'
 import { move, moveSize, undo, type Size } from '../phone/motion.js'
 import { poseOf, type PoseLayout } from './pose.js'
 
@@ -15,36 +16,33 @@ export interface Layout extends PoseLayout {
   timestamp?: number
 }
 
-export interface LaidPlane {
+export interface RawPlane extends Size {
+  /** An index into the frame's `blocks`. */
   block: number
   offset: number
   size: number
-  width: number
-  height: number
   bytesPerRow: number
 }
 
-/** What the addon makes a frame of. */
-export interface Laid {
-  width: number
-  height: number
-  bytesPerRow: number
-  pixelFormat: string
-  orientation: string
-  isMirrored: boolean
+export interface FrameMetadata extends Labels {
   isAndroid: boolean
   timestamp: number
+}
+
+/** The plain data from which the addon makes a `Frame` or a `Depth`. */
+export interface RawFrame extends Size, FrameMetadata {
+  bytesPerRow: number
+  pixelFormat: string
   blocks: ArrayBufferLike[]
-  planes: LaidPlane[]
+  planes: RawPlane[]
 }
 
 /** Padding is not black, so that code which reads it gets a wrong result. */
 const PADDING = 0xcd
 
+/** Where the pixels of an upright picture lie in a frame's memory. */
 export class Storage {
-  readonly width: number
-  readonly height: number
-  readonly header: Pick<Laid, 'width' | 'height' | 'orientation' | 'isMirrored' | 'isAndroid' | 'timestamp'>
+  readonly header: Size & FrameMetadata
   private readonly source: { first: number; across: number; down: number }
 
   constructor(
@@ -63,7 +61,6 @@ export class Storage {
     const isAndroid = oneOf('platform', platform, PLATFORMS) === 'android'
     const { labels, toStored } = poseOf(platform, layout)
     const { width, height } = moveSize(upright, toStored)
-    ;[this.width, this.height] = [width, height]
     this.header = { width, height, ...labels, isAndroid, timestamp: timestamp * (isAndroid ? 1e9 : 1) }
 
     const indexOf = (x: number, y: number): number => {

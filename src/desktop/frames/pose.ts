@@ -1,6 +1,7 @@
 // Which way round a picture is stored, and what the frame says of that.
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
-import { CAMERAS, HOLDS, MIRROR_MODES, ModelPhone, type PhoneSetup } from '../phone/index.js'
+import type { Platform } from '../languages.js'
+import { CAMERAS, HOLDS, MIRROR_MODES, ModelPhone } from '../phone/index.js'
 import type { Orientation } from '../phone/labels.js'
 import { FLIP, inOrder } from '../phone/motion.js'
 
@@ -20,8 +21,7 @@ export interface PoseLayout {
   mirrored?: boolean
 }
 
-export type Pose = Pick<ModelPhone, 'labels' | 'toStored'>
-type Platform = PhoneSetup['platform']
+type Pose = Pick<ModelPhone, 'labels' | 'toStored'>
 
 /** Two iPhones give each sideways label, and the one that is not upside down is taken. */
 function labelled(platform: Platform, orientation: Orientation, isMirrored: boolean): Pose {

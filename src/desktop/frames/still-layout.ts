@@ -1,7 +1,9 @@
 // A picture as a file or a photo stores it.
 import { oneOf } from '../../diagnostics/user-error.js'
+import type { Platform } from '../languages.js'
+import type { Size } from '../phone/motion.js'
 import { channelsOf, type Pixels } from './frame-layout.js'
-import { Storage } from './layout.js'
+import { Storage, type FrameMetadata } from './layout.js'
 
 const EXIF_ORIENTATIONS = [1, 2, 3, 4, 5, 6, 7, 8] as const
 type ExifOrientation = (typeof EXIF_ORIENTATIONS)[number]
@@ -13,21 +15,14 @@ export interface StillLayout {
   timestamp?: number
 }
 
-interface Rgba {
-  width: number
-  height: number
+interface Rgba extends Size {
   bytes: ArrayBufferLike
 }
 
-/** What the addon makes an `Image` or a `Photo` of. */
-export interface LaidStill {
+/** What the addon makes an `Image` or a `Photo` of. Its `orientation` is what VisionCamera reports for such a photo. */
+export interface RawStill extends FrameMetadata {
   stored: Rgba
   upright: Rgba
-  /** What VisionCamera says of a photo that is stored so. */
-  orientation: string
-  isMirrored: boolean
-  isAndroid: boolean
-  timestamp: number
 }
 
 /** The sides of the upright picture at which the stored one has its first row and its first column, as EXIF defines them. */
@@ -46,7 +41,7 @@ const SIDES: Record<ExifOrientation, [row: string, column: string]> = {
 const LABELS = {
   ios: { 1: 'up', 2: 'up', 3: 'down', 4: 'down', 5: 'left', 6: 'right', 7: 'right', 8: 'left' },
   android: { 1: 'up', 2: 'up', 3: 'down', 4: 'down', 5: 'left', 6: 'left', 7: 'right', 8: 'right' },
-}
+} as const
 const MIRRORED: ExifOrientation[] = [2, 4, 5, 7]
 
 /** Like a phone's, its colours are multiplied by their alpha. */
@@ -72,7 +67,7 @@ function store(pixels: Pixels, tag: ExifOrientation): Rgba {
   return { ...size, bytes: bytes.buffer }
 }
 
-export function layOutStill(pixels: Pixels, platform: keyof typeof LABELS, layout: StillLayout): LaidStill {
+export function layOutStill(pixels: Pixels, platform: Platform, layout: StillLayout): RawStill {
   const { isAndroid } = new Storage(pixels, { platform }).header
   const tag = oneOf('exifOrientation', layout.exifOrientation ?? 1, EXIF_ORIENTATIONS)
   const upright = store(pixels, 1)

@@ -1,10 +1,10 @@
 // What is inside jars and AARs.
 import { mkdirSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { TOOL_ROOT } from '../../package/tool.js'
 import { digest, produce } from '../cache.js'
 import { filesIn } from '../modules.js'
 import type { Jdk } from './jdk.js'
-import { TEMPLATES } from './templates.js'
 
 /** Changes when the file does. Some archives are too large to read at each run. */
 export function stampOf(file: string): string {
@@ -31,7 +31,7 @@ export async function jarsOf(jdk: Jdk, archives: string[]): Promise<string[]> {
 
 /** Android's real classes, in a jar that JDK 17 reads too. */
 export function androidJar({ java }: Jdk, androidAll: string): Promise<string> {
-  const program = path.join(TEMPLATES, 'tools/AndroidJar.java')
+  const program = path.join(TOOL_ROOT, 'templates/desktop/kotlin/tools/AndroidJar.java')
   return produce(`android-${digest(stampOf(androidAll), readFileSync(program))}.jar`, (file) =>
     java.run([program, androidAll, file], 'runtime'),
   )

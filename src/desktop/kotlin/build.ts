@@ -2,26 +2,22 @@
 import { constants, copyFileSync } from 'node:fs'
 import path from 'node:path'
 import { cacheFolder } from '../../files/cache-folder.js'
-import type { PackageConfig } from '../../package/config.js'
 import { androidAssets } from '../assets.js'
-import type { Backend, BuildOptions, Built } from '../backend.js'
+import type { Backend, Build, Built } from '../backend.js'
 import { digest, produce } from '../cache.js'
-import { linkAddon } from '../cpp/build.js'
-import { findCompiler } from '../cpp/compiler.js'
-import { compileUnits } from '../cpp/objects.js'
+import { compileAndLink } from '../cpp/build.js'
+import { findCompiler } from '../cpp/objects.js'
 import { CompileFailure } from '../failures.js'
-import type { Tool } from '../tool.js'
 import { compileClasses, reactPackageOf } from './classes.js'
 import { jniUnits } from './jni.js'
 import { compileShadows } from './library.js'
-import { findToolchain, type Toolchain } from './toolchain.js'
+import { findToolchain } from './toolchain.js'
 
-/** All that loading needs. */
-export interface KotlinBuild {
+interface KotlinBuild {
   libjvm: string
   /** The folder with the launcher and the shadows of Android's classes. */
   shadows: string
-  /** The addon, which knows nothing of the classes. */
+  /** The linked addon. It does not depend on the Kotlin classes. */
   linked: string
   /** The name by which the package loads its library. */
   library: string
@@ -32,17 +28,7 @@ export interface KotlinBuild {
   assets: string[]
 }
 
-async function linkJni(
-  compiler: Tool,
-  toolchain: Toolchain,
-  config: PackageConfig,
-  options: BuildOptions,
-): Promise<string> {
-  const objects = await compileUnits(compiler, await jniUnits(toolchain, config, options), options)
-  return linkAddon(compiler, objects, config, options)
-}
-
-/** Waits for all. Errors in Kotlin and in C++ are reported together, and before what cannot be built here. */
+/** Waits for all jobs. Compile errors in Kotlin and C++ are thrown together, and win over a missing tool or SDK. */
 async function allCompiled(jobs: Promise<unknown>[]): Promise<void> {
   const outcomes = await Promise.allSettled(jobs)
   const outputs = outcomes.flatMap((one) =>
@@ -52,21 +38,21 @@ async function allCompiled(jobs: Promise<unknown>[]): Promise<void> {
   await Promise.all(jobs)
 }
 
-export async function compileKotlin(config: PackageConfig, options: BuildOptions = {}): Promise<KotlinBuild> {
+export async function compileKotlin(build: Build): Promise<KotlinBuild> {
   const compiler = findCompiler()
-  const toolchain = await findToolchain(config.root, options)
-  const classes = compileClasses(toolchain, config, options)
-  const shadows = compileShadows(toolchain, options)
-  const linked = linkJni(compiler, toolchain, config, options)
+  const toolchain = await findToolchain(build.root, build)
+  const classes = compileClasses(toolchain, build)
+  const shadows = compileShadows(toolchain, build)
+  const linked = jniUnits(toolchain, build).then((units) => compileAndLink(compiler, units, build))
   await allCompiled([classes, shadows, linked])
   return {
     libjvm: toolchain.jdk.libjvm,
     shadows: await shadows,
     linked: await linked,
-    library: config.pkg.androidCxxLibName,
-    reactPackage: reactPackageOf(config.root),
+    library: build.pkg.androidCxxLibName,
+    reactPackage: reactPackageOf(build.root),
     classpath: await classes,
-    assets: await androidAssets(config),
+    assets: await androidAssets(build),
   }
 }
 
@@ -82,4 +68,4 @@ export async function loadable(build: KotlinBuild): Promise<Built> {
   return { addon, settings: [libjvm, shadows, crashLog, addon, library, reactPackage, shadows, ...classpath] }
 }
 
-export const buildKotlin: Backend = async (config, options) => loadable(await compileKotlin(config, options))
+export const buildKotlin: Backend = async (build) => loadable(await compileKotlin(build))

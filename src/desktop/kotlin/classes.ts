@@ -1,23 +1,19 @@
 // The package's own Kotlin and Java, with nitrogen's.
 import path from 'node:path'
-import { BuildFile } from '../../authored/build-file.js'
 import { packageOf } from '../../authored/classes/package-line.js'
 import { UserError } from '../../diagnostics/user-error.js'
-import type { PackageConfig } from '../../package/config.js'
 import { isUrl } from '../../model/declaration.js'
-import { readDeclaration } from '../../package/declaration/index.js'
-import type { BuildOptions } from '../backend.js'
+import { readSource } from '../../syntax/source.js'
+import type { Build } from '../backend.js'
 import { mavenLibrariesOf, mlKitPartFor } from '../detectors/stand-ins.js'
 import { CompileFailure } from '../failures.js'
 import { filesIn, installedModules, linkedModulesOf } from '../modules.js'
 import { jarsOf } from './archives.js'
 import { compileModule, kotlincArguments, type Module } from './compile.js'
-import { explainFailure } from './errors.js'
-import { bundledLibraries } from './gradle.js'
-import { compileLibrary, GENERATED_KOTLIN } from './library.js'
+import { explainFailure, type CompileContext } from './errors.js'
+import { compileLibrary, compileMlKit, GENERATED_KOTLIN } from './library.js'
 import { spell } from './maven/coordinates.js'
 import { resolveLibraries } from './maven/resolve.js'
-import { compileMlKit } from './ml-kit.js'
 import { findToolchain, type Toolchain } from './toolchain.js'
 
 const AUTHORED = 'android/src/main/{java,kotlin}/**/*.{kt,java}'
@@ -36,44 +32,28 @@ const ALWAYS_COMPILED = ['react-native-vision-camera', 'react-native-nitro-image
 
 const REACT_PACKAGE = /\bclass\s+(\w+)(?:(?!\bclass\b)[^{])*\b(?:Base|Turbo)?ReactPackage\b/
 
-export interface PackageModule extends Module {
-  /** The coordinates of the dependencies that cannot be had here. */
-  unavailable: string[]
-  /** Of the Nitro modules that only their specs are compiled of. */
-  moduleFolders: string[]
-}
-
-async function packageModule(
-  toolchain: Toolchain,
-  config: PackageConfig,
-  options: BuildOptions = {},
-): Promise<PackageModule> {
-  const { root } = config
-  const { android } = readDeclaration(config).declaration
-  const own = mavenLibrariesOf(config)
+async function packageModule(toolchain: Toolchain, build: Build): Promise<Module & CompileContext> {
+  const { root, onProgress } = build
+  const { android } = build.declaration
+  const own = mavenLibrariesOf(build)
   // Gradle's cache may hold the real ML Kit, which needs a phone's native code.
   const coordinates = [...toolchain.kotlinLibraries.map(spell), ...own.filter((one) => !mlKitPartFor(one))]
   const repositories = android.repositories.map((place) => (isUrl(place) ? place : path.join(root, place)))
   const declaredJars = android.libraries
     .filter((library) => library.endsWith('.jar'))
     .map((jar) => path.join(root, jar))
-  const { files, unavailable } = await resolveLibraries(coordinates, { ...options, repositories }, PROVIDED)
-  const jars = await jarsOf(toolchain.jdk, [
-    ...new Set([...files, ...declaredJars, ...bundledLibraries(root)]),
-  ])
-  const always = installedModules(config).filter(({ packageName }) => ALWAYS_COMPILED.includes(packageName))
-  const modules = [...always, ...linkedModulesOf(config, ['android'])]
+  const { files, unavailable } = await resolveLibraries(coordinates, { onProgress, repositories }, PROVIDED)
+  const bundled = filesIn(root, ['android/libs/*.{jar,aar}'])
+  const jars = await jarsOf(toolchain.jdk, [...new Set([...files, ...declaredJars, ...bundled])])
+  const always = installedModules(build).filter(({ packageName }) => ALWAYS_COMPILED.includes(packageName))
+  const modules = [...always, ...linkedModulesOf(build, ['android'])]
   const moduleFolders = [...new Set(modules.map(({ folder }) => folder))]
-  const library = await compileLibrary(toolchain, root, moduleFolders, options)
+  const library = await compileLibrary(toolchain, root, moduleFolders, build)
+  const mlKit = await compileMlKit(toolchain, own, library, build)
   return {
     label: "the package's Kotlin",
     sources: filesIn(root, [AUTHORED, GENERATED_KOTLIN]),
-    classpath: [
-      library,
-      ...(await compileMlKit(toolchain, own, library, options)),
-      ...jars,
-      ...toolchain.platformJars,
-    ],
+    classpath: [library, ...mlKit, ...jars, ...toolchain.platformJars],
     owner: 'author',
     unavailable,
     moduleFolders,
@@ -81,30 +61,26 @@ async function packageModule(
 }
 
 /** Gives the class path that runs the package. */
-export async function compileClasses(
-  toolchain: Toolchain,
-  config: PackageConfig,
-  options: BuildOptions,
-): Promise<string[]> {
-  const module = await packageModule(toolchain, config, options)
+export async function compileClasses(toolchain: Toolchain, build: Build): Promise<string[]> {
+  const module = await packageModule(toolchain, build)
   try {
-    return [await compileModule(toolchain, module, options.onProgress), ...module.classpath]
+    return [await compileModule(toolchain, module, build), ...module.classpath]
   } catch (thrown) {
     throw thrown instanceof CompileFailure ? explainFailure(thrown.output, module) : thrown
   }
 }
 
 /** The bare command that compiles a package's Kotlin into a folder, for the benchmark to compare with. */
-export async function kotlincCommand(config: PackageConfig, output: string): Promise<string[]> {
-  const toolchain = await findToolchain(config.root)
-  const module = await packageModule(toolchain, config)
+export async function kotlincCommand(build: Build, output: string): Promise<string[]> {
+  const toolchain = await findToolchain(build.root)
+  const module = await packageModule(toolchain, build)
   return [toolchain.jdk.java.file, ...kotlincArguments(toolchain, module, output)]
 }
 
 /** The full name of the class that autolinking would make. */
 export function reactPackageOf(root: string): string {
   for (const file of filesIn(root, [AUTHORED])) {
-    const { code } = new BuildFile(file, 'slash')
+    const { code } = readSource(file)
     const name = REACT_PACKAGE.exec(code)?.[1]
     if (name) return [packageOf(code), name].filter(Boolean).join('.')
   }

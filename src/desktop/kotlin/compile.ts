@@ -1,6 +1,7 @@
 // Runs kotlinc and javac, unless these very sources have been compiled before.
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import type { BuildOptions } from '../backend.js'
 import { digest, produceFromSources } from '../cache.js'
 import type { Owner } from '../tool.js'
 import { stampOf } from './archives.js'
@@ -47,21 +48,21 @@ function javacArguments({ sources, classpath }: Module, output: string): string[
 export async function compileModule(
   toolchain: Toolchain,
   module: Module,
-  onProgress?: (step: string) => void,
+  { onProgress }: BuildOptions,
 ): Promise<string> {
   const { java, javac } = toolchain.jdk
   const { sources, classpath, owner } = module
   const has = (extension: string): boolean => sources.some((file) => file.endsWith(extension))
   // No class records the folder of its source, so equal packages share their classes.
-  const keyNow = (): string =>
+  const currentKey = (): string =>
     digest(
       java.identity,
       ...kotlincArguments(toolchain, { sources: [], classpath }, ''),
       ...classpath.filter((entry) => entry.endsWith('.jar')).map(stampOf),
       ...sources.flatMap((file) => [path.basename(file), readFileSync(file)]),
     )
-  const nameNow = (): string => `classes-${keyNow()}`
-  return produceFromSources(nameNow, async (output) => {
+  const currentName = (): string => `classes-${currentKey()}`
+  return produceFromSources(currentName, async (output) => {
     onProgress?.(`Compiling ${module.label}`)
     mkdirSync(output)
     // From a folder that holds no source, kotlinc names each by its absolute path.

@@ -3,23 +3,25 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { distance } from 'fastest-levenshtein'
 import { readTextIfPresent } from '../../files/text.js'
-import { CompileFailure, MissingSdk } from '../failures.js'
+import { readSource } from '../../syntax/source.js'
+import { CompileFailure, MissingSdk, type Place } from '../failures.js'
 import { filesIn } from '../modules.js'
 
-/** What the failed compile had to go on. */
-interface Context {
+export interface CompileContext {
   /** It starts with the folder that holds the stand-ins. */
   classpath: string[]
+  /** The coordinates of the dependencies that cannot be fetched here. */
   unavailable: string[]
+  /** The Nitro modules on the class path. Only their specs are compiled. */
   moduleFolders: string[]
 }
 
-/** An error, with the dotted name that it points into. */
-interface Failed {
+/** An error that a name such as `a.b.C` was not found. */
+interface Unresolved {
   name: string
   isImport: boolean
   report: string
-  at: MissingSdk['at']
+  at: Place
 }
 
 const REPORT = /^(\/.*?):(\d+):(\d+): error: .*$/gm
@@ -44,7 +46,7 @@ const OF_GRADLE = /unresolved reference '(R|BuildConfig)'/
 const WHOLLY_HERE = /^(java|javax|kotlin|android|com\.facebook\.(react|jni|proguard)|com\.margelo\.nitro)\./
 const LONGEST_TYPO = 2
 
-function namesNotFound(output: string): Failed[] {
+function unresolvedNames(output: string): Unresolved[] {
   return [...output.matchAll(REPORT)].flatMap(([report, file = '', line, column]) => {
     const text = readTextIfPresent(file)?.split('\n')[Number(line) - 1] ?? ''
     const found = [...text.matchAll(DOTTED_NAME)].findLast(({ index }) => index < Number(column))
@@ -55,9 +57,9 @@ function namesNotFound(output: string): Failed[] {
 }
 
 function isTypoOfStandIn(name: string, [library = '']: string[]): boolean {
-  const nameOf = (file: string): string =>
+  const classNameIn = (file: string): string =>
     path.relative(library, file).replace('.class', '').replaceAll(path.sep, '.').replaceAll('$', '.')
-  const standIns = filesIn(library, ['androidx/**/*.class']).map(nameOf)
+  const standIns = filesIn(library, ['androidx/**/*.class']).map(classNameIn)
   return standIns.some((standIn) => distance(name, standIn) <= LONGEST_TYPO)
 }
 
@@ -65,7 +67,7 @@ function isTypoOfStandIn(name: string, [library = '']: string[]): boolean {
 function isUnbuiltPartOfModule(name: string, moduleFolders: string[]): boolean {
   const segments = name.split('.')
   const declaration = new RegExp(String.raw`\b(class|interface|object|fun|va[lr])\b.*\b${segments.at(-1)}\b`)
-  const declaresIt = (file: string): boolean => declaration.test(readTextIfPresent(file) ?? '')
+  const declaresIt = (file: string): boolean => declaration.test(readSource(file).code)
   return moduleFolders.some((folder) => {
     const sources = path.join(folder, 'android/src/main/java')
     const isWholePackage = existsSync(path.join(sources, ...segments))
@@ -73,34 +75,37 @@ function isUnbuiltPartOfModule(name: string, moduleFolders: string[]): boolean {
   })
 }
 
-/** kotlinc and javac both name the first part that they do not find. */
-function isPackageKnown({ name, report }: Failed): boolean {
+/** Whether only the `C` of `a.b.C` is missing. kotlinc and javac both name the first part that they do not find. */
+function isPackageKnown({ name, report }: Unresolved): boolean {
   return report.includes(`'${name.split('.').at(-1)}'`) || report.includes('cannot find symbol')
 }
 
-function needsPhone(failed: Failed, { classpath, unavailable, moduleFolders }: Context): boolean {
-  const { name, isImport, report } = failed
+function needsPhone(
+  unresolved: Unresolved,
+  { classpath, unavailable, moduleFolders }: CompileContext,
+): boolean {
+  const { name, isImport, report } = unresolved
   if (OF_GOOGLE.test(name)) return !isTypoOfStandIn(name, classpath)
   if (OF_REACT_NATIVE.test(name) || OF_GRADLE.test(report)) return true
   if (!isImport) return false
   if (isUnbuiltPartOfModule(name, moduleFolders)) return true
   const mayBeOfUnavailable = unavailable.some((library) => !OF_GOOGLE.test(library.replace(':', '.')))
-  return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(failed)
+  return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(unresolved)
 }
 
-export function explainFailure(rawOutput: string, context: Context): CompileFailure | MissingSdk {
+export function explainFailure(rawOutput: string, context: CompileContext): CompileFailure | MissingSdk {
   const output = rawOutput
     .replace(NOTICE, '')
     .replace(
       JAVAC_REPORT,
       (_, place: string, rest: string, indent: string) => `${place}:${indent.length + 1}${rest}${indent}^`,
     )
-  const missing = namesNotFound(output)
-  const ofPhone = missing.filter((failed) => needsPhone(failed, context))
+  const missing = unresolvedNames(output)
+  const ofPhone = missing.filter((unresolved) => needsPhone(unresolved, context))
   const [first] = ofPhone
   if (first === undefined) return new CompileFailure(output)
   // Any other error may follow from what is missing, but a misspelt import and bad syntax are wrong anywhere.
-  const misspelt = missing.filter((failed) => failed.isImport && !ofPhone.includes(failed))
+  const misspelt = missing.filter((unresolved) => unresolved.isImport && !ofPhone.includes(unresolved))
   const certain = [...misspelt.map(({ report }) => report), ...(output.match(SYNTAX_ERROR) ?? [])]
   if (certain.length > 0) return new CompileFailure(certain.join('\n'))
   return new MissingSdk(first.name, first.at)

@@ -1,10 +1,9 @@
 // The libraries that a package's Gradle file asks for.
-import path from 'node:path'
-import { BuildFile } from '../../authored/build-file.js'
+import { readSource } from '../../syntax/source.js'
+import { is } from '../../syntax/token.js'
 import { filesIn } from '../modules.js'
 
-const DEPENDENCY = /\b(?:implementation|api|compileOnly|runtimeOnly)[\s(]*['"]([^'"\n]+:[^'"\n]+)['"]/g
-const ASSIGNMENT = /(\w+)\s*=\s*['"]([^'"$\n]+)['"]/g
+const CONFIGURATIONS = ['implementation', 'api', 'compileOnly', 'runtimeOnly']
 const VARIABLE = /\$\{?(?:\w+\.)*(\w+)\}?/g
 const REACT_NATIVE = /^com\.facebook\.react:/
 
@@ -12,14 +11,16 @@ const REACT_NATIVE = /^com\.facebook\.react:/
 export function gradleDependencies(root: string): string[] {
   const [file] = filesIn(root, ['android/build.gradle{,.kts}'])
   if (file === undefined) return []
-  const { code } = new BuildFile(file, 'slash')
-  const variables = new Map([...code.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]))
-  const expand = (text: string): string =>
-    text.replace(VARIABLE, (whole, name: string) => variables.get(name) ?? whole)
-  const declared = [...code.matchAll(DEPENDENCY)].map(([, text = '']) => expand(text))
-  return declared.filter((coordinates) => !REACT_NATIVE.test(coordinates))
+  const tokens = readSource(file).allTokens
+  const variables = new Map<string, string>()
+  const declared: string[] = []
+  for (const [index, { kind, text }] of tokens.entries()) {
+    if (kind !== 'string') continue
+    const [word, previous] = [tokens[index - 2], tokens[index - 1]]
+    if (word && is(previous, '=') && /^[^$]+$/.test(text)) variables.set(word.text, text)
+    if (is(is(previous, '(') ? word : previous, ...CONFIGURATIONS) && /.:./.test(text)) declared.push(text)
+  }
+  return declared
+    .map((text) => text.replace(VARIABLE, (whole, name: string) => variables.get(name) ?? whole))
+    .filter((coordinates) => !REACT_NATIVE.test(coordinates))
 }
-
-/** Jars and AARs in the folder where Android's projects keep them. */
-export const bundledLibraries = (root: string): string[] =>
-  filesIn(path.join(root, 'android/libs'), ['*.{jar,aar}'])

@@ -1,9 +1,9 @@
 // The include paths of an Android build, and the part of other modules' JNI that a package leads to.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { MissingTool } from '../failures.js'
-import { flattened, folderOf, SHARED_SPECS } from '../cpp/headers.js'
+import { flattened, folderOf, SHARED_SPECS, type TextFile } from '../cpp/headers.js'
 import { unitySource } from '../cpp/objects.js'
+import { MissingTool } from '../failures.js'
 import { filesIn, type InstalledModule } from '../modules.js'
 import { unpack } from './archives.js'
 import type { Toolchain } from './toolchain.js'
@@ -13,11 +13,10 @@ export const ON_LOAD = 'nitrogen/generated/android/*OnLoad.cpp'
 
 const FBJNI_SOURCES = 'prefab/modules/fbjni/include'
 const FIND_CLASS = 'env->FindClass(name)'
-const INCLUDE = /^#include [<"]([\w/]+\.hpp)[>"]/gm
 const REGISTRATION = /^ *[\w:]*::(J\w+?)(?:_cxx|::CxxPart)::registerNatives\(\);$/gm
 
 /** A folder's files, by their paths in it. */
-export function contentsOf(folder: string, patterns: string[]): [name: string, text: string][] {
+export function contentsOf(folder: string, patterns: string[]): TextFile[] {
   return filesIn(folder, patterns).map((file) => [path.relative(folder, file), readFileSync(file, 'utf8')])
 }
 
@@ -47,26 +46,12 @@ export function prefabHeaders({ androidCxxLibName, folder }: InstalledModule): P
  * and what hands it its props is not.
  */
 export function withoutRenderer(root: string, namespace: string): Promise<string> {
-  const files = filesIn(root, [`${JNI_SPECS}/views/*StateUpdater.hpp`]).map((file): [string, string] => {
+  const files = filesIn(root, [`${JNI_SPECS}/views/*StateUpdater.hpp`]).map((file): TextFile => {
     const name = path.basename(file, '.hpp')
     const text = `namespace ${namespace}::views {\nstruct ${name} {\n  static void registerNatives() {}\n};\n}\n`
     return [`views/${name}.hpp`, text]
   })
   return folderOf('no-renderer', files)
-}
-
-/** The headers and sources on these include paths that the files include or need to link, however indirectly. */
-export function filesBehind(files: string[], prefabs: string[]): string[] {
-  const isOfModule = (file: string): boolean => prefabs.some((folder) => file.startsWith(folder))
-  const found = new Set(files)
-  for (const file of found) {
-    const included = [...readFileSync(file, 'utf8').matchAll(INCLUDE)].flatMap(([, name = '']) =>
-      [path.dirname(file), ...prefabs].map((folder) => path.join(folder, name)),
-    )
-    for (const other of [...included, file.replace(/hpp$/, 'cpp')])
-      if (isOfModule(other) && existsSync(other)) found.add(other)
-  }
-  return [...found].filter(isOfModule).sort()
 }
 
 /** A source with these files of modules, and a function that registers their natives as each module's `OnLoad.cpp` does. */

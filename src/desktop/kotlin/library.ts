@@ -1,10 +1,11 @@
 // The classes that an app gives a plugin, compiled from the installed packages and shared by all on the same versions.
 import path from 'node:path'
+import { isMlKitVision } from '../../model/detector-sdks.js'
 import { NITRO, NITRO_IMAGE } from '../../model/package-names.js'
 import type { BuildOptions } from '../backend.js'
-import { filesIn, requireInstalled, visionCamera } from '../modules.js'
+import { mlKitPartFor } from '../detectors/stand-ins.js'
+import { filesIn, requireInstalled, templateFiles, visionCamera } from '../modules.js'
 import { compileModule } from './compile.js'
-import { TEMPLATES } from './templates.js'
 import type { Toolchain } from './toolchain.js'
 
 export const GENERATED_KOTLIN = 'nitrogen/generated/android/kotlin/**/*.kt'
@@ -39,11 +40,11 @@ export function compileLibrary(
   toolchain: Toolchain,
   root: string,
   moduleFolders: string[],
-  { onProgress }: BuildOptions = {},
+  options: BuildOptions = {},
 ): Promise<string> {
   const cameraSources = path.join(visionCamera(root).folder, 'android/src/main/java/com/margelo/nitro/camera')
   const sources = [
-    ...filesIn(TEMPLATES, ['library/**/*.{kt,java}']),
+    ...templateFiles('kotlin/library/**/*.{kt,java}'),
     ...filesIn(requireInstalled(NITRO, root), OF_NITRO),
     ...filesIn(cameraSources, FRAMES),
     ...filesIn(requireInstalled(NITRO_IMAGE, root), IMAGE),
@@ -52,16 +53,32 @@ export function compileLibrary(
   ]
   const classpath = [...toolchain.kotlinJars, ...toolchain.platformJars]
   const label = "Nitro's and VisionCamera's Kotlin (once for each version)"
-  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, onProgress)
+  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, options)
 }
 
 /**
  * The launcher, and the classes that take the place of Android's where those need a phone's native code.
  * Plugins are compiled against the real ones.
  */
-export function compileShadows(toolchain: Toolchain, { onProgress }: BuildOptions = {}): Promise<string> {
-  const sources = filesIn(TEMPLATES, ['{launcher,shadows}/*.java'])
+export function compileShadows(toolchain: Toolchain, options: BuildOptions = {}): Promise<string> {
+  const sources = templateFiles('kotlin/{launcher,shadows}/*.java')
   const label = "the desktop's part of Android (once)"
   const classpath = toolchain.platformJars
-  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, onProgress)
+  return compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, options)
+}
+
+/** The class path of the stand-ins for the ML Kit libraries among `coordinates`. Any other is missing, as on a phone. */
+export async function compileMlKit(
+  toolchain: Toolchain,
+  coordinates: string[],
+  library: string,
+  options: BuildOptions = {},
+): Promise<string[]> {
+  // Each library for pictures brings `InputImage` and the tasks, which the generated helper needs.
+  if (!coordinates.some(isMlKitVision)) return []
+  const parts = coordinates.flatMap((one) => mlKitPartFor(one) ?? [])
+  const sources = templateFiles(...['common', ...parts].map((part) => `kotlin/mlkit/${part}/*.java`))
+  const classpath = [library, ...toolchain.kotlinJars, ...toolchain.platformJars]
+  const label = 'the stand-in for ML Kit (once)'
+  return [await compileModule(toolchain, { label, sources, classpath, owner: 'runtime' }, options)]
 }

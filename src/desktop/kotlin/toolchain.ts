@@ -27,67 +27,45 @@ export interface Toolchain {
 
 const KOTLIN_LIBRARY = /^(kotlin-stdlib|kotlinx-coroutines-core-jvm)$/
 
-function versionIn(catalogue: string, name: keyof typeof ANDROID_LIBRARIES): string {
-  const line = new RegExp(`^${name} *= *"([\\w.-]+)"`, 'm')
-  return line.exec(catalogue)?.[1] ?? ANDROID_LIBRARIES[name]
-}
+const library = (group: string, artifact: string, version: string): Coordinates => ({
+  group,
+  artifact,
+  version,
+})
 
 /** One after the other, so that the first to be missing is the one that is reported. */
 async function jarsFor(libraries: Coordinates[], options: BuildOptions): Promise<string[]> {
   const jars = []
-  for (const library of libraries) jars.push(await requireFile(library, 'jar', options))
+  for (const one of libraries) jars.push(await requireFile(one, 'jar', options))
   return jars
 }
 
 /** Either variant will do, and an app's build has fetched one. */
 async function reactAndroidOf(root: string, options: BuildOptions): Promise<string> {
-  const version = installedVersion('react-native', root) ?? ''
-  const library = { group: 'com.facebook.react', artifact: 'react-android', version }
-  const debug = localFile({ ...library, classifier: 'debug' }, 'aar')
-  return debug ?? requireFile({ ...library, classifier: 'release' }, 'aar', options)
+  const react = library('com.facebook.react', 'react-android', installedVersion('react-native', root) ?? '')
+  const debug = localFile({ ...react, classifier: 'debug' }, 'aar')
+  return debug ?? requireFile({ ...react, classifier: 'release' }, 'aar', options)
 }
 
 export async function findToolchain(root: string, options: BuildOptions = {}): Promise<Toolchain> {
   const jdk = findJdk()
   const reactNative = requireInstalled('react-native', root)
   const catalogue = readTextIfPresent(path.join(reactNative, 'gradle/libs.versions.toml')) ?? ''
-  const kotlinc = {
-    group: 'org.jetbrains.kotlin',
-    artifact: 'kotlin-compiler-embeddable',
-    version: versionIn(catalogue, 'kotlin'),
-  }
+  const versionOf = (key: keyof typeof ANDROID_LIBRARIES): string =>
+    new RegExp(`^${key} *= *"([\\w.-]+)"`, 'm').exec(catalogue)?.[1] ?? ANDROID_LIBRARIES[key]
+
+  const kotlinc = library('org.jetbrains.kotlin', 'kotlin-compiler-embeddable', versionOf('kotlin'))
+  const annotations = library('org.jetbrains', 'annotations', ANDROID_LIBRARIES.annotations)
+  const soloader = library('com.facebook.soloader', 'nativeloader', versionOf('soloader'))
+  const yoga = library('com.facebook.yoga', 'proguard-annotations', versionOf('yoga-proguard-annotations'))
+  const androidAll = library('org.robolectric', 'android-all', ANDROID_LIBRARIES.androidAll)
+
   const { dependencies } = await readPom(kotlinc, options)
-  const annotations = {
-    group: 'org.jetbrains',
-    artifact: 'annotations',
-    version: ANDROID_LIBRARIES.annotations,
-  }
   const compiler = await jarsFor([kotlinc, ...dependencies, annotations], options)
   const kotlinLibraries = dependencies.filter(({ artifact }) => KOTLIN_LIBRARY.test(artifact))
-
-  const fbjni = await requireFile(
-    { group: 'com.facebook.fbjni', artifact: 'fbjni', version: versionIn(catalogue, 'fbjni') },
-    'aar',
-    options,
-  )
+  const fbjni = await requireFile(library('com.facebook.fbjni', 'fbjni', versionOf('fbjni')), 'aar', options)
   const reactAndroid = await reactAndroidOf(root, options)
-  const plainJars = await jarsFor(
-    [
-      annotations,
-      { group: 'com.facebook.soloader', artifact: 'nativeloader', version: versionIn(catalogue, 'soloader') },
-      {
-        group: 'com.facebook.yoga',
-        artifact: 'proguard-annotations',
-        version: versionIn(catalogue, 'yoga-proguard-annotations'),
-      },
-    ],
-    options,
-  )
-  const androidAll = {
-    group: 'org.robolectric',
-    artifact: 'android-all',
-    version: ANDROID_LIBRARIES.androidAll,
-  }
+  const plainJars = await jarsFor([annotations, soloader, yoga], options)
   const android = await androidJar(jdk, await requireFile(androidAll, 'jar', options))
   return {
     jdk,

@@ -1,4 +1,5 @@
 // A phone that looks at a scene, from geometry alone. It shares nothing with the generated helpers, so it can judge them.
+import type { Platform } from '../languages.js'
 import {
   ANDROID_PHONE,
   IPHONE,
@@ -24,8 +25,8 @@ export const CAMERAS = ['back', 'front'] as const
 export const HOLDS = [0, 90, 180, 270] as const
 export const MIRROR_MODES = ['auto', 'on', 'off'] as const
 
-export interface PhoneSetup {
-  platform: 'ios' | 'android'
+interface PhoneSetup {
+  platform: Platform
   camera: CameraPosition
   /** How far the phone is turned clockwise, for someone who looks at its screen. */
   held: number
@@ -38,7 +39,7 @@ export interface PhoneSetup {
   rotatesBuffers: boolean
 }
 
-export interface PreviewView extends Size {
+interface PreviewView extends Size {
   resizeMode: 'cover' | 'contain'
 }
 

@@ -1,15 +1,13 @@
 // A package's Swift and C++, over Nitro's real bridge between them, as one Node addon.
-import type { PackageConfig } from '../../package/config.js'
 import { besideAssetBundle } from '../assets.js'
-import type { Backend, BuildOptions } from '../backend.js'
-import { digest, produce } from '../cache.js'
-import { authorIncludes, authorLibraries, authorUnits } from '../cpp/classes.js'
-import { compileUnits, unitySource, type Unit } from '../cpp/objects.js'
+import type { Backend, Build, BuildOptions } from '../backend.js'
+import { linkAddon } from '../cpp/build.js'
+import { authorIncludes, authorUnits } from '../cpp/classes.js'
+import { compileUnits, generatedUnit } from '../cpp/objects.js'
 import { CompileFailure } from '../failures.js'
 import { filesIn } from '../modules.js'
 import { allFinished } from '../tool.js'
 import { missingSdkIn } from './errors.js'
-import { cppFlags, layGroundwork, type Groundwork } from './groundwork.js'
 import { IS_LINUX } from './linux.js'
 import {
   compileModule,
@@ -18,9 +16,9 @@ import {
   type CompiledModule,
   type SwiftModule,
 } from './module.js'
-import { cppSourcesOf } from './package-pod.js'
-import { cppFolder } from './pod.js'
-import { findSwift, type SwiftToolchain } from './toolchain.js'
+import { cppFolder, cppSourcesOf } from './pod.js'
+import { compilePrerequisites, type Prerequisites } from './prerequisites.js'
+import { findSwift, type SwiftBuild } from './toolchain.js'
 
 const OPTIMISED = ['-O']
 // Only without optimisation does a failed check print its line.
@@ -34,63 +32,44 @@ function withOptimisation(module: SwiftModule, { sanitize, debug }: BuildOptions
   return { ...module, flags: [...module.flags, ...flags] }
 }
 
-async function compileSwift(
-  toolchain: SwiftToolchain,
-  module: SwiftModule,
-  config: PackageConfig,
-  options: BuildOptions,
-): Promise<CompiledModule> {
+async function compileSwift(build: SwiftBuild, module: SwiftModule): Promise<CompiledModule> {
   try {
-    return await compileModule(toolchain, withOptimisation(module, options), options)
+    return await compileModule(build, withOptimisation(module, build))
   } catch (thrown) {
-    const missing = thrown instanceof CompileFailure && missingSdkIn(thrown.output, config)
-    // A syntax error is one with any SDK.
-    if (missing)
-      await toolchain.swiftc.run(
-        ['-frontend', '-parse', '-diagnostic-style=llvm', ...module.sources],
-        'author',
-      )
-    throw missing || thrown
+    const missing = thrown instanceof CompileFailure && missingSdkIn(thrown.output, build)
+    if (!missing) throw thrown
+    // A syntax error is an error with any SDK, so this throws it in place of the missing SDK.
+    const parse = ['-frontend', '-parse', '-diagnostic-style=llvm', ...module.sources]
+    await build.toolchain.swiftc.run(parse, 'author')
+    throw missing
   }
 }
 
-async function compileBridge(
-  toolchain: SwiftToolchain,
-  config: PackageConfig,
-  groundwork: Groundwork,
-  flags: string[],
-  options: BuildOptions,
-): Promise<string[]> {
-  const swift = await compileSwift(toolchain, groundwork.module, config, options)
-  const folder = await cppFolder(groundwork.module.name, cppSourcesOf(config), swift)
-  const unit: Unit = {
-    label: "nitrogen's bridge to Swift",
-    source: await unitySource(filesIn(folder, ['*.cpp'])),
-    flags: [...flags, ...authorIncludes(config)],
-    owner: 'author',
-  }
-  return [swift.object, ...(await compileUnits(toolchain.clang, [unit], options))]
+/** The package's Swift, and then the C++ that includes the header which swiftc writes for it. */
+async function compileWithBridge(build: SwiftBuild, { module, cppFlags }: Prerequisites): Promise<string[]> {
+  const swift = await compileSwift(build, module)
+  const sources = filesIn(await cppFolder(module.name, cppSourcesOf(build.root), swift), ['*.cpp'])
+  const flags = [...cppFlags, ...authorIncludes(build)]
+  const unit = await generatedUnit("nitrogen's bridge to Swift", sources, flags)
+  return [swift.object, ...(await compileUnits(build.toolchain.clang, [unit], build))]
 }
 
 /** The bare command that compiles a package's Swift into a folder, for the benchmark to compare with. */
-export async function swiftcCommand(config: PackageConfig, output: string): Promise<string[]> {
+export async function swiftcCommand(build: Build, output: string): Promise<string[]> {
   const toolchain = await findSwift()
-  const module = withOptimisation((await layGroundwork(toolchain, config, {})).module, {})
+  const module = withOptimisation((await compilePrerequisites({ ...build, toolchain })).module, build)
   return [toolchain.swiftc.file, ...swiftcArguments(module), ...outputArguments(module, output)]
 }
 
-export const buildSwift: Backend = async (config, options) => {
+export const buildSwift: Backend = async (request) => {
   const toolchain = await findSwift()
-  const groundwork = await layGroundwork(toolchain, config, options)
-  const flags = [...cppFlags(toolchain, groundwork.headers), `-I${groundwork.ownHeaders}`]
+  const build = { ...request, toolchain }
+  const prerequisites = await compilePrerequisites(build)
   const objects = await allFinished([
-    authorUnits(config, flags, options).then((units) => compileUnits(toolchain.clang, units, options)),
-    compileBridge(toolchain, config, groundwork, flags, options),
-    groundwork.objects,
+    authorUnits(build, prerequisites.cppFlags).then((units) => compileUnits(toolchain.clang, units, build)),
+    compileWithBridge(build, prerequisites),
+    prerequisites.objects,
   ])
-  const libraries = authorLibraries(config)
-  const args = ['-emit-library', ...LINK, ...objects.flat(), ...libraries.args]
-  const name = `${digest(...args, ...libraries.stamps)}.node`
-  const addon = await produce(name, (file) => toolchain.swiftc.run([...args, '-o', file], 'author'))
-  return { addon: await besideAssetBundle(addon, config), settings: [] }
+  const addon = await linkAddon(toolchain.swiftc, ['-emit-library', ...LINK, ...objects.flat()], build)
+  return { addon: await besideAssetBundle(addon, build), settings: [] }
 }

@@ -1,15 +1,16 @@
 // VisionCamera and other Nitro modules as pods. Only their specs are built, and of those only what a package names:
 // the whole of VisionCamera would take minutes, and needs a camera.
 import path from 'node:path'
-import { codeOnly } from '../../authored/classes/scan.js'
 import { readText } from '../../files/text.js'
 import { NITRO_IMAGE } from '../../model/package-names.js'
 import { VISION_CAMERA } from '../../model/queries.js'
-import { flattened, folderOf, type TextFile } from '../cpp/headers.js'
-import { dependsOnPod, filesIn, type InstalledModule } from '../modules.js'
+import { Source } from '../../syntax/source.js'
+import { isName } from '../../syntax/token.js'
+import type { Build } from '../backend.js'
+import { flattened, folderOf, SHARED_SPECS, type TextFile } from '../cpp/headers.js'
+import { dependsOnPod, filesIn, installedModules, templateFiles, type InstalledModule } from '../modules.js'
 import { adaptGeneratedSwift } from './linux.js'
 import { GENERATED_IOS, headerFolder, privateCpp, publicHeaders } from './pod.js'
-import { SWIFT_TEMPLATES } from './runtime.js'
 
 export interface Dependency {
   module: InstalledModule
@@ -28,11 +29,12 @@ const SWIFT_PART_INCLUDE = /^#include "(\w+)Swift\.hpp"\n/gm
 const STILL_INCLUDE = /^#include <(NitroImage|VisionCamera)\/(Hybrid(?:Image|Photo)Spec)\.hpp>/gm
 
 const stemOf = (file: string): string => path.parse(file).name
-const wordsIn = (text: string): string[] => codeOnly(text, 'swift').match(/\w+/g) ?? []
+const wordsIn = (text: string): string[] =>
+  new Source(text, 'swift').allTokens.filter(isName).map((token) => token.text)
 
 /**
- * The desktop's frames are part of VisionCamera, since they need its internal initialisers. Its photos and images are
- * built only where their specs are named.
+ * Our templates that are compiled into a module. Frames go into VisionCamera, since they need its internal
+ * initialisers. `Photo` and `Image` are added only where `words` names their specs.
  */
 function additionsTo({ packageName }: InstalledModule, words: Set<string>, pattern: string): string[] {
   const still = (kind: string): string[] => (words.has(`Hybrid${kind}Spec`) ? [`stills/${kind}`] : [])
@@ -40,10 +42,10 @@ function additionsTo({ packageName }: InstalledModule, words: Set<string>, patte
     [VISION_CAMERA.packageName]: ['camera', ...still('Photo')],
     [NITRO_IMAGE]: still('Image'),
   }
-  return (folders[packageName] ?? []).flatMap((folder) => filesIn(SWIFT_TEMPLATES, [`${folder}/${pattern}`]))
+  return (folders[packageName] ?? []).flatMap((folder) => templateFiles(`swift/${folder}/${pattern}`))
 }
 
-/** Nitrogen names each file after its type. The words of those that are taken are added to `words`. */
+/** The module's files whose types are among `words`, to which their own words are added. A file is named after its type. */
 function swiftNamedIn(words: Set<string>, module: InstalledModule): TextFile[] {
   const specs = flattened('.', filesIn(module.folder, [`${GENERATED_IOS}/swift/*.swift`, CAMERA_API]))
   const byName = new Map(specs.map((file) => [stemOf(file[0]), file]))
@@ -59,6 +61,7 @@ function swiftNamedIn(words: Set<string>, module: InstalledModule): TextFile[] {
   return [...own, ...taken.map(([name, text]): TextFile => [name, adaptGeneratedSwift(text)])]
 }
 
+/** The module's C++, without the parts that call Swift classes that are not built. */
 function cppBehind(swift: TextFile[], module: InstalledModule, words: Set<string>): TextFile[] {
   const built = new Set(swift.map(([name]) => stemOf(name)))
   const callsBuiltClass = (section: string): boolean => {
@@ -91,22 +94,18 @@ function dependentsFirst(modules: InstalledModule[]): InstalledModule[] {
   return [...sorted]
 }
 
-/** Each after those that it depends on. `sources` are the package's own Swift, and `specs` the C++ headers of its specs. */
-export async function dependenciesOf(
-  modules: InstalledModule[],
-  sources: string[],
-  specs: string[],
-): Promise<Dependency[]> {
+/** The installed modules, each after those that it depends on. `sources` are the package's own Swift. */
+export async function dependenciesOf(build: Build, sources: string[]): Promise<Dependency[]> {
   const words = new Set(sources.flatMap((file) => wordsIn(readText(file))))
   // A still picture is a Swift object, also where only a C++ class takes one.
-  for (const file of specs)
+  for (const file of filesIn(build.root, [`${SHARED_SPECS}/*.hpp`]))
     for (const [, ...names] of readText(file).matchAll(STILL_INCLUDE))
       names.forEach((name) => words.add(name))
   // The package's own `Rect` hides VisionCamera's.
   for (const file of sources) words.delete(stemOf(file))
   words.add(VISION_CAMERA.iosModuleName)
   const dependencies: Dependency[] = []
-  for (const module of dependentsFirst(modules)) {
+  for (const module of dependentsFirst(installedModules(build))) {
     const name = module.iosModuleName
     const named = words.has(name) ? swiftNamedIn(words, module) : []
     // A module that is only imported still needs a file.

@@ -7,7 +7,7 @@ import { installedModules } from '../modules.js'
 import { IS_LINUX } from './linux.js'
 import { STAND_INS } from './runtime.js'
 
-/** Each is a typo away from a module that the desktop has. */
+/** Real frameworks whose names are so close to one that the desktop has that they would be taken for typos. */
 const LOOKALIKES = [
   'ARKit',
   'AVKit',
@@ -28,7 +28,7 @@ const MISSING_MEMBER = /^(?:value of )?type '(\w+)[^']*'(?: \(aka .*\))? has no 
 const APPLE_NAME = IS_LINUX
   ? /^k?(AV|CA|CF|CG|CI|CM|CV|MTL|UI|VN)[A-Z][a-zA-Z]|^(autoreleasepool|os_\w+|simd_\w+)$/
   : /^UI[A-Z][a-z]/
-/** VisionCamera's other ways in need a capture session. */
+/** VisionCamera's native protocols that need a capture session, and are not built here. */
 const CAMERA_NAME =
   /^Native(Photo|Camera\w+|FrameRenderer|GestureController|Location|PreviewViewOutput|ScannedObject|Image)$/
 
@@ -48,12 +48,8 @@ function sdkNamedBy({ message }: CompilerError, known: string[]): string | undef
 
 /** What is missing causes other errors in turn, so with one such error none of the others can be trusted. */
 export function missingSdkIn(output: string, config: PackageConfig): MissingSdk | undefined {
-  const known = [
-    'Foundation',
-    'NitroModules',
-    ...STAND_INS,
-    ...installedModules(config).map((one) => one.iosModuleName),
-  ]
+  const installed = installedModules(config).map((one) => one.iosModuleName)
+  const known = ['Foundation', 'NitroModules', ...STAND_INS, ...installed]
   for (const error of errorsIn(output)) {
     const sdk = sdkNamedBy(error, known)
     if (sdk !== undefined) return new MissingSdk(sdk, error)

@@ -2,11 +2,10 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { cacheFolder } from '../../files/cache-folder.js'
-import type { BuildOptions } from '../backend.js'
 import { digest, produceFromSources } from '../cache.js'
 import { COMMON_FLAGS } from '../cpp/classes.js'
 import type { Owner } from '../tool.js'
-import type { SwiftToolchain } from './toolchain.js'
+import type { SwiftBuild, SwiftToolchain } from './toolchain.js'
 
 export interface SwiftModule {
   name: string
@@ -43,21 +42,13 @@ export function podFlags({ include }: SwiftToolchain, headerFolders: string[]): 
   ]
 }
 
-/** All of the command but what it is to write. */
+/** The arguments of swiftc, but for its outputs. */
 export function swiftcArguments({ name, sources, flags }: SwiftModule): string[] {
   // Each change of a spec leaves another Clang module behind.
   const pruning = forClang(['-fmodules-prune-interval=86400', '-fmodules-prune-after=604800'])
   return [
-    ...[
-      '-module-name',
-      name,
-      '-parse-as-library',
-      '-wmo',
-      '-swift-version',
-      '5',
-      '-DDEBUG',
-      '-diagnostic-style=llvm',
-    ],
+    ...['-module-name', name, '-parse-as-library', '-wmo'],
+    ...['-swift-version', '5', '-DDEBUG', '-diagnostic-style=llvm'],
     ...['-module-cache-path', path.join(cacheFolder(), 'swift-modules'), ...pruning],
     ...flags,
     ...sources,
@@ -72,31 +63,24 @@ function outputsIn(folder: string, { name }: SwiftModule): CompiledModule {
 export function outputArguments(module: SwiftModule, folder: string): string[] {
   const { object, header } = outputsIn(folder, module)
   const isPod = module.flags.includes('-import-underlying-module')
-  const swiftInterface = [
-    '-emit-module',
-    '-emit-module-path',
-    path.join(folder, `${module.name}.swiftmodule`),
-  ]
+  const swiftmodule = path.join(folder, `${module.name}.swiftmodule`)
   return [
-    '-c',
-    '-o',
-    object,
+    ...['-c', '-o', object],
     ...(isPod ? ['-emit-clang-header-path', header] : []),
-    ...(module.owner === 'runtime' ? swiftInterface : []),
+    ...(module.owner === 'runtime' ? ['-emit-module', '-emit-module-path', swiftmodule] : []),
   ]
 }
 
 export async function compileModule(
-  toolchain: SwiftToolchain,
+  { toolchain, onProgress }: SwiftBuild,
   module: SwiftModule,
-  options: BuildOptions,
 ): Promise<CompiledModule> {
   const args = swiftcArguments(module)
   const currentKey = (): string =>
     digest(toolchain.swiftc.identity, ...args, ...module.sources.map((file) => readFileSync(file)))
   const currentName = (): string => `${module.name}-${currentKey()}`
   const folder = await produceFromSources(currentName, async (folder) => {
-    options.onProgress?.(
+    onProgress?.(
       module.owner === 'author'
         ? 'Compiling the Swift classes'
         : `Compiling ${module.name} for Swift (once for each version)`,

@@ -2,16 +2,12 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { NITRO } from '../../model/package-names.js'
-import { TOOL_ROOT } from '../../package/tool.js'
-import type { BuildOptions } from '../backend.js'
 import { flattened, folderOf, runtimeFiles } from '../cpp/headers.js'
-import { filesIn, requireInstalled } from '../modules.js'
+import { filesIn, requireInstalled, templateFiles } from '../modules.js'
 import { adaptNitro, IS_LINUX } from './linux.js'
 import { compileModule, implicitImports, podFlags, searchPaths, type CompiledModule } from './module.js'
 import { moduleMap } from './pod.js'
-import type { SwiftToolchain } from './toolchain.js'
-
-export const SWIFT_TEMPLATES = path.join(TOOL_ROOT, 'templates/desktop/swift')
+import type { SwiftBuild } from './toolchain.js'
 
 /** Each after those that it imports. A Mac has all but UIKit. */
 export const STAND_INS = IS_LINUX
@@ -31,40 +27,32 @@ export function nitroHeaders(root: string): Promise<string> {
   return folderOf('swift-runtime', [...files, moduleMap('NitroModules', headers, true)])
 }
 
-/** Compiles copies, so that all installs of this tool share the result. */
-async function copiedSources(label: string, files: string[]): Promise<string[]> {
-  return filesIn(await folderOf(label, flattened('.', files).map(adaptNitro)), ['*.swift'])
+/** It compiles copies of the files, so that all installs of this tool share the result. */
+async function compileShared(
+  build: SwiftBuild,
+  name: string,
+  files: string[],
+  flags: string[],
+): Promise<CompiledModule> {
+  const folder = await folderOf(`${name}-sources`, flattened('.', files).map(adaptNitro))
+  return compileModule(build, { name, sources: filesIn(folder, ['*.swift']), flags, owner: 'runtime' })
 }
 
-export async function compileStandIn(
-  toolchain: SwiftToolchain,
+export function compileStandIn(
+  build: SwiftBuild,
   name: string,
-  below: CompiledModule[],
-  options: BuildOptions,
+  imports: CompiledModule[],
 ): Promise<CompiledModule> {
-  const sources = await copiedSources(
-    `${name}-sources`,
-    filesIn(SWIFT_TEMPLATES, [`stand-ins/${name}/*.swift`]),
-  )
   // With library evolution their enums are open, as Apple's are.
-  const flags = ['-O', '-enable-library-evolution', ...searchPaths(below)]
-  return compileModule(toolchain, { name, sources, flags, owner: 'runtime' }, options)
+  const flags = ['-O', '-enable-library-evolution', ...searchPaths(imports)]
+  return compileShared(build, name, templateFiles(`swift/stand-ins/${name}/*.swift`), flags)
 }
 
 /** The stand-ins, and then Nitro. */
-export async function compileRuntime(
-  toolchain: SwiftToolchain,
-  root: string,
-  headers: string,
-  options: BuildOptions,
-): Promise<CompiledModule[]> {
+export async function compileRuntime(build: SwiftBuild, headers: string): Promise<CompiledModule[]> {
   const modules: CompiledModule[] = []
-  for (const name of STAND_INS) modules.push(await compileStandIn(toolchain, name, modules, options))
-  const name = 'NitroModules'
-  const sources = await copiedSources(
-    `${name}-sources`,
-    filesIn(requireInstalled(NITRO, root), ['apple/**/*.swift']),
-  )
-  const flags = [...podFlags(toolchain, [headers]), ...DEPENDENCY_FLAGS, ...searchPaths(modules)]
-  return [...modules, await compileModule(toolchain, { name, sources, flags, owner: 'runtime' }, options)]
+  for (const name of STAND_INS) modules.push(await compileStandIn(build, name, modules))
+  const files = filesIn(requireInstalled(NITRO, build.root), ['apple/**/*.swift'])
+  const flags = [...podFlags(build.toolchain, [headers]), ...DEPENDENCY_FLAGS, ...searchPaths(modules)]
+  return [...modules, await compileShared(build, 'NitroModules', files, flags)]
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import type { Build } from '../backend.js'
 import { digest, produce } from '../cache.js'
 import { MissingTool } from '../failures.js'
 import { locate, Tool } from '../tool.js'
@@ -16,6 +17,8 @@ export interface SwiftToolchain {
   /** Such as `6.0`. */
   release: string
 }
+
+export type SwiftBuild = Build & { toolchain: SwiftToolchain }
 
 interface TargetInfo {
   compilerVersion: string

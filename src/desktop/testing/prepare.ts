@@ -1,21 +1,33 @@
-// Builds a package before its tests, and works out what can run on this computer.
+// Works out which of a package's tests can run on this computer, and builds and loads it for them.
+import path from 'node:path'
+import { escapePath } from 'tinyglobby'
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
+import { HEADER_EXTENSIONS } from '../../model/declaration.js'
 import { standInNotice } from '../../model/detector-sdks.js'
-import type { PackageConfig } from '../../package/config.js'
-import type { Built } from '../backend.js'
-import { buildAddon } from '../build.js'
+import { requirePackageRoot } from '../../package/root.js'
+import { loadAddon, type Addon } from '../addon.js'
+import type { Built, DesktopPackage } from '../backend.js'
+import { buildAddon, readCurrentPackage } from '../build.js'
 import { standInFor } from '../detectors/stand-ins.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../failures.js'
-import { hasCpp, LANGUAGE_NAMES, languageOn, PLATFORMS, platformsIn, type Platform } from '../languages.js'
+import {
+  hasCpp,
+  LANGUAGE_NAMES,
+  languageOn,
+  PLATFORM_NAMES,
+  PLATFORMS,
+  platformsIn,
+  type Platform,
+} from '../languages.js'
 import { allFinished } from '../tool.js'
-import { canRun, type Setting } from './setting.js'
+import { canRun, targetIn, type TestTarget } from './target.js'
 
-export function buildFor(config: PackageConfig, { platform, language, prefersCpp }: Setting): Promise<Built> {
+function buildFor(config: DesktopPackage, { platform, language, prefersCpp }: TestTarget): Promise<Built> {
   const onProgress = (step: string): void => console.error(`${step}…`)
   return buildAddon(config, language, { onProgress, cppOf: prefersCpp ? 'both' : platform })
 }
 
-function unbuiltOn(platform: Platform, { pkg }: PackageConfig, prefersCpp: boolean): string[] {
+function unbuiltOn(platform: Platform, { pkg }: DesktopPackage, prefersCpp: boolean): string[] {
   return Object.entries(pkg.autolinking).flatMap(([name, entry]) => {
     const classes = prefersCpp ? [entry.ios, entry.android] : [entry[platform]]
     return entry[platform] && !classes.some((one) => one?.language === 'c++') ? name : []
@@ -23,26 +35,26 @@ function unbuiltOn(platform: Platform, { pkg }: PackageConfig, prefersCpp: boole
 }
 
 /** The C++ classes still run when the platform's own language cannot. */
-async function prepare(config: PackageConfig, platform: Platform, prefersCpp: boolean): Promise<Setting> {
+async function prepare(config: DesktopPackage, platform: Platform, prefersCpp: boolean): Promise<TestTarget> {
   const language = languageOn(config, platform) ?? 'c++'
   try {
     await buildFor(config, { platform, language, prefersCpp })
     return { platform, language, prefersCpp }
   } catch (thrown) {
-    const isLacking = thrown instanceof MissingTool || thrown instanceof MissingSdk
+    const isMissing = thrown instanceof MissingTool || thrown instanceof MissingSdk
     // Tests that were written for the C++ alone must not depend on the rest.
-    const isBeside = prefersCpp && thrown instanceof CompileFailure
-    if (language === 'c++' || !(isLacking || isBeside)) throw thrown
+    const isOptional = prefersCpp && thrown instanceof CompileFailure
+    if (language === 'c++' || !(isMissing || isOptional)) throw thrown
     const hasOwnCpp = prefersCpp || platformsIn(config, 'c++').includes(platform)
     if (hasOwnCpp) await buildFor(config, { platform, language: 'c++', prefersCpp })
     const reason = `${LANGUAGE_NAMES[language]} is not tested. ${thrown.message}\n${thrown.help}.`
-    const cause = isBeside ? 'error' : thrown instanceof MissingSdk ? 'sdk' : 'tool'
-    const lack = { reason, cause, unbuilt: unbuiltOn(platform, config, prefersCpp) } as const
-    return { platform, language: hasOwnCpp ? 'c++' : language, prefersCpp, lack }
+    const cause = isOptional ? 'error' : thrown instanceof MissingSdk ? 'sdk' : 'tool'
+    const failure = { reason, cause, unbuilt: unbuiltOn(platform, config, prefersCpp) } as const
+    return { platform, language: hasOwnCpp ? 'c++' : language, prefersCpp, failure }
   }
 }
 
-function platformsToTest(config: PackageConfig, wanted: readonly Platform[] | undefined): Platform[] {
+function platformsToTest(config: DesktopPackage, wanted: readonly Platform[] | undefined): Platform[] {
   for (const platform of wanted ?? []) oneOf('platforms', platform, PLATFORMS)
   const supported = PLATFORMS.filter((one) => (wanted ?? PLATFORMS).includes(one) && languageOn(config, one))
   const isAllCpp = supported.every((platform) => languageOn(config, platform) === 'c++')
@@ -55,18 +67,53 @@ function platformsToTest(config: PackageConfig, wanted: readonly Platform[] | un
 }
 
 /** One for each run of the tests. It throws if none can run, and installing a tool would change that. */
-export async function prepareTests(config: PackageConfig, wanted?: readonly Platform[]): Promise<Setting[]> {
+export async function prepareTests(
+  config: DesktopPackage,
+  wanted?: readonly Platform[],
+): Promise<TestTarget[]> {
   const prefersCpp = wanted === undefined && hasCpp(config)
-  const settings = await allFinished(
+  const targets = await allFinished(
     platformsToTest(config, wanted).map((platform) => prepare(config, platform, prefersCpp)),
   )
-  const reasons = settings.flatMap(({ lack }) => lack?.reason ?? []).join('\n')
-  const lacksTool = settings.some(({ lack }) => lack?.cause === 'tool')
-  if (lacksTool && !settings.some(canRun)) throw new UserError(reasons, 'No test can run on this computer')
+  const reasons = targets.flatMap(({ failure }) => failure?.reason ?? []).join('\n')
+  const lacksTool = targets.some(({ failure }) => failure?.cause === 'tool')
+  if (lacksTool && !targets.some(canRun)) throw new UserError(reasons, 'No test can run on this computer')
   if (reasons !== '') console.error(reasons)
-  const standIns = settings.flatMap(({ language, lack }) =>
-    lack ? [] : (standInFor(config, language) ?? []),
+  const standIns = targets.flatMap(({ language, failure }) =>
+    failure ? [] : (standInFor(config, language) ?? []),
   )
   for (const sdk of standIns) console.error(standInNotice(sdk))
-  return settings
+  return targets
+}
+
+/** Globs for the declared files, after an edit to which vitest must run the tests again. */
+export function declaredTriggers({ root, declaration }: DesktopPackage): string[] {
+  const { assets, cpp } = declaration
+  const globOf = (name: string): string => escapePath(path.join(root, name))
+  return [
+    ...[...assets, ...cpp.sources].map(globOf),
+    ...cpp.includes.map((folder) => `${globOf(folder)}/**/*.{${HEADER_EXTENSIONS.join(',')}}`),
+  ]
+}
+
+function targetFor(config: DesktopPackage, platform: Platform): TestTarget {
+  const language = languageOn(config, oneOf('platform', platform, PLATFORMS))
+  if (language) return { platform, language, prefersCpp: false }
+  throw new UserError(`The package has no class for ${PLATFORM_NAMES[platform]}`, 'Leave out `platform`')
+}
+
+/** The C++ classes if there are any, or else those of the first platform. */
+function defaultTarget(config: DesktopPackage): TestTarget {
+  const platform = PLATFORMS.find((one) => languageOn(config, one))
+  return platform && !hasCpp(config)
+    ? targetFor(config, platform)
+    : { platform: 'ios', language: 'c++', prefersCpp: true }
+}
+
+export async function loadForTests(cwd: string, wanted?: Platform): Promise<Addon> {
+  const config = await readCurrentPackage(requirePackageRoot(cwd))
+  const target = wanted ? targetFor(config, wanted) : (targetIn(process.env) ?? defaultTarget(config))
+  const { platform, prefersCpp } = target
+  const addon = loadAddon({ ...(await buildFor(config, target)), prefersCpp })
+  return Object.assign(addon, { platform: prefersCpp ? 'ios' : platform })
 }

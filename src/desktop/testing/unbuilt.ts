@@ -1,5 +1,5 @@
 import type { Nitro } from '../addon.js'
-import type { Setting } from './setting.js'
+import type { TestTarget } from './target.js'
 
 interface TestContext {
   skip(note: string): void
@@ -8,7 +8,7 @@ interface TestContext {
 /** With only the C++ built, a test that asks for another class is skipped, or fails if that class did not compile. */
 export function guardUnbuilt(
   nitro: Nitro,
-  { reason, cause, unbuilt }: NonNullable<Setting['lack']>,
+  { reason, cause, unbuilt }: NonNullable<TestTarget['failure']>,
   beforeEach: (hook: (context: TestContext) => () => void) => void,
 ): Nitro {
   let running: TestContext | undefined

@@ -7,7 +7,7 @@ import { requirePackageRoot } from '../../package/root.js'
 import { TOOL_ROOT } from '../../package/tool.js'
 import { reserveStages } from '../detectors/stage.js'
 import type { Platform } from '../languages.js'
-import { asEnvironment, canRun, settingIn, type Setting } from './setting.js'
+import { asEnvironment, canRun, targetIn, type TestTarget } from './target.js'
 
 export interface FramePluginOptions {
   /** Runs the tests once for each of these that the package supports, with that phone's own classes and frames. */
@@ -51,17 +51,17 @@ const COMMON = {
 const literal = (text: string): string => JSON.stringify(text)
 const urlOf = (file: string): string => literal(pathToFileURL(path.join(TOOL_ROOT, 'dist', file)).href)
 
-function nitroModule(root: string, { lack }: Setting): string {
+function nitroModule(root: string, { failure }: TestTarget): string {
   const loading = `import { loadPlugin } from ${urlOf('testing.js')}\nconst loaded = await loadPlugin(${literal(root)})\n`
-  if (lack === undefined) return `${loading}export const NitroModules = loaded`
+  if (failure === undefined) return `${loading}export const NitroModules = loaded`
   return [
     `import { beforeEach } from 'vitest'`,
     `import { guardUnbuilt } from ${urlOf('desktop/testing/unbuilt.js')}`,
-    `${loading}export const NitroModules = guardUnbuilt(loaded, ${JSON.stringify(lack)}, beforeEach)`,
+    `${loading}export const NitroModules = guardUnbuilt(loaded, ${JSON.stringify(failure)}, beforeEach)`,
   ].join('\n')
 }
 
-/** The package's own file would `require` them, which passes Vite by. */
+/** Replaces the package's file of peers, whose `require` calls Vite could not redirect. */
 const peersModule = (): string =>
   Object.entries({ nitro: NITRO, ...LAZY_PEERS })
     .map(
@@ -69,12 +69,12 @@ const peersModule = (): string =>
     )
     .join('\n')
 
-const skippedFile = ({ platform }: Setting): string =>
+const skippedFile = ({ platform }: TestTarget): string =>
   `import { test } from 'vitest'\ntest.skip(${literal(`cannot run for ${platform} on this computer`)})`
 
 export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
   let root = process.cwd()
-  let setting: Setting | undefined
+  let target: TestTarget | undefined
   let project: Project | undefined
   return {
     name: 'frame-plugin',
@@ -82,21 +82,20 @@ export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
     async config(config) {
       root = requirePackageRoot(config.root ?? root)
       // Each project reads the configuration file again.
-      setting = settingIn(config.test?.env)
-      if (setting) return { test: COMMON }
+      target = targetIn(config.test?.env)
+      if (target) return { test: COMMON }
       const { readCurrentPackage } = await import('../build.js')
-      const { prepareTests } = await import('./prepare.js')
-      const { declaredTriggers } = await import('./triggers.js')
+      const { prepareTests, declaredTriggers } = await import('./prepare.js')
       reserveStages()
       const current = await readCurrentPackage(root)
-      const settings = await prepareTests(current, platforms)
+      const targets = await prepareTests(current, platforms)
       const common = {
         ...COMMON,
         forceRerunTriggers: [...COMMON.forceRerunTriggers, ...declaredTriggers(current)],
       }
-      if (settings[0] && settings.length === 1)
-        return { test: { ...common, env: asEnvironment((setting = settings[0])) } }
-      const projects = settings.map((one) => ({
+      if (targets[0] && targets.length === 1)
+        return { test: { ...common, env: asEnvironment((target = targets[0])) } }
+      const projects = targets.map((one) => ({
         extends: true,
         test: { name: one.platform, env: asEnvironment(one) },
       }))
@@ -105,12 +104,12 @@ export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
     configureVitest: (context) => void (project = context.project),
     resolveId: (source) => (source === NITRO || PHONE_ONLY.includes(source) ? VIRTUAL + source : undefined),
     load(id) {
-      if (setting === undefined) return undefined
+      if (target === undefined) return undefined
       if (id.endsWith(`/${PEERS_FILE}`)) return peersModule()
-      if (id === VIRTUAL + NITRO) return nitroModule(root, setting)
+      if (id === VIRTUAL + NITRO) return nitroModule(root, target)
       if (id.startsWith(VIRTUAL))
-        return `export const Platform = { OS: ${literal(setting.prefersCpp ? 'desktop' : setting.platform)} }`
-      return !canRun(setting) && project?.matchesTestGlob(id) ? skippedFile(setting) : undefined
+        return `export const Platform = { OS: ${literal(target.prefersCpp ? 'desktop' : target.platform)} }`
+      return !canRun(target) && project?.matchesTestGlob(id) ? skippedFile(target) : undefined
     },
   }
 }

@@ -78,7 +78,7 @@ namespace std { template <typename... Values> string format(const char*, Values&
 /** Compiles what hands a view its props, with the headers in React Native's AAR. The desktop runner leaves it out. */
 export async function compileViews(root: string) {
   const toolchain = await kotlinToolchain(root)
-  const units = await jniUnits(toolchain, await readCurrentPackage(root), {})
+  const units = await jniUnits(toolchain, await readCurrentPackage(root))
   const { flags } = units.find(({ label }) => label === "nitrogen's JNI")
   const react = path.join(await unpack(toolchain.jdk, toolchain.reactAndroid, [REACT_HEADERS]), REACT_HEADERS)
   const sources = filesIn(root, 'nitrogen/generated/{android,shared}/c++/views/*.cpp')

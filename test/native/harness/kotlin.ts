@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { mavenLibrariesOf } from '../../../src/desktop/detectors/stand-ins.js'
 import { kotlincArguments } from '../../../src/desktop/kotlin/compile.js'
-import { compileLibrary, GENERATED_KOTLIN } from '../../../src/desktop/kotlin/library.js'
-import { compileMlKit } from '../../../src/desktop/kotlin/ml-kit.js'
+import { compileLibrary, compileMlKit, GENERATED_KOTLIN } from '../../../src/desktop/kotlin/library.js'
 import { findToolchain } from '../../../src/desktop/kotlin/toolchain.js'
 import { readPackage } from '../../../src/package/config.js'
+import { readDeclaration } from '../../../src/package/declaration/index.js'
 import { problemsIn } from './problems.js'
 import { execute, inTemporaryFolder, outputOf, type Command } from './process.js'
 import { dependencyFolders, filesIn, type Program } from './sources.js'
@@ -25,7 +25,8 @@ async function kotlinc(root: string, sources: string[], output: string) {
   const { modules, VisionCamera, NitroImage } = await dependencyFolders(root)
   const library = await compileLibrary(toolchain, path.dirname(modules), [VisionCamera, NitroImage])
   const config = readPackage(root)
-  const mlKit = await compileMlKit(toolchain, Array.isArray(config) ? [] : mavenLibrariesOf(config), library)
+  const libraries = Array.isArray(config) ? [] : mavenLibrariesOf({ ...config, ...readDeclaration(config) })
+  const mlKit = await compileMlKit(toolchain, libraries, library)
   const classpath = [library, ...mlKit, ...toolchain.kotlinJars, ...toolchain.platformJars]
   const java = toolchain.jdk.java.file
   const args = kotlincArguments(toolchain, { sources, classpath }, output)

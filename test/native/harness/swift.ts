@@ -2,10 +2,11 @@
 import { existsSync, symlinkSync, writeFileSync, mkdirSync } from 'node:fs'
 import path from 'node:path'
 import { buildAddon } from '../../../src/desktop/build.js'
-import { layGroundwork } from '../../../src/desktop/swift/groundwork.js'
 import { swiftcArguments } from '../../../src/desktop/swift/module.js'
+import { compilePrerequisites } from '../../../src/desktop/swift/prerequisites.js'
 import { findSwift } from '../../../src/desktop/swift/toolchain.js'
 import { readPackage, type PackageConfig } from '../../../src/package/config.js'
+import { readDeclaration } from '../../../src/package/declaration/index.js'
 import { platformModules } from '../../support/packages.js'
 import { problemsIn } from './problems.js'
 import { execute, outputOf } from './process.js'
@@ -14,12 +15,13 @@ import type { Program } from './sources.js'
 async function installedPackage(root: string) {
   const modules = path.join(root, 'node_modules')
   if (!existsSync(modules)) symlinkSync(await platformModules(), modules)
-  return readPackage(root) as PackageConfig
+  const config = readPackage(root) as PackageConfig
+  return { ...config, ...readDeclaration(config) }
 }
 
 export async function compileSwift(root: string) {
   const toolchain = await findSwift()
-  const { module, objects } = await layGroundwork(toolchain, await installedPackage(root), {})
+  const { module, objects } = await compilePrerequisites({ ...(await installedPackage(root)), toolchain })
   await objects
   // Type checking alone misses a missing return.
   return problemsIn(

@@ -30,14 +30,14 @@ function childrenOf(element: XmlElement | undefined, ...names: string[]): XmlEle
 const textOf = (element: XmlElement | undefined, name: string): string =>
   childrenOf(element, name)[0]?.text.trim() ?? ''
 
-/** A POM and its parents, nearest first. */
-class Lineage {
+/** A POM with what it inherits. `projects` are itself and its parents, nearest first. */
+class EffectivePom {
   private constructor(
     readonly projects: XmlElement[],
     private readonly properties: Map<string, string>,
   ) {}
 
-  static async of(library: Coordinates, options: Lookup): Promise<Lineage> {
+  static async of(library: Coordinates, options: Lookup): Promise<EffectivePom> {
     const projects: XmlElement[] = []
     for (let next: Coordinates | undefined = library; next !== undefined;) {
       const text = readText(await requireFile(next, 'pom', options))
@@ -53,7 +53,7 @@ class Lineage {
     const properties = new Map(declared.map(({ name, text }) => [name, text.trim()]))
     properties.set('project.groupId', library.group).set('project.version', library.version)
     properties.set('project.parent.version', textOf(childrenOf(projects[0], 'parent')[0], 'version'))
-    return new Lineage(projects, properties)
+    return new EffectivePom(projects, properties)
   }
 
   all(...names: string[]): XmlElement[] {
@@ -73,33 +73,33 @@ class Lineage {
 }
 
 /** The version that `dependencyManagement`, or a bill of materials that it imports, gives a module. */
-async function managedVersion(lineage: Lineage, module: string, options: Lookup): Promise<string> {
-  const managed = lineage.all('dependencyManagement', 'dependencies', 'dependency')
-  const own = managed.find((entry) => lineage.moduleIn(entry) === module)
-  if (own) return lineage.valueOf(own, 'version')
+async function managedVersion(pom: EffectivePom, module: string, options: Lookup): Promise<string> {
+  const managed = pom.all('dependencyManagement', 'dependencies', 'dependency')
+  const own = managed.find((entry) => pom.moduleIn(entry) === module)
+  if (own) return pom.valueOf(own, 'version')
   for (const entry of managed.filter((one) => textOf(one, 'scope') === 'import')) {
-    const bill = parseCoordinates(`${lineage.moduleIn(entry)}:${lineage.valueOf(entry, 'version')}`)
-    const version = bill && (await managedVersion(await Lineage.of(bill, options), module, options))
+    const bom = parseCoordinates(`${pom.moduleIn(entry)}:${pom.valueOf(entry, 'version')}`)
+    const version = bom && (await managedVersion(await EffectivePom.of(bom, options), module, options))
     if (version) return version
   }
   return ''
 }
 
 export async function readPom(library: Coordinates, options: Lookup): Promise<Pom> {
-  const lineage = await Lineage.of(library, options)
-  const managed = lineage.all('dependencyManagement', 'dependencies', 'dependency')
+  const pom = await EffectivePom.of(library, options)
+  const managed = pom.all('dependencyManagement', 'dependencies', 'dependency')
   const dependencies: Dependency[] = []
-  for (const entry of lineage.all('dependencies', 'dependency')) {
-    const module = lineage.moduleIn(entry)
-    const defaults = managed.find((one) => lineage.moduleIn(one) === module)
-    const scope = lineage.valueOf(entry, 'scope') || lineage.valueOf(defaults, 'scope') || 'compile'
+  for (const entry of pom.all('dependencies', 'dependency')) {
+    const module = pom.moduleIn(entry)
+    const defaults = managed.find((one) => pom.moduleIn(one) === module)
+    const scope = pom.valueOf(entry, 'scope') || pom.valueOf(defaults, 'scope') || 'compile'
     if (!['compile', 'runtime'].includes(scope) || textOf(entry, 'optional') === 'true') continue
-    const version = lineage.valueOf(entry, 'version') || (await managedVersion(lineage, module, options))
-    const parts = [module, version.replace(RANGE_START, '$1'), lineage.valueOf(entry, 'classifier')]
+    const version = pom.valueOf(entry, 'version') || (await managedVersion(pom, module, options))
+    const parts = [module, version.replace(RANGE_START, '$1'), pom.valueOf(entry, 'classifier')]
     const coordinates = parseCoordinates(parts.filter(Boolean).join(':'))
     if (coordinates === undefined || module === moduleOf(library)) continue
-    const exclusions = childrenOf(entry, 'exclusions', 'exclusion').map((one) => lineage.moduleIn(one))
+    const exclusions = childrenOf(entry, 'exclusions', 'exclusion').map((one) => pom.moduleIn(one))
     dependencies.push({ ...coordinates, exclusions })
   }
-  return { packaging: lineage.valueOf(lineage.projects[0], 'packaging') || 'jar', dependencies }
+  return { packaging: pom.valueOf(pom.projects[0], 'packaging') || 'jar', dependencies }
 }

@@ -2,17 +2,16 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
-import lockfile from 'proper-lockfile'
 import { cacheFolder } from '../../../files/cache-folder.js'
 import { isUrl } from '../../../model/declaration.js'
 import type { BuildOptions } from '../../backend.js'
-import { digest } from '../../cache.js'
+import { digest, withLock } from '../../cache.js'
 import { CompileFailure, MissingTool } from '../../failures.js'
 import { filesIn } from '../../modules.js'
 import { locate, Tool } from '../../tool.js'
 import { moduleOf, spell, type Coordinates } from './coordinates.js'
 
-export type Extension = 'pom' | 'jar' | 'aar'
+type Extension = 'pom' | 'jar' | 'aar'
 
 export interface Lookup extends Pick<BuildOptions, 'onProgress'> {
   /** The package's own: URLs, and absolute folders. */
@@ -51,31 +50,19 @@ export function localFile(
 }
 
 /** One at a time, since two runs of Maven can spoil each other's downloads. Gives the output of a failure. */
-async function runMaven(mvn: string, args: string[]): Promise<string | undefined> {
-  const release = await lockfile.lock(path.join(cacheFolder(), 'maven'), {
-    realpath: false,
-    stale: 60_000,
-    retries: { forever: true, maxTimeout: 1000 },
-    onCompromised: () => undefined,
-  })
+async function runMaven(mvn: string, args: string[]): Promise<string> {
+  const always = ['--batch-mode', '--quiet', '--update-snapshots', `-Dmaven.repo.local=${mavenRepository()}`]
+  const run = (): Promise<string> => new Tool(mvn, INSTALL).run([...always, ...args], 'author', cacheFolder())
   try {
-    const always = [
-      '--batch-mode',
-      '--quiet',
-      '--update-snapshots',
-      `-Dmaven.repo.local=${mavenRepository()}`,
-    ]
-    await new Tool(mvn, INSTALL).run([...always, ...args], 'author', cacheFolder())
-    return undefined
+    await withLock('maven', run, 60_000)
+    return ''
   } catch (thrown) {
     if (thrown instanceof CompileFailure) return thrown.output
     throw thrown
-  } finally {
-    await release()
   }
 }
 
-/** Asking again will not help, as it would after a fault of the network. */
+/** A library cannot be fetched, and a retry would not help. A fault of the network is a plain `MissingTool`. */
 export class Unobtainable extends MissingTool {}
 
 /** No repository that Maven knows has it. */
@@ -94,11 +81,8 @@ export async function requireFile(
   { onProgress, repositories = [] }: Lookup,
 ): Promise<string> {
   const urls = repositories.filter(isUrl)
-  const local = localFile(
-    library,
-    extension,
-    repositories.filter((place) => !isUrl(place)),
-  )
+  const folders = repositories.filter((place) => !isUrl(place))
+  const local = localFile(library, extension, folders)
   if (local) return local
   const name = spell(library)
   const classifier = extension === 'pom' ? undefined : library.classifier
@@ -116,7 +100,7 @@ export async function requireFile(
   // With a POM come the library's dependencies, which saves a run for each.
   const args = ['dependency:get', `-Dartifact=${request}`, `-Dtransitive=${extension === 'pom'}`]
   const remotes = urls.map((url, index) => `declared${index}::::${url}`).join(',')
-  const failure = (await runMaven(mvn, remotes ? [...args, `-DremoteRepositories=${remotes}`] : args)) ?? ''
+  const failure = await runMaven(mvn, remotes ? [...args, `-DremoteRepositories=${remotes}`] : args)
   const file = localFile(library, extension)
   if (file) return file
   if (NOT_THERE.test(failure) && failure.includes(`${moduleOf(library)}:`)) {

@@ -3,7 +3,7 @@ import { compareVersions, moduleOf, parseCoordinates, type Coordinates } from '.
 import { readPom, type Dependency, type Pom } from './pom.js'
 import { localFile, requireFile, Unobtainable, Unpublished, type Lookup } from './repository.js'
 
-export interface Resolved {
+interface Resolved {
   /** Jars and AARs. */
   files: string[]
   /** Those of the coordinates that cannot be had here. */
@@ -14,15 +14,10 @@ function matches(pattern: string, { group, artifact }: Coordinates): boolean {
   return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].includes(pattern)
 }
 
-async function unless<T>(
-  excused: typeof Unobtainable | typeof Unpublished,
-  work: Promise<T>,
-): Promise<T | undefined> {
-  try {
-    return await work
-  } catch (thrown) {
-    if (thrown instanceof excused) return undefined
-    throw thrown
+/** For `catch`: turns one class of error into undefined. */
+function ignore(expected: typeof Unobtainable | typeof Unpublished): (thrown: unknown) => undefined {
+  return (thrown) => {
+    if (!(thrown instanceof expected)) throw thrown
   }
 }
 
@@ -41,7 +36,7 @@ async function walk(roots: Dependency[], options: Lookup): Promise<Map<string, [
     const rival = chosen.get(key)?.[0]
     if (rival && compareVersions(library.version, rival.version) <= 0) continue
     // Gradle's cache holds only what its build came to use, so a gap below a library is no error.
-    const pom = await unless(Unobtainable, readPom(library, options))
+    const pom = await readPom(library, options).catch(ignore(Unobtainable))
     if (pom === undefined) continue
     chosen.set(key, [library, pom])
     const { exclusions } = library
@@ -64,14 +59,14 @@ export async function resolveLibraries(
   for (const text of coordinates) {
     const library = parseCoordinates(text)
     if (library && provided.some((pattern) => matches(pattern, library))) continue
-    if (library && (await unless(Unpublished, requireFile(library, 'pom', options))))
+    if (library && (await requireFile(library, 'pom', options).catch(ignore(Unpublished))))
       roots.push({ ...library, exclusions: provided })
     else unavailable.push(text)
   }
 
   const files: string[] = []
   for (const [library, pom] of (await walk(roots, options)).values()) {
-    const file = await unless(Unobtainable, archiveOf(library, pom, options))
+    const file = await archiveOf(library, pom, options).catch(ignore(Unobtainable))
     if (file) files.push(file)
   }
   return { files, unavailable }

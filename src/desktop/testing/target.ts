@@ -2,31 +2,32 @@
 import type { Language } from '../../model/types.js'
 import type { Platform } from '../languages.js'
 
-export interface Setting {
+export interface TestTarget {
   platform: Platform
   /** The build to load. */
   language: Language
   /** An object gets its C++ class where it has one, and a frame is that of iOS unless its layout says otherwise. */
   prefersCpp: boolean
-  /** Why the platform's own language is not in that build. */
-  lack?: {
+  /** Set where the platform's Swift or Kotlin could not be built. */
+  failure?: {
     reason: string
     cause: 'tool' | 'sdk' | 'error'
-    /** The names under which its objects would be registered. */
+    /** The registered names of the objects that are therefore missing. */
     unbuilt: string[]
   }
 }
 
 /** Whether there is a build to load. */
-export const canRun = ({ language, lack }: Setting): boolean => lack === undefined || language === 'c++'
+export const canRun = ({ language, failure }: TestTarget): boolean =>
+  failure === undefined || language === 'c++'
 
 const VARIABLE = 'FRAME_PLUGIN_TEST_SETTING'
 
-export const asEnvironment = (setting: Setting): Record<string, string> => ({
-  [VARIABLE]: JSON.stringify(setting),
+export const asEnvironment = (target: TestTarget): Record<string, string> => ({
+  [VARIABLE]: JSON.stringify(target),
 })
 
-export function settingIn(env: Record<string, string | undefined> = {}): Setting | undefined {
+export function targetIn(env: Record<string, string | undefined> = {}): TestTarget | undefined {
   const text = env[VARIABLE]
-  return text === undefined ? undefined : (JSON.parse(text) as Setting)
+  return text === undefined ? undefined : (JSON.parse(text) as TestTarget)
 }
