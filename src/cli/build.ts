@@ -1,10 +1,10 @@
-import { Command, Option } from 'commander'
+import { Command } from 'commander'
 import type { BuildFlags, LanguageBuild } from '../commands/build/index.js'
 import { LANGUAGE_NAMES, LANGUAGES, PLATFORMS } from '../desktop/languages.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { summarize, type Format } from '../diagnostics/render.js'
 import { standInNotice } from '../model/detector-sdks.js'
-import { formatOption, printDiagnostics, showProgress } from './report.js'
+import { choiceOption, formatOption, printDiagnostics, showProgress } from './report.js'
 
 function summaryOf({ language, status, classes, standIn }: LanguageBuild): string {
   const verdicts: Record<LanguageBuild['status'], string> = {
@@ -30,8 +30,8 @@ async function run({ format, ...flags }: BuildFlags & { format: Format }): Promi
 export function buildCommand(): Command {
   return new Command('build')
     .description('compile and load the native classes, on this computer')
-    .addOption(new Option('--platform <name>', "only this phone's languages").choices(PLATFORMS))
-    .addOption(new Option('--language <name>', 'only this language').choices(LANGUAGES))
+    .addOption(choiceOption('--platform <name>', "only this phone's languages", PLATFORMS))
+    .addOption(choiceOption('--language <name>', 'only this language', LANGUAGES))
     .addOption(formatOption())
     .action(run)
 }

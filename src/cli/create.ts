@@ -2,19 +2,13 @@ import { Command } from 'commander'
 import colors from 'picocolors'
 import { isError } from '../diagnostics/diagnostic.js'
 import { summarize } from '../diagnostics/render.js'
-import type { Steps } from '../commands/create/build.js'
+import type { StepOptions } from '../commands/create/build.js'
 import type { CreateResult } from '../commands/create/index.js'
 import { withStepOptions, withTemplateOptions, type CreateFlags } from './options.js'
 import { printDiagnostics, showProgress } from './report.js'
 
-async function printCreated({
-  dir,
-  created,
-  diagnostics,
-  installed,
-  installError,
-  nextSteps,
-}: CreateResult): Promise<void> {
+async function printCreated(result: CreateResult): Promise<void> {
+  const { dir, created, diagnostics, installed, installError, nextSteps } = result
   await printDiagnostics(diagnostics, 'pretty')
   if (diagnostics.some(isError)) process.exitCode = 1
   if (!created) return console.log(`${summarize(diagnostics)}. Nothing was written.`)
@@ -33,7 +27,7 @@ async function printCreated({
 }
 
 /** Runs what makes a package, and prints the outcome. After Ctrl-C that says how to go on; a second one ends it at once. */
-export async function makePackage(make: (steps: Steps) => Promise<CreateResult>): Promise<void> {
+export async function makePackage(make: (steps: StepOptions) => Promise<CreateResult>): Promise<void> {
   const stop = new AbortController()
   const onInterrupt = (): void => stop.abort()
   process.once('SIGINT', onInterrupt)

@@ -1,8 +1,9 @@
 // Flags that several commands share.
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import type { CreateOptions } from '../commands/create/index.js'
 import { PACKAGE_MANAGERS } from '../emit/scaffold/package-managers.js'
 import { DEFAULT_TEMPLATE, TEMPLATES } from '../emit/templates/list.js'
+import { choiceOption } from './report.js'
 
 export type CreateFlags = Omit<CreateOptions, 'dir'> & { dir?: string; yes?: boolean }
 
@@ -12,17 +13,13 @@ export function withTemplateOptions(command: Command): Command {
       '--template <name>',
       `${TEMPLATES.map(({ name }) => name).join(', ')} (default: ${DEFAULT_TEMPLATE})`,
     )
-    .addOption(new Option('--ios <language>', 'the language on iOS').choices(['swift', 'c++', 'none']))
-    .addOption(
-      new Option('--android <language>', 'the language on Android').choices(['kotlin', 'c++', 'none']),
-    )
+    .addOption(choiceOption('--ios <language>', 'the language on iOS', ['swift', 'c++', 'none']))
+    .addOption(choiceOption('--android <language>', 'the language on Android', ['kotlin', 'c++', 'none']))
 }
 
 export function withStepOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option('--pm <name>', 'the package manager (default: the one in use)').choices(PACKAGE_MANAGERS),
-    )
+    .addOption(choiceOption('--pm <name>', 'the package manager (default: the one in use)', PACKAGE_MANAGERS))
     .option('--no-example', 'write no example app')
     .option('--no-install', 'use no network: install nothing, and leave nitrogen for later')
     .option('--no-git', 'start no git repository')

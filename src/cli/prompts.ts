@@ -1,10 +1,12 @@
 // Asks for what the flags of `create` left open.
 import path from 'node:path'
 import { cancel, confirm, intro, isCancel, select, text } from '@clack/prompts'
-import { messageOf } from '../diagnostics/user-error.js'
-import { DEFAULT_TEMPLATE, TEMPLATES, type Template } from '../emit/templates/list.js'
 import { objectNameFor, packageNameFor } from '../commands/create/names.js'
 import { requireUsableFolder } from '../commands/create/target.js'
+import { LANGUAGE_NAMES } from '../desktop/languages.js'
+import { messageOf } from '../diagnostics/user-error.js'
+import { DEFAULT_TEMPLATE, TEMPLATES, type Template } from '../emit/templates/list.js'
+import type { Language } from '../model/types.js'
 import type { CreateFlags } from './options.js'
 
 const output = process.stderr
@@ -29,14 +31,14 @@ function askText(message: string, fallback: string, check: (value: string) => un
   return answer(text({ output, message, placeholder: fallback, defaultValue: fallback, validate }))
 }
 
-function askLanguage<Native extends string>(
+function askLanguage<Native extends Language>(
   platform: string,
   native: Native,
   template: Template | undefined,
   mayDecline: boolean,
 ): Promise<Native | 'c++' | 'none'> {
   const options = [
-    ...(template?.isCppOnly ? [] : [{ value: native, label: native === 'swift' ? 'Swift' : 'Kotlin' }]),
+    ...(template?.isCppOnly ? [] : [{ value: native, label: LANGUAGE_NAMES[native] }]),
     ...(template?.needs ? [] : [{ value: 'c++', label: 'C++', hint: 'one class for both platforms' }]),
     ...(mayDecline ? [{ value: 'none', label: `No ${platform}` }] : []),
   ]

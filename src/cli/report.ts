@@ -7,9 +7,11 @@ import { readTextIfPresent } from '../files/text.js'
 
 export const showProgress = (step: string): void => console.error(`${colors.cyan('◇')} ${step}…`)
 
-export function formatOption(): Option {
-  return new Option('--format <format>', 'how to print problems').choices(FORMATS).default('pretty')
-}
+export const choiceOption = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices)
+
+export const formatOption = (): Option =>
+  choiceOption('--format <format>', 'how to print problems', FORMATS).default('pretty')
 
 /** Prints finalized diagnostics to stdout. `extra` adds keys to the JSON output. */
 export async function printDiagnostics(

@@ -1,14 +1,13 @@
 import { inspect } from 'node:util'
-import { Command, InvalidArgumentError, Option } from 'commander'
-import type { Ran, RunOptions } from '../commands/run/index.js'
-import { nameOf } from '../commands/run/origin.js'
+import { Command, InvalidArgumentError } from 'commander'
+import type { PictureResult, RunOptions } from '../commands/run/index.js'
 import { IMAGE_FORMATS } from '../desktop/frames/image.js'
 import { PIXEL_FORMATS } from '../desktop/frames/layout.js'
 import { ORIENTATIONS } from '../desktop/frames/pose.js'
 import { LANGUAGES, PLATFORMS } from '../desktop/languages.js'
 import { CAMERAS } from '../desktop/phone/index.js'
 import { standInNotice } from '../model/detector-sdks.js'
-import { showProgress } from './report.js'
+import { choiceOption, showProgress } from './report.js'
 
 const BUDGETS = [
   { ms: 16, fps: 60 },
@@ -24,18 +23,21 @@ const medianOf = (times: number[]): number => times.toSorted((a, b) => a - b)[ti
 const worstOf = (times: number[]): number => times.reduce((a, b) => Math.max(a, b))
 const rounded = (ms: number): number => Math.round(ms * 1000) / 1000
 
-function pretty({ result, times, ...origin }: Ran): string {
+function describeTimes(times: number[]): string {
   const [median, worst] = [medianOf(times), worstOf(times)]
-  const verdict = (budget: number): string =>
-    worst <= budget ? 'always within' : median <= budget ? 'mostly within' : 'over'
-  const timing =
-    times.length === 1
-      ? `${median.toFixed(2)} ms`
-      : `median ${median.toFixed(2)} ms, worst ${worst.toFixed(2)} ms of ${times.length}: ${BUDGETS.map(({ ms, fps }) => `${verdict(ms)} ${ms} ms (${fps} fps)`).join(', ')}`
-  return `${nameOf(origin)}  ${timing}\n${inspect(result, { depth: 8, maxStringLength: 60, colors: process.stdout.hasColors?.() })}`
+  if (times.length === 1) return `${median.toFixed(2)} ms`
+  const fit = (ms: number): string =>
+    worst <= ms ? 'always within' : median <= ms ? 'mostly within' : 'over'
+  const budgets = BUDGETS.map(({ ms, fps }) => `${fit(ms)} ${ms} ms (${fps} fps)`).join(', ')
+  return `median ${median.toFixed(2)} ms, worst ${worst.toFixed(2)} ms of ${times.length}: ${budgets}`
 }
 
-function json({ result, times, ...origin }: Ran): string {
+function pretty({ name, result, times }: PictureResult): string {
+  const text = inspect(result, { depth: 8, maxStringLength: 60, colors: process.stdout.hasColors?.() })
+  return `${name}  ${describeTimes(times)}\n${text}`
+}
+
+function json({ origin, result, times }: PictureResult): string {
   return JSON.stringify({
     ...origin,
     result,
@@ -58,8 +60,8 @@ async function run(inputs: string[], flags: RunOptions & { format: 'pretty' | 'j
     console.error(`warning: ${message}\n  help: ${help}`)
   const onStandIn = (sdk: string): void => console.error(standInNotice(sdk))
   const listeners = { onProgress: showProgress, onSkip, onStandIn, onWarning }
-  for await (const ran of runOnPictures(inputs, { ...flags, ...listeners }))
-    console.log({ pretty, json }[flags.format](ran))
+  for await (const result of runOnPictures(inputs, { ...flags, ...listeners }))
+    console.log({ pretty, json }[flags.format](result))
 }
 
 export function runCommand(): Command {
@@ -74,35 +76,34 @@ export function runCommand(): Command {
     .option('--options <json>', "the plugin's options, as an object")
     .option('--args <json>', "the method's other arguments, as an array")
     .addOption(
-      new Option('--platform <name>', 'the phone whose class and frames to take (default: ios)').choices(
-        PLATFORMS,
-      ),
+      choiceOption('--platform <name>', 'the phone whose class and frames to take (default: ios)', PLATFORMS),
     )
     .addOption(
-      new Option(
+      choiceOption(
         '--language <name>',
         "which class (default: C++ if there is one, else the platform's)",
-      ).choices(LANGUAGES),
-    )
-    .addOption(new Option('--pixel-format <name>', "by default the spec's").choices(PIXEL_FORMATS))
-    .addOption(
-      new Option('--camera <position>', 'the frames that the hook gets from this camera of an upright phone')
-        .choices(CAMERAS)
-        .conflicts(['orientation', 'mirrored']),
-    )
-    .addOption(
-      new Option('--orientation <name>', 'store the picture turned like this (default: up)').choices(
-        ORIENTATIONS,
+        LANGUAGES,
       ),
+    )
+    .addOption(choiceOption('--pixel-format <name>', "by default the spec's", PIXEL_FORMATS))
+    .addOption(
+      choiceOption(
+        '--camera <position>',
+        'the frames that the hook gets from this camera of an upright phone',
+        CAMERAS,
+      ).conflicts(['orientation', 'mirrored']),
+    )
+    .addOption(
+      choiceOption('--orientation <name>', 'store the picture turned like this (default: up)', ORIENTATIONS),
     )
     .option('--mirrored', 'store the picture mirrored')
     .option('--draw <dir>', 'write each picture there, with its result drawn on it')
     .option('--repeat <count>', 'time this many calls on each image', parseRepeat, 1)
     .option('--sanitize', 'build with AddressSanitizer, which finds reads out of bounds')
     .addOption(
-      new Option('--format <format>', 'json prints one line for each picture')
-        .choices(['pretty', 'json'])
-        .default('pretty'),
+      choiceOption('--format <format>', 'json prints one line for each picture', ['pretty', 'json']).default(
+        'pretty',
+      ),
     )
     .action(run)
 }

@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { Edit } from '../commands/upgrade/edits.js'
+import type { Edit } from '../commands/edits.js'
 import type { UpgradeOptions } from '../commands/upgrade/index.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'

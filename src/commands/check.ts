@@ -46,17 +46,6 @@ interface Findings {
   model?: Model
 }
 
-function groupByPackage(specs: string[]): { packages: Map<string, string[]>; lone: string[] } {
-  const packages = new Map<string, string[]>()
-  const lone: string[] = []
-  for (const spec of specs) {
-    const root = findPackageRoot(path.dirname(spec))
-    if (root === undefined) lone.push(spec)
-    else packages.set(root, [...(packages.get(root) ?? []), spec])
-  }
-  return { packages, lone }
-}
-
 async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   const { readPackage } = await import('../package/config.js')
   const config = readPackage(root)
@@ -79,11 +68,12 @@ export async function checkWithModels({
   const base = path.resolve(cwd)
   const given = files.length > 0 ? files : [findPackageRoot(base) ?? base]
   const specs = [...new Set(given.flatMap((file) => specsAt(file, base)))]
-  const { packages, lone } = groupByPackage(specs)
+  const roots = specs.map((spec) => findPackageRoot(path.dirname(spec)))
+  const specsIn = (root: string | undefined): string[] => specs.filter((_, index) => roots[index] === root)
 
   const findings: Findings[] = []
-  for (const [root, itsSpecs] of packages) findings.push(await checkPackage(root, itsSpecs))
-  findings.push(...lone.map(checkLoneSpec))
+  for (const root of new Set(roots)) if (root) findings.push(await checkPackage(root, specsIn(root)))
+  findings.push(...specsIn(undefined).map(checkLoneSpec))
 
   const diagnostics = findings.flatMap((found) => found.diagnostics)
   return {

@@ -8,7 +8,7 @@ export type Platform = (typeof PLATFORMS)[number]
 export const LANGUAGES: Language[] = ['swift', 'kotlin', 'c++']
 export const LANGUAGE_NAMES: Record<Language, string> = { swift: 'Swift', kotlin: 'Kotlin', 'c++': 'C++' }
 export const PLATFORM_NAMES: Record<Platform, string> = { ios: 'iOS', android: 'Android' }
-const PLATFORM_LANGUAGES = { ios: 'swift', android: 'kotlin' } as const
+export const PLATFORM_LANGUAGES = { ios: 'swift', android: 'kotlin' } as const
 
 /** The platforms on which some class is in this language. */
 export function platformsIn({ pkg }: PackageConfig, language: Language): Platform[] {

@@ -5,8 +5,9 @@ import path from 'node:path'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
 import { TOOL_ROOT } from '../package/tool.js'
 
-export type Answer<T> =
-  | { kind: 'done'; value: T }
+export type Answer<T> = { kind: 'done'; value: T } | Failure
+
+export type Failure =
   /** With `help` if the error is this tool's. */
   | { kind: 'threw'; message: string; help?: string }
   /** `how` is a signal or an exit status, and `meaning` what usually lies behind it. */

@@ -14,9 +14,21 @@ export function readJsonIfValid<T>(file: string): T | undefined {
   }
 }
 
+/** Any folder's package.json, whose fields are not validated. */
+export interface PackageJson {
+  version?: string
+  scripts?: Record<string, string>
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
+  [field: string]: unknown
+}
+
+export const readPackageJson = (folder: string): PackageJson | undefined =>
+  readJsonIfValid(path.join(folder, 'package.json'))
+
 export function installedVersion(packageName: string, from: string): string | undefined {
   const folder = installedFolder(packageName, from)
-  return folder && readJsonIfValid<{ version?: string }>(path.join(folder, 'package.json'))?.version
+  return folder && readPackageJson(folder)?.version
 }
 
 /** Gives edited text the line ends that the file has on disk. */

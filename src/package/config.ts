@@ -72,7 +72,7 @@ export function positionOfKey(file: string, json: string, keys: (string | number
   return positionIn(file, json, node?.offset ?? 0, node?.length ?? 1)
 }
 
-function cureFor(json: string, { error }: ParseError): string {
+function helpFor(json: string, { error }: ParseError): string {
   if (/^<{7}/m.test(json)) return 'Resolve the merge conflict'
   if (!/^\s*[{/]/.test(json)) return 'Restore it: it must start with `{`'
   // In Asian code pages, the second byte of a character can be that of a backslash.
@@ -95,7 +95,7 @@ function readConfig<T>(
   const parsed = schema.safeParse(parse(json, errors, { disallowComments: true }))
   const [error] = errors
   if (error) {
-    const help = cureFor(json, error)
+    const help = helpFor(json, error)
     const message = `This is not valid JSON (${printParseErrorCode(error.error)})`
     problems.push(
       diagnostic('invalid-config', positionIn(file, json, error.offset, error.length), message, help),
@@ -112,14 +112,9 @@ function readConfig<T>(
   return parsed.success ? { value: parsed.data, text: json } : undefined
 }
 
-function spellOut({
-  all,
-  ios,
-  android,
-  cpp,
-  swift,
-  kotlin,
-}: z.infer<typeof ENTRY>): Package['autolinking'][string] {
+/** An entry of `autolinking` by platform, whether it is written that way, with `all`, or with the older keys by language. */
+function byPlatform(entry: z.infer<typeof ENTRY>): Package['autolinking'][string] {
+  const { all, ios, android, cpp, swift, kotlin } = entry
   const old = (language: Implementation['language'], className?: string): Implementation | undefined =>
     className === undefined ? undefined : { language, implementationClassName: className }
   const both = all ?? old('c++', cpp)
@@ -133,7 +128,7 @@ export function readPackage(root: string, nitroText?: string): PackageConfig | D
   const nitro = readConfig(path.join(root, 'nitro.json'), NITRO_JSON, problems, nitroText)
   if (manifest === undefined || nitro === undefined) return problems
   const { cxxNamespace, ios, android, autolinking = {}, ignorePaths = [] } = nitro.value
-  const entries = Object.entries(autolinking).map(([object, entry]) => [object, spellOut(entry)] as const)
+  const entries = Object.entries(autolinking).map(([object, entry]) => [object, byPlatform(entry)] as const)
   const pkg = {
     packageName: manifest.value.name,
     cxxNamespace,

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { UserError } from '../diagnostics/user-error.js'
 import { installedFolder } from '../files/folders.js'
-import { readJsonIfValid } from '../files/json.js'
+import { readPackageJson } from '../files/json.js'
 
 /** The folder that this tool is installed in. */
 export const TOOL_ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -19,9 +19,5 @@ export function nitrogenFolder(root: string): string {
   throw new UserError('`nitrogen` is not installed', 'Install it: `npm install --save-dev nitrogen`')
 }
 
-export function nitrogenVersion(root: string): string {
-  return (
-    readJsonIfValid<{ version?: string }>(path.join(nitrogenFolder(root), 'package.json'))?.version ??
-    'unknown'
-  )
-}
+export const nitrogenVersion = (root: string): string =>
+  readPackageJson(nitrogenFolder(root))?.version ?? 'unknown'

@@ -58,14 +58,14 @@ function namesReplacedBy(lost: LostName, { objects }: Model): string[] {
 }
 
 /** Kotlin cannot reach `Old.First` through a `typealias`, so a name that the classes use has to stay the real one. */
-function unopposedByClasses({ lostNames, model }: Reading, root: string, pkg: Package): LostName[] {
+function namesSafeToRestore({ lostNames, model }: Reading, root: string, pkg: Package): LostName[] {
   // Once it has its name, a class that uses the other one means an inline union of the same members.
   const settled = restoredNamesIn(readTextIfPresent(path.join(root, nitroSpecPath(pkg))) ?? '')
   if (lostNames.every(({ name }) => settled.includes(name))) return lostNames
   const { used, declared } = authorsNamesIn(root)
-  const isOpposed = (lost: LostName): boolean =>
+  const wouldBreakClasses = (lost: LostName): boolean =>
     declared.has(lost.name) || namesReplacedBy(lost, model).some((name) => used.has(name))
-  return lostNames.filter((lost) => settled.includes(lost.name) || !isOpposed(lost))
+  return lostNames.filter((lost) => settled.includes(lost.name) || !wouldBreakClasses(lost))
 }
 
 /** False, with nothing changed, if the rules would refuse something for it, such as a name that is reserved. */
@@ -88,7 +88,7 @@ export function restoreUnionNames(reading: Reading, root: string, pkg: Package |
   const { model, lostNames } = reading
   // Past these limits a type cannot be spelled out.
   if (lostNames.length === 0 || [...checkDepth(scopeOf(model, pkg))].length > 0) return
-  const wanted = pkg ? unopposedByClasses(reading, root, pkg) : lostNames
+  const wanted = pkg ? namesSafeToRestore(reading, root, pkg) : lostNames
   const restored = restoreIfAccepted(wanted, model, pkg)
     ? wanted
     : wanted.filter((one) => restoreIfAccepted([one], model, pkg))

@@ -1,28 +1,27 @@
 // One more plugin in a package.
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { analyze } from '../../package/analyze.js'
 import { isError } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
-import { emitDesktopTests, VITEST_CONFIG } from '../../emit/tests/index.js'
 import { DEMOS_FOLDER } from '../../emit/example/draft.js'
 import { emitDemos, SHAPES_FILE } from '../../emit/example/index.js'
 import { emitTemplateClasses } from '../../emit/templates/index.js'
 import { withNeedsOf } from '../../emit/templates/needs.js'
-import { withLineEndsOf } from '../../files/json.js'
+import { emitDesktopTests, VITEST_CONFIG } from '../../emit/tests/index.js'
 import { allObjects } from '../../model/queries.js'
-import { objectNameFor } from '../create/names.js'
-import { startFrom, type TemplateOptions } from '../create/template.js'
-import { findSpecs } from '../../package/find-specs.js'
-import { resultOf, type GenerateResult } from '../generate/index.js'
+import { analyze } from '../../package/analyze.js'
 import { readPackage } from '../../package/config.js'
+import { findSpecs } from '../../package/find-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
-import { applySteps } from '../../sync/apply.js'
 import type { FileChange } from '../../sync/commit.js'
 import { synchronize } from '../../sync/synchronize.js'
-import { completeManifest, takesTests, vitestConfigOf } from './test-setup.js'
+import { objectNameFor } from '../create/names.js'
+import { startFrom, type TemplateOptions } from '../create/template.js'
+import { Edits } from '../edits.js'
+import { resultOf, type GenerateResult } from '../generate/index.js'
+import { addTestTools, takesTests, vitestConfigOf } from './test-setup.js'
 
-export interface AddResult extends GenerateResult {
+interface AddResult extends GenerateResult {
   /** New in package.json, and still to be installed. */
   addedPackages?: string[]
 }
@@ -60,20 +59,22 @@ export async function add(given: string, options: TemplateOptions, cwd: string):
   ]
   const manifestFile = path.join(root, 'package.json')
   const original = readFileSync(manifestFile)
-  const declared = withNeedsOf(config.manifestText, template, platforms)
-  const declares = declared !== config.manifestText
-  const manifestStep = { path: 'package.json', contents: withLineEndsOf(manifestFile, declared) }
-  applySteps(root, declares ? [spec, manifestStep] : [spec])
+  const first = new Edits(root)
+  first.write(spec.path, spec.contents)
+  first.write('package.json', withNeedsOf(config.manifestText, template, platforms))
+  const declares = first.apply().some((one) => one.file === 'package.json')
   let isKept = false
   try {
     const outcome = await synchronize(root, { reading, authorFiles })
     isKept = !outcome.diagnostics.some(isError)
     if (!isKept) return resultOf({ ...outcome, changes: [] }, root, cwd)
-    const manifest = tests.length > 0 ? completeManifest(config) : undefined
+    const tools = new Edits(root)
+    const addedPackages = tests.length > 0 ? addTestTools(tools, config) : []
+    const addsTools = tools.apply().length > 0
     const changes: FileChange[] = [{ file: spec.path, change: 'created' }, ...outcome.changes]
-    if ((manifest ?? declares) && !changes.some((one) => one.file === 'package.json'))
+    if ((addsTools || declares) && !changes.some((one) => one.file === 'package.json'))
       changes.push({ file: 'package.json', change: 'updated' })
-    return { ...resultOf({ ...outcome, changes }, root, cwd), ...manifest }
+    return { ...resultOf({ ...outcome, changes }, root, cwd), addedPackages }
   } finally {
     if (!isKept) rmSync(file)
     if (!isKept && declares) writeFileSync(manifestFile, original)

@@ -3,12 +3,10 @@ import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import { pinned } from '../../emit/scaffold/manifest.js'
 import { TEST_SCRIPT, TEST_TOOLS } from '../../emit/tests/index.js'
-import { editJson } from '../../files/edit-json.js'
-import { withLineEndsOf } from '../../files/json.js'
 import { readText } from '../../files/text.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import type { PackageConfig } from '../../package/config.js'
-import { applySteps } from '../../sync/apply.js'
+import type { Edits } from '../edits.js'
 
 const ANY_VITEST_CONFIG = /^vite(st)?\.config\.[cm]?[jt]s$/
 const PLACEHOLDER_SCRIPT = 'no test specified'
@@ -28,27 +26,12 @@ export function takesTests(config: PackageConfig): boolean {
   return config.manifest.devDependencies?.[TOOL_NAME] !== undefined && testScriptOf(config) === undefined
 }
 
-const lackingTools = ({
-  manifest: { dependencies, devDependencies },
-}: PackageConfig): (typeof TEST_TOOLS)[number][] =>
-  TEST_TOOLS.filter((name) => (dependencies?.[name] ?? devDependencies?.[name]) === undefined)
-
-/** The text of package.json, with the script and the tools that it lacks. */
-export function withTestTools(text: string, config: PackageConfig): string {
-  const withScript =
-    testScriptOf(config) === undefined ? editJson(text, ['scripts', 'test'], TEST_SCRIPT) : text
-  return Object.entries(pinned(lackingTools(config))).reduce(
-    (edited, [name, version]) => editJson(edited, ['devDependencies', name], version),
-    withScript,
-  )
-}
-
-/** Undefined if package.json lacks nothing. */
-export function completeManifest(config: PackageConfig): { addedPackages: string[] } | undefined {
-  const file = path.join(config.root, 'package.json')
-  const before = readText(file)
-  const text = withTestTools(before, config)
-  if (text === before) return undefined
-  applySteps(config.root, [{ path: 'package.json', contents: withLineEndsOf(file, text) }])
-  return { addedPackages: lackingTools(config) }
+/** Adds the test script and the tools that package.json lacks, and gives the names of those tools. */
+export function addTestTools(edits: Edits, config: PackageConfig): string[] {
+  const { dependencies, devDependencies } = config.manifest
+  const missing = TEST_TOOLS.filter((name) => (dependencies?.[name] ?? devDependencies?.[name]) === undefined)
+  if (testScriptOf(config) === undefined) edits.setField(['scripts', 'test'], TEST_SCRIPT)
+  for (const [name, version] of Object.entries(pinned(missing)))
+    edits.setField(['devDependencies', name], version)
+  return missing
 }

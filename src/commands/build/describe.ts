@@ -1,7 +1,7 @@
 // What ended a build, as diagnostics in the author's files.
 import path from 'node:path'
 import { errorsIn, type CompilerError } from '../../desktop/compiler-errors.js'
-import type { CompileFailure, MissingSdk, MissingTool, Place } from '../../desktop/failures.js'
+import { CompileFailure, MissingSdk, MissingTool, type Place } from '../../desktop/failures.js'
 import { LANGUAGE_NAMES } from '../../desktop/languages.js'
 import { filesIn } from '../../desktop/modules.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
@@ -33,33 +33,33 @@ function describeError(error: CompilerError, root: string, { caveat }: CompileFa
   return diagnostic('compile-error', positionOf(place ?? error), error.message, help.join('\n'))
 }
 
-export function describeCompileFailure(
-  failure: CompileFailure,
-  language: Language,
-  root: string,
-): Diagnostic[] {
-  const { output, excerpt, help } = failure
-  const errors = errorsIn(output).map((error) => describeError(error, root, failure))
-  if (errors.length > 0) return errors
-  const message = `The ${LANGUAGE_NAMES[language]} classes do not build:\n${excerpt}`
-  return [diagnostic('compile-error', path.join(root, 'package.json'), message, help)]
+export interface BuildStatus {
+  /** The last two mean that some or all of the code was not checked. */
+  status: 'passed' | 'failed' | 'needs-phone' | 'needs-tool'
+  diagnostics: Diagnostic[]
 }
 
-export function describeMissingSdk({ sdk, at, help }: MissingSdk, language: Language): Diagnostic {
-  const message = `No ${LANGUAGE_NAMES[language]} class was built: this needs \`${sdk}\`, which this computer does not have`
-  return diagnostic('not-built', positionOf(at), message, help)
+/** Throws again what is no failure of a build. */
+export function describeFailure(thrown: unknown, language: Language, root: string): BuildStatus {
+  const name = LANGUAGE_NAMES[language]
+  const manifest = path.join(root, 'package.json')
+  if (thrown instanceof CompileFailure) {
+    const errors = errorsIn(thrown.output).map((error) => describeError(error, root, thrown))
+    if (errors.length > 0) return { status: 'failed', diagnostics: errors }
+    const message = `The ${name} classes do not build:\n${thrown.excerpt}`
+    return { status: 'failed', diagnostics: [diagnostic('compile-error', manifest, message, thrown.help)] }
+  }
+  if (thrown instanceof MissingSdk) {
+    const { sdk, at, help } = thrown
+    const message = `No ${name} class was built: this needs \`${sdk}\`, which this computer does not have`
+    return { status: 'needs-phone', diagnostics: [diagnostic('not-built', positionOf(at), message, help)] }
+  }
+  if (!(thrown instanceof MissingTool)) throw thrown
+  const message = `No ${name} class was built. ${thrown.message}`
+  return { status: 'needs-tool', diagnostics: [diagnostic('not-built', manifest, message, thrown.help)] }
 }
 
-export function describeMissingTool(
-  { message, help }: MissingTool,
-  language: Language,
-  root: string,
-): Diagnostic {
-  const what = `No ${LANGUAGE_NAMES[language]} class was built. ${message}`
-  return diagnostic('not-built', path.join(root, 'package.json'), what, help)
-}
-
-/** The pod takes them, and nothing here compiles them. */
+/** An app builds the pod's Objective-C, and the desktop does not. */
 export function describeUnbuiltSources(root: string): Diagnostic[] {
   return filesIn(root, ['ios/**/*.{m,mm}', '!**/{Pods,build,Tests}/**']).map((file) =>
     diagnostic('not-built', file, 'Objective-C is not built on the desktop', 'Build it with the app'),

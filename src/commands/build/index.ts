@@ -1,10 +1,8 @@
 // Compiles and loads a package's classes on this computer.
-import path from 'node:path'
 import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
 import type { BuildOptions, DesktopPackage } from '../../desktop/backend.js'
 import { buildAddon } from '../../desktop/build.js'
 import { standInFor } from '../../desktop/detectors/stand-ins.js'
-import { CompileFailure, MissingSdk, MissingTool } from '../../desktop/failures.js'
 import {
   LANGUAGE_NAMES,
   LANGUAGES,
@@ -20,12 +18,7 @@ import { readDeclaration } from '../../package/declaration/index.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { regenerate } from '../../sync/regenerate.js'
-import {
-  describeCompileFailure,
-  describeMissingSdk,
-  describeMissingTool,
-  describeUnbuiltSources,
-} from './describe.js'
+import { describeFailure, describeUnbuiltSources, type BuildStatus } from './describe.js'
 import { loadClasses } from './load.js'
 
 export interface BuildFlags extends BuildOptions {
@@ -35,22 +28,16 @@ export interface BuildFlags extends BuildOptions {
 
 export interface LanguageBuild {
   language: Language
-  /** The last two mean that some or all of its code was not judged. */
-  status: 'passed' | 'failed' | 'needs-phone' | 'needs-tool'
+  status: BuildStatus['status']
   classes: string[]
   /** The SDK whose stand-in the classes were built against, if any. */
   standIn?: string
 }
 
-export interface BuildResult {
+interface BuildResult {
   diagnostics: Diagnostic[]
   /** Empty if an error in the specs or the bindings kept anything from being built. */
   builds: LanguageBuild[]
-}
-
-interface Verdict {
-  status: LanguageBuild['status']
-  diagnostics: Diagnostic[]
 }
 
 function languagesToBuild({ objects }: Model, flags: BuildFlags): Language[] {
@@ -71,33 +58,24 @@ const classesOf = ({ classes }: ClassReview, language: Language, { platform }: B
       contract.language === language && (!platform || object.platforms[platform] === language),
   )
 
-async function judge(
+async function buildAndLoad(
   config: DesktopPackage,
-  review: ClassReview,
   language: Language,
+  classes: ReviewedClass[],
   flags: BuildFlags,
-): Promise<Verdict> {
+): Promise<BuildStatus> {
   try {
-    const problems = await loadClasses(
-      await buildAddon(config, language, { ...flags, cppOf: flags.platform }),
-      review.root,
-      classesOf(review, language, flags),
-    )
+    const addon = await buildAddon(config, language, { ...flags, cppOf: flags.platform })
+    const problems = await loadClasses(addon, config.root, classes)
     const unbuilt = language === 'swift' ? describeUnbuiltSources(config.root) : []
     const status = problems.length > 0 ? 'failed' : unbuilt.length > 0 ? 'needs-phone' : 'passed'
     return { status, diagnostics: [...problems, ...unbuilt] }
   } catch (thrown) {
-    if (thrown instanceof CompileFailure)
-      return { status: 'failed', diagnostics: describeCompileFailure(thrown, language, config.root) }
-    if (thrown instanceof MissingSdk)
-      return { status: 'needs-phone', diagnostics: [describeMissingSdk(thrown, language)] }
-    if (thrown instanceof MissingTool)
-      return { status: 'needs-tool', diagnostics: [describeMissingTool(thrown, language, config.root)] }
-    throw thrown
+    return describeFailure(thrown, language, config.root)
   }
 }
 
-/** C++ is part of each build, and two compilers word one error differently. */
+/** Drops an error on a line that has one already: each language's build compiles the C++, and compilers word errors differently. */
 function notYetIn(earlier: Diagnostic[]): (found: Diagnostic) => boolean {
   const lines = new Set(earlier.filter(({ length }) => length > 0).map(({ file, line }) => `${line} ${file}`))
   return ({ file, line }) => !lines.has(`${line} ${file}`)
@@ -113,22 +91,22 @@ export async function build(cwd: string, flags: BuildFlags): Promise<BuildResult
   const config = { ...read, ...readDeclaration(read) }
   const { model } = readSpecsOf(config)
   const review = new ClassReview(root, model, config.pkg)
-  const languages = languagesToBuild(model, flags)
-  const verdicts = await Promise.all(
-    languages.map(async (language) => ({ language, ...(await judge(config, review, language, flags)) })),
+  const results = await Promise.all(
+    languagesToBuild(model, flags).map(async (language) => {
+      const classes = classesOf(review, language, flags)
+      return { language, classes, ...(await buildAndLoad(config, language, classes, flags)) }
+    }),
   )
-  // What the desktop has and a phone's build lacks is no less a reason for it to fail.
+  // Outdated wiring would fail the phone's build, even where the desktop's passes.
   const diagnostics = checked.filter(({ code }) => code === 'outdated-wiring')
-  for (const verdict of verdicts.toReversed())
-    diagnostics.push(...verdict.diagnostics.filter(notYetIn(diagnostics)))
-  const classesIn = (language: Language): string[] =>
-    classesOf(review, language, flags).map(({ contract }) => contract.className)
+  for (const result of results.toReversed())
+    diagnostics.push(...result.diagnostics.filter(notYetIn(diagnostics)))
   return {
-    diagnostics: finalize(diagnostics, path.resolve(cwd)),
-    builds: verdicts.map(({ language, status }) => ({
+    diagnostics: finalize(diagnostics, cwd),
+    builds: results.map(({ language, status, classes }) => ({
       language,
       status,
-      classes: classesIn(language),
+      classes: classes.map(({ contract }) => contract.className),
       standIn: standInFor(config, language),
     })),
   }

@@ -1,18 +1,16 @@
-// Creates each class that JS can, in a process of its own.
+// Loads an addon in a child process, and creates each object that JS could create.
 import path from 'node:path'
 import { locateClass } from '../../authored/classes/describe.js'
 import type { ReviewedClass } from '../../authored/classes/review.js'
 import type { Built } from '../../desktop/backend.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
-import { NativeProcess, type Answer } from '../../desktop/native-process.js'
+import { NativeProcess, type Failure } from '../../desktop/native-process.js'
 import { readJvmException } from '../../desktop/stacks.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { needsOptions } from '../../emit/js/options.js'
 import type { HybridObject, Position } from '../../model/types.js'
 import { revive } from '../run/values.js'
 import type { Job } from './worker.js'
-
-type Failure = Exclude<Answer<void>, { kind: 'done' }>
 
 /** Of an object with a required option, only the factory is created: no value that we could make up need be valid. */
 function defaultCreationOf(object: HybridObject): Creation {
@@ -30,29 +28,21 @@ function describeCreation(failure: Failure, reviewed: ReviewedClass, root: strin
       ? `threw: ${(jvm ?? failure).message}`
       : `crashed (${failure.how}): ${failure.meaning}`
   const message = `Creating \`${reviewed.contract.className}\` ${what}`
-  return diagnostic(
-    'load-error',
-    placeOf(root, reviewed),
-    message,
-    `Mend its constructor, which got the default options${jvm?.place ? `. It threw at ${jvm.place}` : ''}`,
-  )
+  const help = `Mend its constructor, which got the default options${jvm?.place ? `. It threw at ${jvm.place}` : ''}`
+  return diagnostic('load-error', placeOf(root, reviewed), message, help)
 }
 
-/** A missing symbol holds the name of its class. */
 function describeLoading(failure: Failure, classes: ReviewedClass[], root: string): Diagnostic {
   const message =
     failure.kind === 'threw' ? failure.message : `Loading crashed (${failure.how}): ${failure.meaning}`
+  // A missing symbol is mangled, and holds the name of its class after that name's length.
   const named = classes.find(({ contract: { className } }) =>
     message.includes(`${className.length}${className}`),
   )
   const help =
     (failure.kind === 'threw' && failure.help) || 'Mend the code that runs when the library is loaded'
-  return diagnostic(
-    'load-error',
-    named ? placeOf(root, named) : path.join(root, 'package.json'),
-    message,
-    help,
-  )
+  const at = named ? placeOf(root, named) : path.join(root, 'package.json')
+  return diagnostic('load-error', at, message, help)
 }
 
 export async function loadClasses(

@@ -1,29 +1,29 @@
 // Writes a new package from its specs. `create` and `migrate` both end here.
 import path from 'node:path'
-import { analyze } from '../../package/analyze.js'
 import { isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
-import { emitDesktopTests, hasDesktopTests } from '../../emit/tests/index.js'
 import type { OutputFile } from '../../emit/file.js'
 import { emitScaffold } from '../../emit/scaffold/index.js'
 import { manifestOf } from '../../emit/scaffold/manifest.js'
 import { SETTINGS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
 import { optionalPeers } from '../../emit/scaffold/peers.js'
-import type { Model, Package } from '../../model/types.js'
-import type { Reading } from '../../spec/index.js'
-import { VERSIONS } from '../../model/versions.js'
+import { emitDesktopTests, hasDesktopTests } from '../../emit/tests/index.js'
 import { installedVersion, toJson } from '../../files/json.js'
 import type { Step } from '../../files/step.js'
 import { readTextIfPresent } from '../../files/text.js'
-import { nitroJsonOf } from '../../sync/nitrogen/run.js'
+import type { Model, Package } from '../../model/types.js'
+import { VERSIONS } from '../../model/versions.js'
+import { analyze } from '../../package/analyze.js'
+import type { Reading } from '../../spec/index.js'
 import { applySteps } from '../../sync/apply.js'
+import { nitroJsonOf } from '../../sync/nitrogen/run.js'
 import { synchronize } from '../../sync/synchronize.js'
 import { initGit, install } from './commands.js'
-import { linkIntoApp, unsupportedIn, warnOfVersions, type App } from './local.js'
+import { linkIntoApp, unsupportedIn, warnOfVersions, type App, type Dependencies } from './local.js'
 import { registryRange, VENDORED_TOOL, vendorTool } from './self.js'
 import { awaitsInstall, claimFolder } from './target.js'
 import { installFolderOf, workspaceAround } from './workspace.js'
 
-export interface Steps {
+export interface StepOptions {
   /** Whether to write the example app. True by default. */
   example?: boolean
   /** Whether to install dependencies and run nitrogen. True by default; false needs no network. */
@@ -36,6 +36,7 @@ export interface Steps {
   signal?: AbortSignal
 }
 
+/** All that a new package is made from. */
 export interface Blueprint {
   root: string
   pkg: Package
@@ -50,11 +51,13 @@ export interface Blueprint {
   declare?: (manifest: string) => string
   template?: string
   app?: App
+  /** A folder whose `node_modules` has the packages that the specs import. */
   packagesFrom?: string
+  /** More fields for package.json. */
   metadata?: object
 }
 
-export interface Built {
+export interface BuildOutcome {
   diagnostics: Diagnostic[]
   /** Absent if an error kept the package from being made. */
   model?: Model
@@ -68,18 +71,19 @@ function read({ root, pkg, sources, packagesFrom }: Blueprint): Reading {
   return analyze(specs, { root, pkg, overlay, packagesFrom })
 }
 
-function importedVersions({ packages }: Model, { packagesFrom }: Blueprint): Record<string, string> {
+function dependenciesOf({ packagesFrom }: Blueprint, model: Model): Dependencies {
   const known: Record<string, string> = VERSIONS
-  return Object.fromEntries(
-    packages.map((name) => [
-      name,
-      known[name] ?? (packagesFrom && installedVersion(name, packagesFrom)) ?? '*',
-    ]),
-  )
+  const versionOf = (name: string): string =>
+    known[name] ?? (packagesFrom && installedVersion(name, packagesFrom)) ?? '*'
+  return {
+    imported: Object.fromEntries(model.packages.map((name) => [name, versionOf(name)])),
+    optional: optionalPeers(model),
+    tool: registryRange() ?? `file:${VENDORED_TOOL}`,
+  }
 }
 
 /** All that an install needs. */
-function writeManifests(blueprint: Blueprint, model: Model, tool: string): void {
+function writeManifests(blueprint: Blueprint, model: Model): void {
   const { root, pkg, app, metadata, sources, declare } = blueprint
   const summary = model.objects
     .find(({ doc }) => doc)
@@ -88,10 +92,8 @@ function writeManifests(blueprint: Blueprint, model: Model, tool: string): void 
   const manifest = manifestOf({
     packageName: pkg.packageName,
     description: summary ?? 'A VisionCamera frame processor plugin.',
-    imported: importedVersions(model, blueprint),
-    optional: optionalPeers(model),
+    ...dependenciesOf(blueprint, model),
     unsupported: app ? [...unsupportedIn(app).keys()] : [],
-    tool,
     hasTests: !app && hasDesktopTests(model),
     isLocal: app !== undefined,
     metadata,
@@ -112,7 +114,7 @@ function writeManifests(blueprint: Blueprint, model: Model, tool: string): void 
 function authorFilesOf(
   { root, pkg, packageManager, app, template, filesFor }: Blueprint,
   model: Model,
-  steps: Steps,
+  steps: StepOptions,
 ): OutputFile[] {
   const hasTests = !app && hasDesktopTests(model)
   return [
@@ -128,13 +130,14 @@ function authorFilesOf(
   ]
 }
 
-function installAll({ root, app, packageManager }: Blueprint, steps: Steps): Promise<string | undefined> {
-  steps.onProgress?.(`Installing dependencies with ${packageManager}`)
-  return install(packageManager, app?.root ?? installFolderOf(root, packageManager), steps.signal)
-}
+const installAll = (
+  { root, app, packageManager }: Blueprint,
+  steps: StepOptions,
+): Promise<string | undefined> =>
+  install(packageManager, app?.root ?? installFolderOf(root, packageManager), steps)
 
 /** The slow steps, which may be stopped and taken again. */
-async function finish(blueprint: Blueprint, reading: Reading, steps: Steps): Promise<Built> {
+async function finish(blueprint: Blueprint, reading: Reading, steps: StepOptions): Promise<BuildOutcome> {
   const { root, app } = blueprint
   const { signal } = steps
   if (steps.git !== false && !app) await initGit(root)
@@ -161,9 +164,8 @@ function isUnfinished({ root, sources }: Blueprint): boolean {
   return awaitsInstall(root) && sources.every(isThere)
 }
 
-export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<Built> {
-  const { root, app, packageManager } = blueprint
-  const tool = registryRange() ?? `file:${VENDORED_TOOL}`
+export async function buildPackage(blueprint: Blueprint, steps: StepOptions): Promise<BuildOutcome> {
+  const { root, app } = blueprint
   let reading = read(blueprint)
   if (isUnfinished(blueprint) && steps.install !== false && !reading.diagnostics.some(isError)) {
     steps.onProgress?.('Going on with the package that is there')
@@ -181,10 +183,10 @@ export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<
   steps.onProgress?.('Writing the package')
   const undo = claimFolder(root)
   try {
-    if (tool.startsWith('file:')) vendorTool(root)
-    writeManifests(blueprint, reading.model, tool)
+    if (registryRange() === undefined) vendorTool(root)
+    writeManifests(blueprint, reading.model)
     if (installsFirst && (await installAll(blueprint, steps)) === undefined) reading = read(blueprint)
-    if (installsFirst) writeManifests(blueprint, reading.model, tool)
+    if (installsFirst) writeManifests(blueprint, reading.model)
     const authorFiles = reading.diagnostics.some(isError)
       ? []
       : authorFilesOf(blueprint, reading.model, steps)
@@ -193,16 +195,7 @@ export async function buildPackage(blueprint: Blueprint, steps: Steps): Promise<
       undo()
       return { diagnostics, isInstalled: false }
     }
-    const imported = importedVersions(reading.model, blueprint)
-    if (app)
-      linkIntoApp(app, {
-        folder: root,
-        packageName: blueprint.pkg.packageName,
-        imported,
-        optional: optionalPeers(reading.model),
-        tool,
-        packageManager,
-      })
+    if (app) linkIntoApp(app, blueprint, dependenciesOf(blueprint, reading.model))
   } catch (thrown) {
     undo()
     throw thrown

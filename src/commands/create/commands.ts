@@ -4,33 +4,28 @@ import { detect, getUserAgent } from 'package-manager-detector/detect'
 import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
 import { installedFolder } from '../../files/folders.js'
 import { TOOL_NAME } from '../../model/package-names.js'
+import type { StepOptions } from './build.js'
 import { workspaceAround } from './workspace.js'
+
+/** Under `npx` or `npm run`, these variables would aim a child at the project that started us. */
+const OF_PARENT_PROJECT = /^npm_(package_|config_(local_prefix|prefix|package|call)$)/i
 
 /** Resolves to undefined on success, and else to the end of what the command printed. */
 function attempt(
   command: string,
   args: string[],
   cwd: string,
-  settings = {},
   signal?: AbortSignal,
 ): Promise<string | undefined> {
-  // Under `npx` or `npm run`, these would aim the child at the project that started us.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package_|config_(local_prefix|prefix|package|call)$)/i.test(name),
-    ),
-  )
+  const inherited = Object.entries(process.env).filter(([name]) => !OF_PARENT_PROJECT.test(name))
+  // In CI, Yarn would refuse to write the lock file.
+  const env = { ...Object.fromEntries(inherited), YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' }
   return new Promise((resolve) => {
     let output = ''
-    const child = spawn(command, args, {
-      cwd,
-      signal,
-      env: { ...env, ...settings },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    })
+    const child = spawn(command, args, { cwd, signal, env, stdio: ['ignore', 'pipe', 'pipe'] })
     for (const stream of [child.stdout, child.stderr])
       stream?.on('data', (chunk: Buffer) => (output += chunk.toString()))
-    // A stopped child is waited for, so that it writes nothing after we have spoken.
+    // A stopped child is waited for, so that it changes no file after we have reported.
     child.on('error', () => signal?.aborted || resolve(`\`${command}\` is not installed`))
     child.on('close', (status) =>
       resolve(status === 0 ? undefined : output.trim().split('\n').slice(-12).join('\n')),
@@ -49,19 +44,12 @@ export async function detectPackageManager(folder: string, app?: string): Promis
 export async function install(
   packageManager: PackageManagerName,
   cwd: string,
-  signal?: AbortSignal,
+  { onProgress, signal }: StepOptions,
 ): Promise<string | undefined> {
-  // In CI, pnpm and Yarn would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
+  onProgress?.(`Installing dependencies with ${packageManager}`)
+  // In CI, pnpm would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
   const flags = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }[packageManager]
-  const failure = await attempt(
-    packageManager,
-    ['install', ...flags],
-    cwd,
-    {
-      YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-    },
-    signal,
-  )
+  const failure = await attempt(packageManager, ['install', ...flags], cwd, signal)
   const workspace = workspaceAround(cwd)
   // From any folder of a monorepo, pnpm installs only the packages that the monorepo lists.
   if (failure !== undefined || workspace === undefined || installedFolder(TOOL_NAME, cwd)) return failure

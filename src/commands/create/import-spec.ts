@@ -8,7 +8,7 @@ import { authorFile, type OutputFile } from '../../emit/file.js'
 import type { Package } from '../../model/types.js'
 import { relativeTo } from '../../files/folders.js'
 
-export interface ImportedSpec {
+interface ImportedSpec {
   files: OutputFile[]
   /** Where each file came from, by its new path. */
   origins: Map<string, string>

@@ -5,7 +5,7 @@ import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/p
 import { emitTemplateClasses } from '../../emit/templates/index.js'
 import { withNeedsOf } from '../../emit/templates/needs.js'
 import { relativeTo } from '../../files/folders.js'
-import { buildPackage, type Blueprint, type Built, type Steps } from './build.js'
+import { buildPackage, type Blueprint, type BuildOutcome, type StepOptions } from './build.js'
 import { detectPackageManager } from './commands.js'
 import { importSpec } from './import-spec.js'
 import { findApp } from './local.js'
@@ -14,7 +14,7 @@ import { nextSteps } from './next-steps.js'
 import { startFrom, type TemplateOptions } from './template.js'
 import { awaitsInstall, requireUsableFolder } from './target.js'
 
-export interface CreateOptions extends TemplateOptions, Steps {
+export interface CreateOptions extends TemplateOptions, StepOptions {
   /** The new folder, whose name becomes the package's. */
   dir: string
   /** Where paths are relative to. By default the working directory. */
@@ -43,7 +43,12 @@ export interface CreateResult {
   nextSteps: string[]
 }
 
-export function resultOf(blueprint: Blueprint, built: Built, steps: Steps, cwd: string): CreateResult {
+export function resultOf(
+  blueprint: Blueprint,
+  built: BuildOutcome,
+  steps: StepOptions,
+  cwd: string,
+): CreateResult {
   const { model, isInstalled, installError } = built
   return {
     dir: blueprint.root,
@@ -57,7 +62,7 @@ export function resultOf(blueprint: Blueprint, built: Built, steps: Steps, cwd: 
   }
 }
 
-async function fromSpec(spec: string, base: Omit<Blueprint, 'sources'>, steps: Steps): Promise<Built> {
+async function fromSpec(spec: string, base: Blueprint, steps: StepOptions): Promise<BuildOutcome> {
   const { files, origins, diagnostics } = importSpec(spec, base.pkg)
   const stops = diagnostics.some((one) => isError(one) && one.code !== 'missing-package')
   const built = stops
@@ -65,13 +70,8 @@ async function fromSpec(spec: string, base: Omit<Blueprint, 'sources'>, steps: S
     : await buildPackage({ ...base, sources: files, packagesFrom: path.dirname(spec) }, steps)
   if (built.model) return built
   // The copies are gone, so the author is shown their own files.
-  return {
-    ...built,
-    diagnostics: built.diagnostics.map((one) => ({
-      ...one,
-      file: origins.get(relativeTo(base.root, one.file)) ?? one.file,
-    })),
-  }
+  const originOf = (file: string): string => origins.get(relativeTo(base.root, file)) ?? file
+  return { ...built, diagnostics: built.diagnostics.map((one) => ({ ...one, file: originOf(one.file) })) }
 }
 
 export async function create(options: CreateOptions): Promise<CreateResult> {
@@ -96,14 +96,10 @@ export async function create(options: CreateOptions): Promise<CreateResult> {
   const pkg = nativeNamesFor(packageNameFor(root, [name ?? '', dir]))
   if (app && Object.hasOwn(app.has, pkg.packageName) && !awaitsInstall(root))
     throw new UserError(`The app already depends on \`${pkg.packageName}\``, 'Choose another name')
-  const base = { root, pkg, app, packageManager: pm ?? (await detectPackageManager(root, app?.root)) }
+  const packageManager = pm ?? (await detectPackageManager(root, app?.root))
+  const base: Blueprint = { root, pkg, app, packageManager, sources: [] }
   if (spec !== undefined)
-    return resultOf(
-      { ...base, sources: [] },
-      await fromSpec(path.resolve(cwd, spec), base, options),
-      options,
-      cwd,
-    )
+    return resultOf(base, await fromSpec(path.resolve(cwd, spec), base, options), options, cwd)
 
   const { template, platforms, spec: source } = startFrom(options, objectNameFor(name ?? pkg.packageName))
   const blueprint: Blueprint = {

@@ -6,17 +6,17 @@ import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { PRETTIER_IGNORE } from '../../emit/scaffold/ignores.js'
 import { pinned, RUNTIME_PACKAGES } from '../../emit/scaffold/manifest.js'
-import { linkTo, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { linkTo } from '../../emit/scaffold/package-managers.js'
 import { PEER_RANGES } from '../../emit/scaffold/peers.js'
-import { TOOL_NAME } from '../../model/package-names.js'
-import { VERSIONS, WORKLETS_BY_REACT_NATIVE } from '../../model/versions.js'
-import { editJson } from '../../files/edit-json.js'
 import { folderWith, relativeTo } from '../../files/folders.js'
-import { installedVersion, readJsonIfValid, withLineEndsOf } from '../../files/json.js'
+import { installedVersion, readPackageJson, withLineEndsOf } from '../../files/json.js'
+import { readText, readTextIfPresent } from '../../files/text.js'
+import { NITRO, TOOL_NAME } from '../../model/package-names.js'
+import { VERSIONS, WORKLETS_BY_REACT_NATIVE } from '../../model/versions.js'
 import { positionOfKey } from '../../package/config.js'
 import { unsupportedVersion } from '../../package/peers.js'
-import { applySteps } from '../../sync/apply.js'
-import { readText, readTextIfPresent } from '../../files/text.js'
+import { Edits } from '../edits.js'
+import type { Blueprint } from './build.js'
 
 export interface App {
   root: string
@@ -26,13 +26,8 @@ export interface App {
 
 export function findApp(start: string): App {
   const root = folderWith('package.json', start)
-  const manifest =
-    root &&
-    readJsonIfValid<Record<string, Record<string, string> | undefined>>(path.join(root, 'package.json'))
-  const has = { ...(manifest && manifest.devDependencies), ...(manifest && manifest.dependencies) } as Record<
-    string,
-    string
-  >
+  const manifest = root === undefined ? undefined : readPackageJson(root)
+  const has = { ...manifest?.devDependencies, ...manifest?.dependencies }
   if (root && ('react-native' in has || 'expo' in has)) return { root, has }
   const cause =
     root && manifest === undefined
@@ -64,15 +59,14 @@ export function warnOfVersions(app: App, unused: string[]): Diagnostic[] {
     )
 }
 
-export interface Link {
-  folder: string
-  packageName: string
+/** What a new package depends on, besides the pinned packages. */
+export interface Dependencies {
+  /** The versions of the packages that its specs import. */
   imported: Record<string, string>
-  /** The peers that the module does not need. */
+  /** The peers that it does not need. */
   optional: string[]
-  /** A range, or a file in the module. */
+  /** This tool, as a range or as a file in the package. */
   tool: string
-  packageManager: PackageManagerName
 }
 
 /** The pinned react-native-worklets does not install beside a newer React Native. */
@@ -96,25 +90,22 @@ function ignoreInApp(root: string, folder: string): void {
 /** Adds the module to the app, with whatever it needs that the app lacks. Versions that the app has stay. */
 export function linkIntoApp(
   { root, has }: App,
-  { folder, packageName, imported, optional, tool, packageManager }: Link,
+  { root: folder, pkg, packageManager }: Blueprint,
+  { imported, optional, tool }: Dependencies,
 ): void {
-  const file = path.join(root, 'package.json')
   const inApp = `./${relativeTo(root, folder)}`
-  const nitro =
-    installedVersion('react-native-nitro-modules', root) ??
-    has['react-native-nitro-modules'] ??
-    VERSIONS.nitrogen
+  const nitro = installedVersion(NITRO, root) ?? has[NITRO] ?? VERSIONS.nitrogen
   const peers = pinned(RUNTIME_PACKAGES.filter((name) => !optional.includes(name)))
   if ('react-native-worklets' in peers) peers['react-native-worklets'] = workletsFor({ root, has })
   const wanted = {
-    dependencies: { ...imported, ...peers, [packageName]: linkTo(inApp, packageManager) },
+    dependencies: { ...imported, ...peers, [pkg.packageName]: linkTo(inApp, packageManager) },
     devDependencies: { [TOOL_NAME]: tool.replace(/^file:/, `file:${inApp}/`), nitrogen: nitro },
   }
-  let text = readText(file)
+  const edits = new Edits(root)
   for (const [group, ranges] of Object.entries(wanted)) {
     for (const [name, range] of Object.entries(ranges))
-      if (!Object.hasOwn(has, name)) text = editJson(text, [group, name], range)
+      if (!Object.hasOwn(has, name)) edits.setField([group, name], range)
   }
-  applySteps(root, [{ path: 'package.json', contents: withLineEndsOf(file, text) }])
+  edits.apply()
   ignoreInApp(root, folder)
 }

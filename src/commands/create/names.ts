@@ -2,15 +2,17 @@
 import path from 'node:path'
 import { kebabCase } from 'change-case'
 import validatePackageName from 'validate-npm-package-name'
+import { LANGUAGES, PLATFORMS } from '../../desktop/languages.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { RUNTIME_PACKAGES } from '../../emit/scaffold/manifest.js'
 import { capitalize } from '../../model/native-names.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import type { Package } from '../../model/types.js'
+import { VERSIONS } from '../../model/versions.js'
 import { mayBeRegistered } from '../../rules/registered-names.js'
 import { reservedIn } from '../../rules/reserved/index.js'
-import { VERSIONS } from '../../model/versions.js'
 
+const TARGETS = [...LANGUAGES, ...PLATFORMS]
 const SCOPED = /^@[^/\\]+\/[^/\\]+$/
 /** The namespaces of Nitro and VisionCamera, those that their code names unqualified, and Java's own keywords. */
 const TAKEN_NAMESPACES =
@@ -57,9 +59,7 @@ export function objectNameFor(text: string): string {
       'Choose a name such as `FaceDetector`',
     )
   if (/^\d/.test(name)) return `Plugin${name}`
-  const isReserved = (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).some((target) =>
-    reservedIn(name, 'object', target),
-  )
+  const isReserved = TARGETS.some((target) => reservedIn(name, 'object', target))
   return TAKEN_OBJECTS.test(name) || isReserved || mayBeRegistered(name) ? `${name}Processor` : name
 }
 
@@ -69,7 +69,7 @@ export function nativeNamesFor(packageName: string): Package {
   // The prefix keeps clear of Apple's frameworks, such as Vision and Metal, and of the plugin's own types.
   const module = `VisionCamera${stem}${OFFICIAL_MODULES.test(stem) ? 'Plugin' : ''}`
   const word = stem.toLowerCase()
-  const isReserved = (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).some((target) =>
+  const isReserved = TARGETS.some((target) =>
     (['field', 'type'] as const).some((place) => reservedIn(word, place, target)),
   )
   const namespace = /^\d/.test(word)

@@ -1,11 +1,12 @@
 import path from 'node:path'
-import { hasDesktopTests } from '../../emit/tests/index.js'
+import { PLATFORMS } from '../../desktop/languages.js'
 import { classPath } from '../../emit/native/paths.js'
 import { EXECUTE, toolCommand } from '../../emit/scaffold/package-managers.js'
 import { needsWorklets } from '../../emit/scaffold/peers.js'
+import { hasDesktopTests } from '../../emit/tests/index.js'
+import { relativeTo } from '../../files/folders.js'
 import { languagesOf, targetsPlatform } from '../../model/queries.js'
 import type { Model } from '../../model/types.js'
-import { relativeTo } from '../../files/folders.js'
 import type { Blueprint } from './build.js'
 import { installFolderOf } from './workspace.js'
 
@@ -16,7 +17,7 @@ interface State {
 }
 
 /** A folder's name stays one word, and never a flag, when the line is pasted into a shell. */
-function enter(from: string, to: string): string[] {
+function cdTo(from: string, to: string): string[] {
   const folder = relativeTo(from, to).replace(/^-/, './-')
   if (folder === '') return []
   if (/^[\w@./+-]+$/.test(folder)) return [`cd ${folder}`]
@@ -30,7 +31,7 @@ export function nextSteps(
 ): string[] {
   const generate = `${toolCommand(packageManager, app !== undefined)} generate`
   const run = `${packageManager} run`
-  const platforms = (['ios', 'android'] as const).filter((platform) => targetsPlatform(model, platform))
+  const platforms = PLATFORMS.filter((platform) => targetsPlatform(model, platform))
   const [first] = model.objects
   const classes = first
     ? languagesOf(first.platforms).map((language) =>
@@ -47,8 +48,8 @@ export function nextSteps(
   ]
   const installIn = app?.root ?? installFolderOf(root, packageManager)
   const installing = isInstalled
-    ? enter(cwd, root)
-    : [...enter(cwd, installIn), `${packageManager} install`, ...enter(installIn, root), generate]
+    ? cdTo(cwd, root)
+    : [...cdTo(cwd, installIn), `${packageManager} install`, ...cdTo(installIn, root), generate]
   if (app) {
     const start = needsWorklets(model) ? "Add 'react-native-worklets/plugin' to babel.config.js, run" : 'Run'
     const native =

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import validRange from 'semver/ranges/valid.js'
-import { readJsonIfValid, toJson } from '../../files/json.js'
+import { readPackageJson, toJson } from '../../files/json.js'
 import { tarball } from '../../files/tarball.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import { TOOL_ROOT, TOOL_VERSION } from '../../package/tool.js'
@@ -11,13 +11,10 @@ export const VENDORED_TOOL = `.frame-plugin/${TOOL_NAME}-${TOOL_VERSION}.tgz`
 
 const PARTS = ['bin', 'dist', 'templates', 'LICENSE']
 
-type Manifest = Record<string, Record<string, string> | undefined>
-
 /** A range to depend on, only if whatever installed this copy asked the registry for it. */
 export function registryRange(): string | undefined {
   const [owner = TOOL_ROOT] = TOOL_ROOT.split(`${path.sep}node_modules${path.sep}`)
-  const manifest =
-    owner === TOOL_ROOT ? undefined : readJsonIfValid<Manifest>(path.join(owner, 'package.json'))
+  const manifest = owner === TOOL_ROOT ? undefined : readPackageJson(owner)
   const asked = manifest?.dependencies?.[TOOL_NAME] ?? manifest?.devDependencies?.[TOOL_NAME]
   const isRedirected = JSON.stringify([manifest?.overrides, manifest?.resolutions, manifest?.pnpm]).includes(
     TOOL_NAME,
@@ -35,15 +32,14 @@ function filesAmong(folder: string, isWanted: (name: string) => boolean): string
 }
 
 export function packedTool(): Buffer {
-  const manifest = readJsonIfValid<Manifest>(path.join(TOOL_ROOT, 'package.json'))
-  const forUse = toJson({ ...manifest, scripts: undefined, devDependencies: undefined })
+  const manifest = toJson({ ...readPackageJson(TOOL_ROOT), scripts: undefined, devDependencies: undefined })
   const parts = filesAmong('.', (name) => PARTS.includes(name)).sort()
   const entries = parts.map((part) => ({
     path: `package/${part}`,
     contents: readFileSync(path.join(TOOL_ROOT, part)),
     isExecutable: part.startsWith('bin/'),
   }))
-  return tarball([{ path: 'package/package.json', contents: Buffer.from(forUse) }, ...entries])
+  return tarball([{ path: 'package/package.json', contents: Buffer.from(manifest) }, ...entries])
 }
 
 /** A checkout, a tarball or the cache of `npx` may be gone tomorrow, and is not on a CI machine: so the package keeps a copy. */

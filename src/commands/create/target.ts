@@ -5,6 +5,11 @@ import { readLock } from '../../sync/lock.js'
 
 const HARMLESS = ['.git', '.DS_Store']
 
+const contentsOf = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter((name) => !HARMLESS.includes(name))
+    .map((name) => path.join(folder, name))
+
 /** Whether a package was written here, and its install never ended. */
 export const awaitsInstall = (folder: string): boolean => readLock(folder).lock?.nitrogen === null
 
@@ -17,7 +22,7 @@ function requireEmptyFolder(folder: string): void {
   const stats = statSync(folder, { throwIfNoEntry: false })
   if (stats === undefined) return
   if (!stats.isDirectory()) throw new UserError(`${folder} is a file`, 'Choose another name for the folder')
-  if (readdirSync(folder).some((name) => !HARMLESS.includes(name))) {
+  if (contentsOf(folder).length > 0) {
     throw new UserError(
       `${folder} is not empty`,
       'Choose a new folder. To add a plugin to a package, run `frame-plugin add` in it',
@@ -25,16 +30,12 @@ function requireEmptyFolder(folder: string): void {
   }
 }
 
-/** Makes the folder, and gives a function that takes back all that was put there since. */
+/** Makes the folder, and gives a function that deletes all that was put there since. */
 export function claimFolder(folder: string): () => void {
   requireEmptyFolder(folder)
   const firstMade = mkdirSync(folder, { recursive: true })
   return () => {
-    const made = firstMade
-      ? [firstMade]
-      : readdirSync(folder)
-          .filter((name) => !HARMLESS.includes(name))
-          .map((name) => path.join(folder, name))
-    for (const one of made) rmSync(one, { recursive: true, force: true })
+    for (const one of firstMade ? [firstMade] : contentsOf(folder))
+      rmSync(one, { recursive: true, force: true })
   }
 }

@@ -1,4 +1,5 @@
 // The first spec of a plugin that `create` or `add` makes from a template.
+import { PLATFORM_LANGUAGES, PLATFORMS, type Platform } from '../../desktop/languages.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { OutputFile } from '../../emit/file.js'
 import { emitTemplateSpec, findTemplate } from '../../emit/templates/index.js'
@@ -12,23 +13,20 @@ export interface TemplateOptions {
   android?: 'kotlin' | 'c++' | 'none'
 }
 
-const LANGUAGES = { ios: ['swift', 'c++', 'none'], android: ['kotlin', 'c++', 'none'] }
-
-const OWN_LANGUAGE = { ios: 'swift', android: 'kotlin' } as const
-
-function usualLanguage(template: Template, platform: keyof Platforms, usual: Platforms): string {
+function usualLanguage(template: Template, platform: Platform, usual: Platforms): string {
   if (usual[platform] === undefined) return 'none'
   if (template.isCppOnly) return 'c++'
-  return template.needs ? OWN_LANGUAGE[platform] : usual[platform]
+  return template.needs ? PLATFORM_LANGUAGES[platform] : usual[platform]
 }
 
 function platformsFor(template: Template, options: TemplateOptions, usual: Platforms): Platforms {
-  const entries = (['ios', 'android'] as const).flatMap((platform) => {
+  const entries = PLATFORMS.flatMap((platform) => {
     const language = options[platform] ?? usualLanguage(template, platform, usual)
-    if (!LANGUAGES[platform].includes(language)) {
+    const choices: string[] = [PLATFORM_LANGUAGES[platform], 'c++', 'none']
+    if (!choices.includes(language)) {
       throw new UserError(
         `\`${language}\` is no language for ${platform}`,
-        `Choose one of ${LANGUAGES[platform].join(', ')}`,
+        `Choose one of ${choices.join(', ')}`,
       )
     }
     if (template.isCppOnly && language !== 'c++' && language !== 'none') {
@@ -40,7 +38,7 @@ function platformsFor(template: Template, options: TemplateOptions, usual: Platf
     if (template.needs && language === 'c++') {
       throw new UserError(
         `The \`${template.name}\` template is written in Swift and Kotlin`,
-        `Pass \`--${platform} ${OWN_LANGUAGE[platform]}\`, or choose another template`,
+        `Pass \`--${platform} ${PLATFORM_LANGUAGES[platform]}\`, or choose another template`,
       )
     }
     return language === 'none' ? [] : [[platform, language] as const]
@@ -49,10 +47,11 @@ function platformsFor(template: Template, options: TemplateOptions, usual: Platf
   throw new UserError('The plugin would run on no platform', 'Give a language to `--ios` or `--android`')
 }
 
+/** @param usual The languages for which `options` names none. */
 export function startFrom(
   options: TemplateOptions,
   name: string,
-  usual: Platforms = { ios: 'swift', android: 'kotlin' },
+  usual: Platforms = PLATFORM_LANGUAGES,
 ): { template: Template; platforms: Platforms; spec: OutputFile } {
   const template = findTemplate(options.template ?? DEFAULT_TEMPLATE)
   const platforms = platformsFor(template, options, usual)

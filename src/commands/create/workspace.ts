@@ -4,14 +4,12 @@ import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { PackageManagerName } from '../../emit/scaffold/package-managers.js'
 import { relativeTo } from '../../files/folders.js'
-import { readJsonIfValid } from '../../files/json.js'
+import { readPackageJson } from '../../files/json.js'
 
 type Workspaces = string[] | { packages?: string[] }
 
 function patternsIn(folder: string): string[] | undefined {
-  const workspaces = readJsonIfValid<{ workspaces?: Workspaces } | null>(
-    path.join(folder, 'package.json'),
-  )?.workspaces
+  const workspaces = readPackageJson(folder)?.workspaces as Workspaces | undefined
   return Array.isArray(workspaces) ? workspaces : workspaces?.packages
 }
 

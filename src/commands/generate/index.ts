@@ -42,12 +42,8 @@ export function resultOf({ diagnostics, changes }: Outcome, root: string, cwd: s
   }
 }
 
-export async function generate({
-  cwd = process.cwd(),
-  check,
-  force,
-  addMissing,
-}: GenerateOptions = {}): Promise<GenerateResult> {
+export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  const { cwd = process.cwd(), check, force, addMissing } = options
   if (check && (force || addMissing))
     throw new UserError('A check writes nothing, so it can neither force nor add', 'Choose one')
   const root = requirePackageRoot(cwd)

@@ -11,7 +11,7 @@ import { LOCK_FILE } from '../../sync/lock.js'
 const SETTLE_MS = 15
 const IGNORED = [...NOT_SOURCES, 'android', 'ios', 'cpp', 'src/generated', LOCK_FILE]
 
-export interface WatchListener {
+interface WatchListener {
   /** The specs' own diagnostics, as soon as they are known. */
   onChecked: (diagnostics: Diagnostic[]) => void
   /** With the diagnostics that `onChecked` did not have. */
@@ -33,6 +33,9 @@ export async function watch(
       (IGNORED.includes(relative) || /(^|\/)(node_modules|\.[^./][^/]*)(\/|$)/.test(relative))
     )
   }
+  /** Whether watching the root misses a file that a spec imports. */
+  const isUnwatched = (file: string): boolean =>
+    ['..', ...IGNORED].some((folder) => relativeTo(root, file).startsWith(`${folder}/`))
   const watcher = watchFiles(root, {
     ignored: isIgnored,
     ignoreInitial: true,
@@ -55,23 +58,13 @@ export async function watch(
         onRead(reading) {
           const added = [...reading.inputs.keys()].filter((file) => !inputs.has(file))
           for (const file of added) inputs.add(file)
-          watcher.add(
-            added.filter(
-              (file) =>
-                relativeTo(root, file).startsWith('../') ||
-                IGNORED.some((one) => relativeTo(root, file).startsWith(`${one}/`)),
-            ),
-          )
+          watcher.add(added.filter(isUnwatched))
           shown = reading.diagnostics
           listener.onChecked(finalize(shown, cwd))
         },
       })
-      const result = resultOf(
-        { ...outcome, diagnostics: outcome.diagnostics.filter((one) => !shown.includes(one)) },
-        root,
-        cwd,
-      )
-      listener.onDone(result)
+      const diagnostics = outcome.diagnostics.filter((one) => !shown.includes(one))
+      listener.onDone(resultOf({ ...outcome, diagnostics }, root, cwd))
     } catch (thrown) {
       if (!signal.aborted) listener.onFailure(thrown)
     }

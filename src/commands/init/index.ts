@@ -3,46 +3,38 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isError } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
+import { readPackageJson } from '../../files/json.js'
 import { TOOL_NAME } from '../../model/package-names.js'
-import { registryRange, VENDORED_TOOL, vendorTool } from '../create/self.js'
-import { editJson } from '../../files/edit-json.js'
 import { findSpecs } from '../../package/find-specs.js'
-import { resultOf, type GenerateResult } from '../generate/index.js'
-import { readJsonIfValid, withLineEndsOf } from '../../files/json.js'
 import { findPackageRoot } from '../../package/root.js'
-import { applySteps } from '../../sync/apply.js'
 import type { FileChange } from '../../sync/commit.js'
 import { synchronize } from '../../sync/synchronize.js'
-import { readText } from '../../files/text.js'
+import { registryRange, VENDORED_TOOL, vendorTool } from '../create/self.js'
+import { Edits } from '../edits.js'
+import { resultOf, type GenerateResult } from '../generate/index.js'
 import { adviseOnExports, type ExportAdvice } from './exports.js'
-
-type Manifest = Record<string, Record<string, string> | undefined>
 
 /** Depends on the tool, and has the scripts that ran nitrogen run it instead. */
 function adoptManifest(root: string): FileChange[] {
-  const file = path.join(root, 'package.json')
-  const { scripts = {}, dependencies, devDependencies } = readJsonIfValid<Manifest>(file) ?? {}
-  const before = readText(file)
+  const { scripts = {}, dependencies, devDependencies } = readPackageJson(root) ?? {}
+  const edits = new Edits(root)
   const changes: FileChange[] = []
-  let text = before
   if ((dependencies?.[TOOL_NAME] ?? devDependencies?.[TOOL_NAME]) === undefined) {
     const range = registryRange()
     if (range === undefined && !existsSync(path.join(root, VENDORED_TOOL))) {
       vendorTool(root)
       changes.push({ file: VENDORED_TOOL, change: 'created' })
     }
-    text = editJson(text, ['devDependencies', TOOL_NAME], range ?? `file:${VENDORED_TOOL}`)
+    edits.setField(['devDependencies', TOOL_NAME], range ?? `file:${VENDORED_TOOL}`)
   }
   for (const [name, script] of Object.entries(scripts)) {
     const adopted = script.replace(
       /(?<=^|&& |; )((?:npx|bunx|yarn) )?(?:nitrogen|nitro-codegen)(?: --log-?[lL]evel[= ]\S+)?(?=$| &&|;)/g,
       '$1frame-plugin generate',
     )
-    if (adopted !== script) text = editJson(text, ['scripts', name], adopted)
+    if (adopted !== script) edits.setField(['scripts', name], adopted)
   }
-  if (text === before) return changes
-  applySteps(root, [{ path: 'package.json', contents: withLineEndsOf(file, text) }])
-  return [...changes, { file: 'package.json', change: 'updated' }]
+  return [...changes, ...edits.apply()]
 }
 
 export async function init(cwd: string): Promise<GenerateResult & { exports?: ExportAdvice }> {

@@ -5,7 +5,7 @@ import semver from 'semver'
 import { UserError } from '../../diagnostics/user-error.js'
 import { authorFile } from '../../emit/file.js'
 import type { PackageManagerName } from '../../emit/scaffold/package-managers.js'
-import { buildPackage, type Blueprint, type Steps } from '../create/build.js'
+import { buildPackage, type Blueprint, type StepOptions } from '../create/build.js'
 import { detectPackageManager } from '../create/commands.js'
 import { resultOf, type CreateResult } from '../create/index.js'
 import { nativeNamesFor, objectNameFor, packageNameFor } from '../create/names.js'
@@ -143,7 +143,7 @@ function nativeTodo({ plugins }: Draft, native: Record<Platform, OldNative>): st
 export async function migrate(
   from: string,
   to: string,
-  options: Steps & { pm?: PackageManagerName },
+  options: StepOptions & { pm?: PackageManagerName },
 ): Promise<CreateResult> {
   const [source, root] = [path.resolve(from), path.resolve(to)]
   const manifest = readOldManifest(source, root)

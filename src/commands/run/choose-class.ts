@@ -30,14 +30,10 @@ export function chooseClass({ name, platforms }: HybridObject, flags: ClassFlags
     return { language: 'c++', platform, cppOf: platforms[platform] === 'c++' ? platform : other }
   }
 
-  const classes = PLATFORMS.flatMap((platform): ChosenClass[] => {
+  for (const platform of flags.platform ? [flags.platform] : PLATFORMS) {
     const language = platforms[platform]
-    return language && language === (flags.language ?? language)
-      ? [{ language, platform, cppOf: platform }]
-      : []
-  })
-  const chosen = classes.find(({ platform }) => platform === (flags.platform ?? platform))
-  if (chosen) return chosen
+    if (language && language === (flags.language ?? language)) return { language, platform, cppOf: platform }
+  }
   const kind = flags.language ? `${LANGUAGE_NAMES[flags.language]} class` : 'class'
   throw new UserError(
     `\`${name}\` has no ${kind} for ${PLATFORM_NAMES[flags.platform ?? 'ios']}`,

@@ -1,10 +1,10 @@
 // What to tell an author whose plugin threw or crashed.
-import type { Answer } from '../../desktop/native-process.js'
+import type { Failure } from '../../desktop/native-process.js'
 import { placeInSanitizerReport, readJvmException } from '../../desktop/stacks.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { Language } from '../../model/types.js'
 
-export interface FailedCall {
+interface FailedCall {
   root: string
   language: Language
   /** The picture's name. */
@@ -23,10 +23,7 @@ function helpWithCrash({ root, language, report }: FailedCall): string {
     : "AddressSanitizer's report above has the stack, with no line of yours in it"
 }
 
-export function describeFailure(
-  answer: Exclude<Answer<unknown>, { kind: 'done' }>,
-  call: FailedCall,
-): UserError {
+export function describeFailure(answer: Failure, call: FailedCall): UserError {
   const { root, language, picture } = call
   if (answer.kind === 'crashed')
     return new UserError(

@@ -15,12 +15,11 @@ import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { Drawings } from './draw.js'
 import { describeFailure } from './failure.js'
-import { findInputs, picturesOf, type InputListeners } from './inputs.js'
-import { nameOf, type Origin } from './origin.js'
+import { findInputs, picturesOf, type InputListeners, type Origin } from './inputs.js'
 import { findPlaceInPixels, findPlaces, type PlaceInPixels } from './places.js'
 import { planCall, type Call, type CallFlags } from './plan.js'
 import { sanitizerFor } from './sanitizer.js'
-import type { Job, Timed } from './worker.js'
+import type { CallResult, Job } from './worker.js'
 
 export interface RunOptions extends CallFlags, BuildOptions, FrameLayout, Pick<InputListeners, 'onSkip'> {
   repeat: number
@@ -31,7 +30,7 @@ export interface RunOptions extends CallFlags, BuildOptions, FrameLayout, Pick<I
   onWarning?: (message: string, help: string) => void
 }
 
-export type Ran = Origin & Timed
+export type PictureResult = CallResult & { origin: Origin; name: string }
 
 function readModel(root: string): Model {
   const config = readPackage(root)
@@ -40,13 +39,9 @@ function readModel(root: string): Model {
   throw new UserError('The package has errors', 'Run `frame-plugin check` to see them', 1)
 }
 
-function warnOfPixels(
-  { field, type, evidence }: PlaceInPixels,
-  origin: Origin,
-  { onWarning }: RunOptions,
-): void {
-  onWarning?.(
-    `\`${field}\` seems to be in pixels (${evidence} on ${nameOf(origin)}), and a \`${type}\` holds fractions of the picture, from 0 to 1`,
+function warnOfPixels({ field, type, evidence }: PlaceInPixels, name: string, options: RunOptions): void {
+  options.onWarning?.(
+    `\`${field}\` seems to be in pixels (${evidence} on ${name}), and a \`${type}\` holds fractions of the picture, from 0 to 1`,
     'Convert it with `capture.fromStored`, or with `capture.fromUpright` for upright pixels',
   )
 }
@@ -62,7 +57,7 @@ function refuseFrameFlags(
   )
 }
 
-export async function* runOnPictures(paths: string[], options: RunOptions): AsyncGenerator<Ran> {
+export async function* runOnPictures(paths: string[], options: RunOptions): AsyncGenerator<PictureResult> {
   const root = requirePackageRoot(process.cwd())
   const model = readModel(root)
   const call = planCall(model, options)
@@ -77,10 +72,10 @@ export async function* runOnPictures(paths: string[], options: RunOptions): Asyn
   const standIn = standInFor(config, call.language)
   if (standIn) options.onStandIn?.(standIn)
   const pixelFormat = options.pixelFormat ?? (call.pixelFormat === 'rgb' ? 'rgb' : 'yuv')
-  const worker = new NativeProcess<Job, Timed>('commands/run/worker.js', sanitizer?.env)
+  const worker = new NativeProcess<Job, CallResult>('commands/run/worker.js', sanitizer?.env)
   let looksForPixels = holdsPlaces(call.result)
   try {
-    for await (const { origin, pixels, timestamp } of picturesOf(inputs, root, options)) {
+    for await (const { origin, name, pixels, timestamp } of picturesOf(inputs, root, options)) {
       const frame = call.still
         ? layOutStill(pixels, call.platform, { timestamp })
         : layOutFrame(pixels, { ...options, platform: call.platform, pixelFormat, timestamp })
@@ -88,27 +83,20 @@ export async function* runOnPictures(paths: string[], options: RunOptions): Asyn
       if (answer.kind !== 'done') {
         const report = await sanitizer?.takeReport()
         if (report) process.stderr.write(report)
-        throw describeFailure(answer, { root, language: call.language, picture: nameOf(origin), report })
+        throw describeFailure(answer, { root, language: call.language, picture: name, report })
       }
-      const timed = answer.value
-      const inPixels = looksForPixels && findPlaceInPixels(timed.result, call.result, model)
+      const { result, times } = answer.value
+      const inPixels = looksForPixels && findPlaceInPixels(result, call.result, model)
       if (inPixels) {
-        warnOfPixels(inPixels, origin, options)
+        warnOfPixels(inPixels, name, options)
         looksForPixels = false
       }
       if (drawings) {
-        const places = findPlaces(
-          timed.result,
-          { name: call.method, result: call.result },
-          {
-            model,
-            stored: 'stored' in frame ? frame.stored : frame,
-            toStored: pose.toStored,
-          },
-        )
-        await drawings.add(origin, pixels, places, timed.result)
+        const context = { model, stored: 'stored' in frame ? frame.stored : frame, toStored: pose.toStored }
+        const places = findPlaces(result, { name: call.method, result: call.result }, context)
+        await drawings.add(origin, pixels, places, result)
       }
-      yield { ...origin, ...timed }
+      yield { origin, name, result, times }
     }
   } finally {
     worker.end()

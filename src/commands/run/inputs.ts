@@ -4,7 +4,6 @@ import path from 'node:path'
 import type { Pixels } from '../../desktop/frames/frame-layout.js'
 import { IMAGE_FORMATS, isImage, readImage } from '../../desktop/frames/image.js'
 import { UserError } from '../../diagnostics/user-error.js'
-import type { Origin } from './origin.js'
 import { findFfmpeg, isVideoName, videoFrames } from './video.js'
 
 const IMAGE_SECONDS = 1 / 30
@@ -21,14 +20,24 @@ export interface InputListeners {
   onSkip?: (reason: string, help?: string) => void
 }
 
-export interface Picture {
+/** Where a picture came from. */
+export interface Origin {
+  file: string
+  /** In a video: its number from 0, and its time in seconds. */
+  frame?: number
+  time?: number
+}
+
+interface Picture {
   origin: Origin
+  /** What messages call it. */
+  name: string
   pixels: Pixels
   /** In seconds. It keeps rising from one input to the next. */
   timestamp: number
 }
 
-/** Nothing also for a path that leads through a file, or round a loop of links. */
+/** Unlike `throwIfNoEntry`, this also gives undefined for a path through a file and for a loop of links. */
 const statsOf = (file: string): Stats | undefined => (existsSync(file) ? statSync(file) : undefined)
 
 /** Why something in a folder is passed over, though it could be named as an input. */
@@ -75,7 +84,12 @@ async function* picturesOfVideo(file: string, { onProgress }: InputListeners): A
       lastShown = performance.now()
       onProgress?.(`${file}: ${time.toFixed(1)}${duration ? ` of ${duration.toFixed(1)}` : ''} s`)
     }
-    yield { origin: { file, frame: frame++, time }, pixels, timestamp: time }
+    yield {
+      origin: { file, frame: frame++, time },
+      name: `${file} at ${time.toFixed(3)} s`,
+      pixels,
+      timestamp: time,
+    }
   }
 }
 
@@ -88,7 +102,7 @@ async function* pictureOfImage(
     if (kind !== 'found image' || !(thrown instanceof UserError)) throw thrown
     onSkip?.(thrown.message, thrown.help)
   })
-  if (pixels) yield { origin: { file }, pixels, timestamp: 0 }
+  if (pixels) yield { origin: { file }, name: file, pixels, timestamp: 0 }
 }
 
 export async function* picturesOf(

@@ -1,11 +1,12 @@
 // Where the JSON of a flag does not fit the spec. Nitro would refuse it too, but without a name.
 import { listOf, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
+import { sentCases } from '../../model/queries.js'
 import { spellType } from '../../model/type-table.js'
 import type { Field, Type } from '../../model/types.js'
 import { isFields, isWhole, type Fields } from './values.js'
 
-/** A value, or the want of one, under a name such as `region.x`. */
+/** A value under a name such as `region.x`. It is undefined if the flag lacks it. */
 interface Given {
   name: string
   value: unknown
@@ -14,11 +15,7 @@ interface Given {
 
 const NOT_IN_JSON: Type['kind'][] = ['callback', 'promise', 'array-buffer', 'object', 'any-object']
 
-function fitsBits(value: unknown, wrap: (bits: number, whole: bigint) => bigint): boolean {
-  return isWhole(value) && wrap(64, BigInt(value)) === BigInt(value)
-}
-
-/** Leaves aside what the value holds. */
+/** Checks only the value itself, and not its fields or items. */
 function hasShapeOf(value: unknown, type: Type): boolean {
   switch (type.kind) {
     case 'boolean':
@@ -28,9 +25,9 @@ function hasShapeOf(value: unknown, type: Type): boolean {
     case 'null':
       return value === null
     case 'int64':
-      return fitsBits(value, (bits, whole) => BigInt.asIntN(bits, whole))
+      return isWhole(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value)
     case 'uint64':
-      return fitsBits(value, (bits, whole) => BigInt.asUintN(bits, whole))
+      return isWhole(value) && BigInt.asUintN(64, BigInt(value)) === BigInt(value)
     case 'date':
       return (typeof value === 'string' || typeof value === 'number') && !isNaN(new Date(value).getTime())
     case 'enum':
@@ -98,7 +95,7 @@ function describe(type: Type): string {
       return 'a date such as `"2030-01-31T12:00:00Z"`'
     case 'enum':
       return listOf(
-        type.cases.filter(({ isPadding }) => !isPadding).map(({ name }) => quote(JSON.stringify(name))),
+        sentCases(type).map(({ name }) => quote(JSON.stringify(name))),
         'or',
       )
     case 'struct':
@@ -110,7 +107,7 @@ function describe(type: Type): string {
   }
 }
 
-/** `values` are by name. The status is that of a plugin that throws. */
+/** `values` are by name. The exit status is 1, as if Nitro had refused the value. */
 export function refuseMismatch(flag: 'options' | 'args', values: Fields, fields: Field[]): void {
   const mismatch = fieldsOf(values, fields).map(findMismatch).find(Boolean)
   if (mismatch === undefined) return

@@ -11,7 +11,7 @@ export interface Place {
   label?: string
 }
 
-export interface PlaceContext {
+interface PlaceContext {
   model: Model
   /** The frame's size, and the way from the upright picture to its pixels. */
   stored: Size

@@ -33,12 +33,8 @@ export interface Call extends ChosenClass {
 
 function choose<T extends Named>(flag: string, wanted: string | undefined, candidates: T[]): T {
   const names = candidates.map(({ name }) => name)
-  const chosen =
-    wanted === undefined
-      ? candidates.length === 1
-        ? candidates[0]
-        : undefined
-      : candidates.find(({ name }) => name === wanted)
+  const only = candidates.length === 1 ? candidates[0] : undefined
+  const chosen = wanted === undefined ? only : candidates.find(({ name }) => name === wanted)
   if (chosen) return chosen
   if (names.length === 0)
     throw new UserError(

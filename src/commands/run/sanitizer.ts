@@ -13,7 +13,7 @@ const SETTINGS = 'detect_leaks=0:print_legend=0:handle_abort=1:handle_sigill=1:h
 const IS_MAC = process.platform === 'darwin'
 const FRAME_IN_ADDON = /\((\/.*\.node)\+(0x[\da-f]+)\)/g
 
-export interface Sanitizer {
+interface Sanitizer {
   env: NodeJS.ProcessEnv
   /** After a crash. It is empty if the sanitizer saw nothing. */
   takeReport: () => Promise<string>

@@ -12,7 +12,7 @@ export const isFields = (value: unknown): value is Fields =>
 export const isWhole = (value: unknown): value is string | number =>
   /^-?\d+$/.test(JSON.stringify(value)?.replaceAll('"', '') ?? '')
 
-/** JSON has no bigints and no dates. */
+/** From JSON to the values that the type takes: bigints, dates, the numbers of enums, and the defaults of fields. */
 export function revive(value: unknown, whole: Type | undefined): unknown {
   const type = whole && withoutOptional(whole)
   if (value === null) return whole?.kind === 'optional' && type?.kind !== 'variant' ? undefined : null
@@ -21,7 +21,7 @@ export function revive(value: unknown, whole: Type | undefined): unknown {
     return new Date(value)
   if (type?.kind === 'enum') return type.cases.find(({ name }) => name === value)?.value ?? value
   if (type?.kind === 'array' && Array.isArray(value)) return value.map((item) => revive(item, type.inner))
-  if (type?.kind !== 'struct' || typeof value !== 'object' || Array.isArray(value)) return value
+  if (type?.kind !== 'struct' || !isFields(value)) return value
   const names = type.fields.map(({ name }) => name)
   const unknown = Object.keys(value).find((key) => !names.includes(key))
   if (unknown)
@@ -38,19 +38,15 @@ export function revive(value: unknown, whole: Type | undefined): unknown {
   )
 }
 
+/** `example` shows whether the flag takes an array or an object. */
 export function parseFlag(flag: string, text: string, example: string): unknown {
+  const help = `Write it like --${flag} '${example}'`
+  const takesArray = example.startsWith('[')
   try {
     const value: unknown = JSON.parse(text)
-    if (typeof value === 'object' && value !== null && Array.isArray(value) === example.startsWith('['))
-      return value
+    if (takesArray ? Array.isArray(value) : isFields(value)) return value
   } catch (thrown) {
-    throw new UserError(
-      `\`--${flag}\` is not JSON: ${messageOf(thrown)}`,
-      `Write it like --${flag} '${example}'`,
-    )
+    throw new UserError(`\`--${flag}\` is not JSON: ${messageOf(thrown)}`, help)
   }
-  throw new UserError(
-    `\`--${flag}\` must be a JSON ${example.startsWith('[') ? 'array' : 'object'}`,
-    `Write it like --${flag} '${example}'`,
-  )
+  throw new UserError(`\`--${flag}\` must be a JSON ${takesArray ? 'array' : 'object'}`, help)
 }

@@ -5,10 +5,11 @@ import path from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 import type { Pixels } from '../../desktop/frames/frame-layout.js'
+import type { Size } from '../../desktop/phone/motion.js'
 import { locate } from '../../desktop/tool.js'
 import { UserError } from '../../diagnostics/user-error.js'
 
-export interface VideoFrame {
+interface VideoFrame {
   pixels: Pixels
   /** In seconds from the video's start. */
   time: number
@@ -76,7 +77,7 @@ export async function* videoFrames(file: string): AsyncGenerator<VideoFrame> {
   const child = spawn(ffmpeg, argumentsFor(ffmpeg, file), { stdio: ['ignore', 'pipe', 'pipe'] })
   const exit = once(child, 'exit').catch(() => [])
   const read = blocksOf(child.stdout)
-  let size: { width: number; height: number } | undefined
+  let size: Size | undefined
   let duration: number | undefined
   let failure: string | undefined
   try {

@@ -14,7 +14,7 @@ export interface Job {
   repeat: number
 }
 
-export interface Timed {
+export interface CallResult {
   result: unknown
   /** Milliseconds, one for each repeat. */
   times: number[]
@@ -43,15 +43,15 @@ function plain(value: unknown, depth = 0): unknown {
 
 let plugin: Callable | undefined
 
-async function perform({ addon: file, call, frame: laid, repeat }: Job): Promise<Timed> {
+async function perform({ addon: file, call, frame: raw, repeat }: Job): Promise<CallResult> {
   const addon = loadAddon(file)
   plugin ??= await create(addon.NitroModulesProxy, call.creation)
   const times: number[] = []
   let result: unknown
   for (let round = 0; round < repeat; round++) {
-    const frame = (
-      'stored' in laid ? addon.makeStill(call.still ?? 'Image', laid) : addon.makeFrame(laid)
-    ) as { dispose(): void }
+    const frame = ('stored' in raw ? addon.makeStill(call.still ?? 'Image', raw) : addon.makeFrame(raw)) as {
+      dispose(): void
+    }
     const args = call.args.toSpliced(call.frameIndex, 0, frame)
     const start = performance.now()
     const returned = await plugin[call.method]?.(...args)

@@ -13,7 +13,7 @@ import {
 import { emitWiring } from '../../emit/wiring/index.js'
 import { linkedModules, targetsPlatform, VISION_CAMERA } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
-import type { Edits } from './edits.js'
+import type { Edits } from '../edits.js'
 
 const SPEC_BLOCK = /^Pod::Spec(?:ification)?\.new do \|(\w+)\|/m
 const BLOCK_END = /^end\b/m
@@ -56,7 +56,7 @@ export function upgradeBuildFiles(edits: Edits, model: Model, pkg: Package): voi
     const isUnchanged = asWritten.some((texts) => texts[kind] === text)
     const replacement = isUnchanged ? current.find(({ path }) => path === file.name)?.contents : undefined
     const upgraded = replacement ?? withInclude(file, text)
-    if (upgraded !== undefined && edits.keepsBytesOf(file.name)) edits.write(file.name, upgraded)
+    if (upgraded !== undefined && edits.isUtf8(file.name)) edits.write(file.name, upgraded)
     else {
       edits.notes.push(
         `Add this line to ${file.name}${kind === 'podspec' ? ", inside the pod's block" : ''}, and run \`frame-plugin generate\`:\n  ${INCLUDE_LINES[kind]}`,

@@ -12,7 +12,7 @@ import {
 import type { Model } from '../../model/types.js'
 import type { PackageConfig } from '../../package/config.js'
 import { isAdopted } from '../../package/peers.js'
-import type { Edits } from './edits.js'
+import type { Edits } from '../edits.js'
 
 const BUILD_CONFIG = 'tsconfig.build.json'
 const FIRST_ENTRY = { 'react-native': './src/index.ts', types: './lib/index.d.ts', default: './lib/index.js' }

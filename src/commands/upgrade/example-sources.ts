@@ -4,7 +4,7 @@ import { emitDemos, emitExampleSources, SHAPES_FILE } from '../../emit/example/i
 import { sourceFiles } from '../../files/folders.js'
 import { hashOf } from '../../files/hash.js'
 import type { Model, Package } from '../../model/types.js'
-import type { Edits } from './edits.js'
+import type { Edits } from '../edits.js'
 
 const FOLDER = 'example/src'
 

@@ -1,22 +1,21 @@
 // Brings a package up to this version of the tool.
 import path from 'node:path'
-import { finalize, isError } from '../../diagnostics/diagnostic.js'
+import { isError } from '../../diagnostics/diagnostic.js'
 import { relativeTo } from '../../files/folders.js'
+import type { Model } from '../../model/types.js'
 import { readPackage, type PackageConfig } from '../../package/config.js'
 import { readDeclaration } from '../../package/declaration/index.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
-import type { Model } from '../../model/types.js'
-import { applySteps } from '../../sync/apply.js'
-import type { FileChange, Outcome } from '../../sync/commit.js'
+import type { Outcome } from '../../sync/commit.js'
 import { synchronize } from '../../sync/synchronize.js'
 import { detectPackageManager, install } from '../create/commands.js'
 import { installFolderOf } from '../create/workspace.js'
+import { changeOf, Edits, type Edit } from '../edits.js'
 import { resultOf, type GenerateResult } from '../generate/index.js'
 import { upgradeBuildFiles } from './build-files.js'
-import { Edits, type Edit } from './edits.js'
 import { upgradeScaffold } from './scaffold.js'
-import { dependentOnTool, withThisTool } from './tool-copy.js'
+import { dependentOnTool, dependOnThisTool } from './tool-copy.js'
 
 export interface UpgradeOptions {
   dryRun?: boolean
@@ -25,7 +24,7 @@ export interface UpgradeOptions {
   onProgress?: (step: string) => void
 }
 
-export interface UpgradeResult extends GenerateResult {
+interface UpgradeResult extends GenerateResult {
   /** The changes to the author's files, with paths relative to the package. */
   edits: Edit[]
   /** What is left to do by hand. */
@@ -41,19 +40,8 @@ function planEdits(config: PackageConfig, model: Model): Edits[] {
   const dependent = dependentOnTool(config.root)
   if (dependent === undefined) return [own]
   const holder = dependent.folder === config.root ? own : new Edits(dependent.folder)
-  holder.write('package.json', withThisTool(holder.read('package.json') ?? '', dependent, own))
+  dependOnThisTool(holder, dependent, own)
   return [...new Set([own, holder])]
-}
-
-function changeOf({ path: file, before, contents }: Edit): FileChange {
-  return { file, change: contents === undefined ? 'deleted' : before === undefined ? 'created' : 'updated' }
-}
-
-/** Gives the cause of a failure. The package manager's lock file must follow package.json, or `npm ci` fails. */
-async function installAgain(folder: string, { onProgress }: UpgradeOptions): Promise<string | undefined> {
-  const packageManager = await detectPackageManager(folder, folder)
-  onProgress?.(`Installing dependencies with ${packageManager}`)
-  return install(packageManager, installFolderOf(folder, packageManager))
 }
 
 export async function upgrade(cwd: string, options: UpgradeOptions): Promise<UpgradeResult> {
@@ -67,7 +55,7 @@ export async function upgrade(cwd: string, options: UpgradeOptions): Promise<Upg
   if (Array.isArray(config)) return stopped({ diagnostics: config, changes: [] })
   const reading = readSpecsOf(config)
   const errors = [...reading.diagnostics, ...readDeclaration(config).diagnostics].filter(isError)
-  if (errors.length > 0) return stopped({ diagnostics: finalize(errors, cwd), changes: [] })
+  if (errors.length > 0) return stopped({ diagnostics: errors, changes: [] })
 
   // Whatever keeps the bindings from being written must show before any file of the author's changes.
   const before = options.dryRun ? { diagnostics: [], changes: [] } : await synchronize(root, { reading })
@@ -81,18 +69,18 @@ export async function upgrade(cwd: string, options: UpgradeOptions): Promise<Upg
   const notes = plans.flatMap((plan) => plan.notes)
   if (options.dryRun) return { ...stopped(before), edits, notes }
 
-  for (const plan of plans) applySteps(plan.root, plan.steps())
+  for (const plan of plans) plan.apply()
   const after = await synchronize(root, { reading })
-  const changes = [
-    ...new Map(
-      [...before.changes, ...after.changes, ...edits.map(changeOf)].map((one) => [one.file, one]),
-    ).values(),
-  ]
+  const everyChange = [...before.changes, ...after.changes, ...edits.map(changeOf)]
+  const changes = [...new Map(everyChange.map((one) => [one.file, one])).values()]
   const result = { ...resultOf({ diagnostics: after.diagnostics, changes }, root, cwd), edits, notes }
 
   const changed = plans.findLast((plan) => plan.list().some((edit) => edit.path === 'package.json'))
   if (changed === undefined) return result
   if (options.install === false)
     return { ...result, notes: [...notes, 'Install the dependencies again, and commit the lock file.'] }
-  return { ...result, installError: await installAgain(changed.root, options) }
+  // The package manager's lock file must follow package.json, or `npm ci` fails.
+  const packageManager = await detectPackageManager(changed.root, changed.root)
+  const folder = installFolderOf(changed.root, packageManager)
+  return { ...result, installError: await install(packageManager, folder, options) }
 }

@@ -3,7 +3,7 @@ import { isFirstRange, needsWorklets, PEER_RANGES, WORKLET_PEERS } from '../../e
 import type { Model } from '../../model/types.js'
 import type { PackageConfig } from '../../package/config.js'
 import { isAdopted, peerMetaOf, unsupportedVersion } from '../../package/peers.js'
-import type { Edits } from './edits.js'
+import type { Edits } from '../edits.js'
 
 const META = 'peerDependenciesMeta'
 

@@ -2,17 +2,17 @@
 import { emitAppConfig } from '../../emit/example/index.js'
 import { render } from '../../emit/render.js'
 import { emitIgnoreFiles } from '../../emit/scaffold/ignores.js'
+import { PACKAGE_MANAGERS, SETUP, toolCommand } from '../../emit/scaffold/package-managers.js'
+import { emitWorkflow, WORKFLOW_FILE } from '../../emit/scaffold/workflow.js'
 import { emitDesktopTests } from '../../emit/tests/index.js'
-import { editJson } from '../../files/edit-json.js'
 import type { Model } from '../../model/types.js'
 import { VERSIONS } from '../../model/versions.js'
 import type { PackageConfig } from '../../package/config.js'
-import { takesTests, vitestConfigOf, withTestTools } from '../add/test-setup.js'
-import type { Edits } from './edits.js'
+import { addTestTools, takesTests, vitestConfigOf } from '../add/test-setup.js'
+import type { Edits } from '../edits.js'
 import { upgradeEntries } from './entries.js'
 import { upgradeExampleSources } from './example-sources.js'
 import { upgradePeers } from './peers.js'
-import { upgradeWorkflow } from './workflow.js'
 
 const BUILD_PROPERTIES = 'expo-build-properties'
 
@@ -27,7 +27,7 @@ function addTests(edits: Edits, config: PackageConfig, model: Model): void {
   const files = emitDesktopTests(model.objects, undefined, false)
   if (files.length === 0) return
   for (const file of files) edits.addIfAbsent(file)
-  edits.write('package.json', withTestTools(edits.read('package.json') ?? '', config))
+  addTestTools(edits, config)
   mentionTests(edits)
 }
 
@@ -38,11 +38,23 @@ function upgradeExample(edits: Edits): void {
   if (manifest === undefined || !isOurs || hasConfig) return
   edits.addIfAbsent(emitAppConfig())
   if (manifest.includes(`"${BUILD_PROPERTIES}"`)) return
-  edits.write(
-    'example/package.json',
-    editJson(manifest, ['dependencies', BUILD_PROPERTIES], VERSIONS[BUILD_PROPERTIES]),
-  )
+  edits.setField(['dependencies', BUILD_PROPERTIES], VERSIONS[BUILD_PROPERTIES], 'example/package.json')
   edits.notes.push('Install the dependencies of example/ again.')
+}
+
+/** Replaces the first release's GitHub workflow, where the author has not changed it. */
+function upgradeWorkflow(edits: Edits, model: Model): void {
+  const packageManager = PACKAGE_MANAGERS.find((one) =>
+    [true, false].some((hasTests) => {
+      const view = { packageManager: one, hasTests, setup: SETUP[one], tool: toolCommand(one, false) }
+      return edits.read(WORKFLOW_FILE) === render('upgrade/first-release/workflow.yml', view)
+    }),
+  )
+  if (packageManager === undefined) return
+  const { scripts } = JSON.parse(edits.read('package.json') ?? '{}') as { scripts?: { test?: string } }
+  const hasExample = edits.read('example/src/demo.ts') !== undefined
+  const workflow = emitWorkflow(model, { packageManager, hasExample, hasTests: scripts?.test !== undefined })
+  edits.write(workflow.path, workflow.contents)
 }
 
 /** Only the files that hold nothing else, so that no settings of the author's are hidden. */

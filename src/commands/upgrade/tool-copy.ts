@@ -3,19 +3,18 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import satisfies from 'semver/functions/satisfies.js'
-import { editJson } from '../../files/edit-json.js'
 import { folderWith, relativeTo } from '../../files/folders.js'
-import { readJsonIfValid } from '../../files/json.js'
+import { readPackageJson } from '../../files/json.js'
 import { TOOL_NAME } from '../../model/package-names.js'
 import { TOOL_VERSION } from '../../package/tool.js'
 import { toolFingerprint } from '../../sync/fingerprint.js'
 import { packedTool, registryRange, VENDORED_TOOL } from '../create/self.js'
-import type { Edits } from './edits.js'
+import type { Edits } from '../edits.js'
 
 const COPIES = path.posix.dirname(VENDORED_TOOL)
 const COPY = new RegExp(`^${TOOL_NAME}-[\\w.-]+\\.tgz$`)
 
-export interface Dependent {
+interface Dependent {
   /** The package itself, or the app that it lies in. */
   folder: string
   group: string
@@ -25,10 +24,8 @@ export interface Dependent {
 export function dependentOnTool(start: string): Dependent | undefined {
   const folder = folderWith('package.json', start)
   if (folder === undefined) return undefined
-  const manifest = readJsonIfValid<Record<string, Record<string, string> | undefined>>(
-    path.join(folder, 'package.json'),
-  )
-  for (const group of ['devDependencies', 'dependencies']) {
+  const manifest = readPackageJson(folder)
+  for (const group of ['devDependencies', 'dependencies'] as const) {
     const range = manifest?.[group]?.[TOOL_NAME]
     if (range !== undefined) return { folder, group, range }
   }
@@ -43,7 +40,7 @@ function holdsThisTool(file: string, packed: Buffer): boolean {
   }
 }
 
-/** Gives the copy's path. Installers take a tarball of a known name for the one that they have, so a new one gets a new name. */
+/** Gives the copy's path. Package managers cache a tarball by its name, so a changed one gets a new name. */
 function refreshCopy(edits: Edits): string {
   const folder = path.join(edits.root, COPIES)
   const copies = (existsSync(folder) ? readdirSync(folder) : [])
@@ -57,11 +54,14 @@ function refreshCopy(edits: Edits): string {
   return name
 }
 
-/** Gives the text of the dependent's package.json. A range of the registry that admits this version, or a git URL, is the author's choice. */
-export function withThisTool(text: string, { folder, group, range }: Dependent, edits: Edits): string {
+/**
+ * Makes the dependent ask for this tool. A version range that admits it, or a git URL, is the author's choice and stays.
+ * @param own The edits of the package, which is where a copy of the tool goes.
+ */
+export function dependOnThisTool(edits: Edits, { folder, group, range }: Dependent, own: Edits): void {
   const isLocalTarball = /^(file:|[./~])/.test(range) && !/^~\d/.test(range)
   const fromRegistry = registryRange()
-  if (!isLocalTarball && (satisfies(TOOL_VERSION, range) || fromRegistry === undefined)) return text
-  const wanted = fromRegistry ?? `file:${relativeTo(folder, path.join(edits.root, refreshCopy(edits)))}`
-  return wanted === range.replace(/^file:\.\//, 'file:') ? text : editJson(text, [group, TOOL_NAME], wanted)
+  if (!isLocalTarball && (satisfies(TOOL_VERSION, range) || fromRegistry === undefined)) return
+  const wanted = fromRegistry ?? `file:${relativeTo(folder, path.join(own.root, refreshCopy(own)))}`
+  if (wanted !== range.replace(/^file:\.\//, 'file:')) edits.setField([group, TOOL_NAME], wanted)
 }

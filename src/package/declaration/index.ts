@@ -116,10 +116,7 @@ function resolve(
   }
 }
 
-export function readDeclaration({
-  root,
-  manifest,
-}: Pick<PackageConfig, 'root' | 'manifest'>): DeclarationReading {
+export function readDeclaration({ root, manifest }: PackageConfig): DeclarationReading {
   const file = path.join(root, 'package.json')
   const diagnostics: Diagnostic[] = []
   const report: Report = (keys, message, help) => {

@@ -1,4 +1,4 @@
-// The declaration's paths and globs, held against the package's files.
+// The declaration's paths and globs, checked against the package's files.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { quote } from '../../diagnostics/suggest.js'
@@ -11,6 +11,7 @@ export type Report = (keys: Keys, message: string, help: string) => void
 
 /** CocoaPods reads these as a glob, Xcode as a variable, or CMake as a list, and none has a way to escape them. */
 const UNSAFE_CHARACTER = /[$;"\\[\]{}*?\p{Cc}]/u
+const NOT_FOUND_HELP = 'Mend it or take it out. It starts at the folder of package.json'
 
 export class Paths {
   constructor(
@@ -26,12 +27,7 @@ export class Paths {
       const pattern = written.replace(/^!/, '')
       if (!this.staysInside(at, pattern)) continue
       const files = filesMatching(this.root, pattern)
-      if (files.length === 0)
-        this.report(
-          at,
-          `${quote(written)} matches no file`,
-          'Mend it or take it out. It starts at the folder of package.json',
-        )
+      if (files.length === 0) this.report(at, `${quote(written)} matches no file`, NOT_FOUND_HELP)
       if (pattern !== written) for (const file of files) found.delete(file)
       else if (files.every((file) => this.isUsable(at, file))) for (const file of files) found.add(file)
     }
@@ -46,11 +42,7 @@ export class Paths {
     if (stats && (kind === 'either' || stats.isDirectory() === (kind === 'folder')))
       return this.isUsable(at, name) ? [name] : []
     const what = kind === 'either' ? 'file or folder' : kind
-    this.report(
-      at,
-      `There is no ${what} ${quote(written)}`,
-      'Mend it or take it out. It starts at the folder of package.json',
-    )
+    this.report(at, `There is no ${what} ${quote(written)}`, NOT_FOUND_HELP)
     return []
   }
 
@@ -71,12 +63,11 @@ export class Paths {
 
   private isUsable(at: Keys, name: string): boolean {
     const character = UNSAFE_CHARACTER.exec(name)?.[0]
+    const real = (): string =>
+      relativeTo(realpathSync(this.root), realpathSync(path.join(this.root, name))) || '.'
     if (character !== undefined)
       this.report(at, `Xcode or CMake cannot take the ${quote(character)} in ${quote(name)}`, 'Rename it')
-    else if (
-      relativeTo(realpathSync(this.root), realpathSync(path.join(this.root, name))) !==
-      name.replace(/^\.$/, '')
-    )
+    else if (real() !== name)
       this.report(
         at,
         `${quote(name)} is behind a link, and npm publishes no links`,

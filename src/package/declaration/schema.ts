@@ -15,7 +15,7 @@ const PATH = matching(/./, 'a path in the package')
 const POD_VERSION_TEXT = 'a version such as "8.0.0" or "~> 8.0", a list of such, or "*"'
 const SDK_LEVEL = 'an API level such as 26'
 
-export const IOS = z.strictObject(
+const IOS = z.strictObject(
   {
     minVersion: z.optional(matching(/^\d+(\.\d+){0,2}$/, 'a version in quotes, such as "15.5"')),
     frameworks: listOf(matching(FRAMEWORK, 'the name of one of Apple\'s frameworks, such as "Vision"')),
@@ -57,13 +57,13 @@ const DEFINE = matching(
   '"NAME" or "NAME=value", with no `$`, `#` or `;`: define such a macro in a header',
 )
 
-export const CPP = z.strictObject(
+const CPP = z.strictObject(
   { sources: listOf(PATH), includes: listOf(PATH), defines: listOf(DEFINE) },
   'an object',
 )
 
 const TEXTS = listOf(z.string('a string'))
-export const DESKTOP = z.strictObject(
+const DESKTOP = z.strictObject(
   { sources: TEXTS, includes: TEXTS, libraries: TEXTS, flags: TEXTS },
   'an object',
 )
