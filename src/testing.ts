@@ -1,8 +1,6 @@
 // `create-frame-plugin/testing`: a plugin and frames for it, inside Node.
 import type { Depth, Frame, Photo } from 'react-native-vision-camera'
 import { latestAddon, makeStill, type Nitro } from './desktop/addon.js'
-import type { StagedSubject } from './desktop/detectors/scene.js'
-import type { stageScene } from './desktop/detectors/stage.js'
 import { layOutDepth, type DepthLayout, type DepthMap } from './desktop/frames/depth-layout.js'
 import { layOutFrame, type FrameLayout, type Pixels } from './desktop/frames/frame-layout.js'
 import { readImage } from './desktop/frames/image.js'

@@ -14,9 +14,8 @@ async function run(name: string, flags: TemplateOptions): Promise<void> {
   if (result.diagnostics.some(isError)) process.exitCode = 1
 }
 
-export function addCommand(): Command {
-  const command = new Command('add')
-    .description('add a plugin to this package')
-    .argument('<Name>', 'such as FaceDetector')
-  return withTemplateOptions(command).action(run)
-}
+export const command = new Command('add')
+  .description('add a plugin to this package')
+  .argument('<Name>', 'such as FaceDetector')
+
+withTemplateOptions(command).action(run)

@@ -27,11 +27,9 @@ async function run({ format, ...flags }: BuildFlags & { format: Format }): Promi
   if (diagnostics.some(isError)) process.exitCode = has('needs-tool') && !has('failed') ? 2 : 1
 }
 
-export function buildCommand(): Command {
-  return new Command('build')
-    .description('compile and load the native classes, on this computer')
-    .addOption(choiceOption('--platform <name>', "only this phone's languages", PLATFORMS))
-    .addOption(choiceOption('--language <name>', 'only this language', LANGUAGES))
-    .addOption(formatOption())
-    .action(run)
-}
+export const command = new Command('build')
+  .description('compile and load the native classes, on this computer')
+  .addOption(choiceOption('--platform <name>', "only this phone's languages", PLATFORMS))
+  .addOption(choiceOption('--language <name>', 'only this language', LANGUAGES))
+  .addOption(formatOption())
+  .action(run)

@@ -30,11 +30,9 @@ async function run(files: string[], { format, maxWarnings = Infinity }: Flags): 
   if (diagnostics.some(isError) || warnings > maxWarnings) process.exitCode = 1
 }
 
-export function checkCommand(): Command {
-  return new Command('check')
-    .description('validate specs, and write nothing')
-    .argument('[files...]', "specs or folders (default: all of this package's)")
-    .option('--max-warnings <count>', 'fail with more warnings than this', parseCount)
-    .addOption(formatOption())
-    .action(run)
-}
+export const command = new Command('check')
+  .description('validate specs, and write nothing')
+  .argument('[files...]', "specs or folders (default: all of this package's)")
+  .option('--max-warnings <count>', 'fail with more warnings than this', parseCount)
+  .addOption(formatOption())
+  .action(run)

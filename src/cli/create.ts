@@ -56,13 +56,12 @@ async function run(dir: string | undefined, given: CreateFlags): Promise<void> {
   await makePackage((steps) => create({ ...flags, ...steps, dir: folder }))
 }
 
-export function createCommand(): Command {
-  const command = new Command('create')
-    .description('make a new plugin package')
-    .argument('[dir]', 'the new folder, which names the package')
-    .option('--name <Name>', "the plugin's name (default: after the folder)")
-  withTemplateOptions(command)
-    .option('--spec <file>', 'start from your own spec, in place of the four flags above')
-    .option('--local', 'make a module inside this app, and link it')
-  return withStepOptions(command).action(run)
-}
+export const command = new Command('create')
+  .description('make a new plugin package')
+  .argument('[dir]', 'the new folder, which names the package')
+  .option('--name <Name>', "the plugin's name (default: after the folder)")
+withTemplateOptions(command)
+  .option('--spec <file>', 'start from your own spec, in place of the four flags above')
+  .option('--local', 'make a module inside this app, and link it')
+
+withStepOptions(command).action(run)

@@ -21,9 +21,7 @@ async function run({ format }: { format: Format }): Promise<void> {
   if (diagnostics.some(isError)) process.exitCode = 1
 }
 
-export function doctorCommand(): Command {
-  return new Command('doctor')
-    .description('check the wiring, the bindings, the versions, the classes and what npm would publish')
-    .addOption(formatOption())
-    .action(run)
-}
+export const command = new Command('doctor')
+  .description('check the wiring, the bindings, the versions, the classes and what npm would publish')
+  .addOption(formatOption())
+  .action(run)

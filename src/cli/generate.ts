@@ -64,19 +64,17 @@ async function run(flags: Flags): Promise<void> {
   if (result.diagnostics.some(isError)) process.exitCode = 1
 }
 
-export function generateCommand(): Command {
-  return new Command('generate')
-    .description('turn the specs into bindings, nitrogen included')
-    .addOption(
-      new Option('--check', 'write nothing, and fail if a generated file is not current').conflicts([
-        'watch',
-        'force',
-        'addMissing',
-      ]),
-    )
-    .option('--watch', 'generate again after each edit')
-    .option('--add-missing', 'insert a stub for each member that a native class lacks')
-    .option('--force', 'also replace generated files that were edited by hand')
-    .addOption(formatOption())
-    .action(run)
-}
+export const command = new Command('generate')
+  .description('turn the specs into bindings, nitrogen included')
+  .addOption(
+    new Option('--check', 'write nothing, and fail if a generated file is not current').conflicts([
+      'watch',
+      'force',
+      'addMissing',
+    ]),
+  )
+  .option('--watch', 'generate again after each edit')
+  .option('--add-missing', 'insert a stub for each member that a native class lacks')
+  .option('--force', 'also replace generated files that were edited by hand')
+  .addOption(formatOption())
+  .action(run)

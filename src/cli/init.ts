@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { ExportAdvice } from '../commands/init/exports.js'
+import type { ExportAdvice } from '../commands/init.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { listOf, quote } from '../diagnostics/suggest.js'
 import { printGenerated } from './generate.js'
@@ -15,7 +15,7 @@ function describe({ entry, line, taken }: ExportAdvice): string[] {
 }
 
 async function run(): Promise<void> {
-  const { init } = await import('../commands/init/index.js')
+  const { init } = await import('../commands/init.js')
   const { exports, ...result } = await init(process.cwd())
   await printGenerated(result, 'pretty')
   if (result.diagnostics.some(isError)) {
@@ -26,6 +26,4 @@ async function run(): Promise<void> {
   console.log([first, ...(exports ? describe(exports) : [])].join('\n'))
 }
 
-export function initCommand(): Command {
-  return new Command('init').description('adopt an existing Nitro module').action(run)
-}
+export const command = new Command('init').description('adopt an existing Nitro module').action(run)

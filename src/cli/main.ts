@@ -4,28 +4,28 @@ import { TOOL_VERSION } from '../package/tool.js'
 import { printFailure } from './report.js'
 
 /** In the order of `--help`. */
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['create', async () => (await import('./create.js')).createCommand()],
-  ['check', async () => (await import('./check.js')).checkCommand()],
-  ['generate', async () => (await import('./generate.js')).generateCommand()],
-  ['types', async () => (await import('./types.js')).typesCommand()],
-  ['add', async () => (await import('./add.js')).addCommand()],
-  ['rename', async () => (await import('./rename.js')).renameCommand()],
-  ['init', async () => (await import('./init.js')).initCommand()],
-  ['upgrade', async () => (await import('./upgrade.js')).upgradeCommand()],
-  ['doctor', async () => (await import('./doctor.js')).doctorCommand()],
-  ['build', async () => (await import('./build.js')).buildCommand()],
-  ['run', async () => (await import('./run.js')).runCommand()],
-  ['migrate', async () => (await import('./migrate.js')).migrateCommand()],
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['create', () => import('./create.js')],
+  ['check', () => import('./check.js')],
+  ['generate', () => import('./generate.js')],
+  ['types', () => import('./types.js')],
+  ['add', () => import('./add.js')],
+  ['rename', () => import('./rename.js')],
+  ['init', () => import('./init.js')],
+  ['upgrade', () => import('./upgrade.js')],
+  ['doctor', () => import('./doctor.js')],
+  ['build', () => import('./build.js')],
+  ['run', () => import('./run.js')],
+  ['migrate', () => import('./migrate.js')],
 ])
 
-export type Bin = 'create-frame-plugin' | 'frame-plugin'
+type Bin = 'create-frame-plugin' | 'frame-plugin'
 
 /** Loads only the command that is named. Without one it loads all, for `--help` and for "did you mean". */
 function loadCommands(firstArgument = ''): Promise<Command[]> {
   const named = COMMANDS.get(firstArgument)
   const loaders = named ? [named] : [...COMMANDS.values()]
-  return Promise.all(loaders.map((load) => load()))
+  return Promise.all(loaders.map(async (load) => (await load()).command))
 }
 
 function createProgram(bin: Bin, commands: Command[]): Command {

@@ -7,10 +7,9 @@ async function run(from: string, to: string, flags: CreateFlags): Promise<void> 
   await makePackage((steps) => migrate(from, to, { ...flags, ...steps }))
 }
 
-export function migrateCommand(): Command {
-  const command = new Command('migrate')
-    .description('draft a VisionCamera 5 package from a version 3 or 4 one')
-    .argument('<v4 dir>', 'the old package, which is not changed')
-    .argument('<new dir>', 'the new folder')
-  return withStepOptions(command).action(run)
-}
+export const command = new Command('migrate')
+  .description('draft a VisionCamera 5 package from a version 3 or 4 one')
+  .argument('<v4 dir>', 'the old package, which is not changed')
+  .argument('<new dir>', 'the new folder')
+
+withStepOptions(command).action(run)

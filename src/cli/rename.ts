@@ -48,11 +48,9 @@ async function run(old: string, name: string, flags: RenameOptions): Promise<voi
   if (hasFailed) process.exitCode = 1
 }
 
-export function renameCommand(): Command {
-  return new Command('rename')
-    .description('rename a plugin or a member in the spec, the classes and the example')
-    .argument('<old>', 'a plugin such as Probe, or a member such as Probe.measure')
-    .argument('<new>', 'its new name')
-    .option('--dry-run', 'write nothing, and show the changes to your files')
-    .action(run)
-}
+export const command = new Command('rename')
+  .description('rename a plugin or a member in the spec, the classes and the example')
+  .argument('<old>', 'a plugin such as Probe, or a member such as Probe.measure')
+  .argument('<new>', 'its new name')
+  .option('--dry-run', 'write nothing, and show the changes to your files')
+  .action(run)

@@ -64,46 +64,44 @@ async function run(inputs: string[], flags: RunOptions & { format: 'pretty' | 'j
     console.log({ pretty, json }[flags.format](result))
 }
 
-export function runCommand(): Command {
-  return new Command('run')
-    .description('run a plugin on pictures or a video, on this computer')
-    .argument(
-      '<inputs...>',
-      `images (${IMAGE_FORMATS}), folders of images or videos, passed in order to one instance`,
-    )
-    .option('--plugin <Name>', 'which plugin, if there are several')
-    .option('--method <name>', 'which method, if several take a frame')
-    .option('--options <json>', "the plugin's options, as an object")
-    .option('--args <json>', "the method's other arguments, as an array")
-    .addOption(
-      choiceOption('--platform <name>', 'the phone whose class and frames to take (default: ios)', PLATFORMS),
-    )
-    .addOption(
-      choiceOption(
-        '--language <name>',
-        "which class (default: C++ if there is one, else the platform's)",
-        LANGUAGES,
-      ),
-    )
-    .addOption(choiceOption('--pixel-format <name>', "by default the spec's", PIXEL_FORMATS))
-    .addOption(
-      choiceOption(
-        '--camera <position>',
-        'the frames that the hook gets from this camera of an upright phone',
-        CAMERAS,
-      ).conflicts(['orientation', 'mirrored']),
-    )
-    .addOption(
-      choiceOption('--orientation <name>', 'store the picture turned like this (default: up)', ORIENTATIONS),
-    )
-    .option('--mirrored', 'store the picture mirrored')
-    .option('--draw <dir>', 'write each picture there, with its result drawn on it')
-    .option('--repeat <count>', 'time this many calls on each image', parseRepeat, 1)
-    .option('--sanitize', 'build with AddressSanitizer, which finds reads out of bounds')
-    .addOption(
-      choiceOption('--format <format>', 'json prints one line for each picture', ['pretty', 'json']).default(
-        'pretty',
-      ),
-    )
-    .action(run)
-}
+export const command = new Command('run')
+  .description('run a plugin on pictures or a video, on this computer')
+  .argument(
+    '<inputs...>',
+    `images (${IMAGE_FORMATS}), folders of images or videos, passed in order to one instance`,
+  )
+  .option('--plugin <Name>', 'which plugin, if there are several')
+  .option('--method <name>', 'which method, if several take a frame')
+  .option('--options <json>', "the plugin's options, as an object")
+  .option('--args <json>', "the method's other arguments, as an array")
+  .addOption(
+    choiceOption('--platform <name>', 'the phone whose class and frames to take (default: ios)', PLATFORMS),
+  )
+  .addOption(
+    choiceOption(
+      '--language <name>',
+      "which class (default: C++ if there is one, else the platform's)",
+      LANGUAGES,
+    ),
+  )
+  .addOption(choiceOption('--pixel-format <name>', "by default the spec's", PIXEL_FORMATS))
+  .addOption(
+    choiceOption(
+      '--camera <position>',
+      'the frames that the hook gets from this camera of an upright phone',
+      CAMERAS,
+    ).conflicts(['orientation', 'mirrored']),
+  )
+  .addOption(
+    choiceOption('--orientation <name>', 'store the picture turned like this (default: up)', ORIENTATIONS),
+  )
+  .option('--mirrored', 'store the picture mirrored')
+  .option('--draw <dir>', 'write each picture there, with its result drawn on it')
+  .option('--repeat <count>', 'time this many calls on each image', parseRepeat, 1)
+  .option('--sanitize', 'build with AddressSanitizer, which finds reads out of bounds')
+  .addOption(
+    choiceOption('--format <format>', 'json prints one line for each picture', ['pretty', 'json']).default(
+      'pretty',
+    ),
+  )
+  .action(run)

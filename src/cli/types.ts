@@ -16,9 +16,7 @@ async function run(file: string | undefined): Promise<void> {
   } else process.stdout.write(models.map(signaturesText).join('\n'))
 }
 
-export function typesCommand(): Command {
-  return new Command('types')
-    .description("show the JS, Swift, Kotlin and C++ type table, or a spec's signatures")
-    .argument('[file]', 'a spec')
-    .action(run)
-}
+export const command = new Command('types')
+  .description("show the JS, Swift, Kotlin and C++ type table, or a spec's signatures")
+  .argument('[file]', 'a spec')
+  .action(run)

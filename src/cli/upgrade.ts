@@ -34,10 +34,8 @@ async function run(flags: UpgradeOptions): Promise<void> {
     )
 }
 
-export function upgradeCommand(): Command {
-  return new Command('upgrade')
-    .description('bring this package up to this version of the tool')
-    .option('--dry-run', 'write nothing, and show the changes to your files')
-    .option('--no-install', 'leave installing the changed dependencies for later')
-    .action(run)
-}
+export const command = new Command('upgrade')
+  .description('bring this package up to this version of the tool')
+  .option('--dry-run', 'write nothing, and show the changes to your files')
+  .option('--no-install', 'leave installing the changed dependencies for later')
+  .action(run)

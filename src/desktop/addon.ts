@@ -1,7 +1,7 @@
 // Loads a built addon into this process.
 import { constants } from 'node:os'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
-import type { Built } from './backend.js'
+import type { BuiltAddon } from './backend.js'
 import { reserveStages } from './detectors/stage.js'
 import type { Pixels } from './frames/frame-layout.js'
 import type { RawFrame } from './frames/layout.js'
@@ -37,7 +37,7 @@ const KeepAlivePromise = new Proxy(Promise, {
   },
 })
 
-export interface LoadRequest extends Built {
+export interface LoadRequest extends BuiltAddon {
   /** Gives an object its C++ class where it has one, also if this phone's class is in another language. */
   prefersCpp?: boolean
 }

@@ -1,18 +1,16 @@
 // A package's assets, laid out as each phone's app has them, so that the generated helpers run unchanged.
-import { constants, copyFileSync, mkdirSync, statSync } from 'node:fs'
+import { mkdirSync, statSync } from 'node:fs'
 import { link } from 'node:fs/promises'
 import path from 'node:path'
 import { assetBundleName, assetFolderName, assetName, UNCOMPRESSED_ENDING } from '../model/declaration.js'
 import type { Build } from './backend.js'
-import { digest, produce } from './cache.js'
+import { clone, digest, produce } from './cache.js'
 
 /** `App.kt` looks for it on the class path. */
 const ANDROID_APP = 'frame-plugin-app'
 
 /** A path in the app, and the file of the cache that goes there. */
 type Asset = [place: string, file: string]
-
-const clone = (from: string, to: string): void => copyFileSync(from, to, constants.COPYFILE_FICLONE)
 
 /** Copied, since a file that a plugin has mapped must not change. Keyed by its times, since a model is too large to hash. */
 function cachedCopyOf(file: string): Promise<string> {

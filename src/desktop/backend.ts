@@ -19,7 +19,7 @@ export interface BuildOptions {
 export type Build = DesktopPackage & BuildOptions
 
 /** Plain data, so that another process can load it. */
-export interface Built {
+export interface BuiltAddon {
   /** The path of a Node addon. */
   addon: string
   /** Handed to `phone::start` in the addon. */
@@ -30,4 +30,4 @@ export interface Built {
  * Builds a package's classes in one language together with its C++ classes. With nothing changed, no compiler runs.
  * It throws a `MissingTool`, a `MissingSdk` or a `CompileFailure`.
  */
-export type Backend = (build: Build) => Promise<Built>
+export type Backend = (build: Build) => Promise<BuiltAddon>

@@ -7,7 +7,7 @@ import { readDeclaration } from '../package/declaration/index.js'
 import { readLock } from '../sync/lock.js'
 import { regenerate } from '../sync/regenerate.js'
 import { specsAreSame, toolsAreSame } from '../sync/up-to-date.js'
-import type { Backend, BuildOptions, Built, DesktopPackage } from './backend.js'
+import type { Backend, BuildOptions, BuiltAddon, DesktopPackage } from './backend.js'
 import { missingPhoneHeaderIn } from './compiler-errors.js'
 import { buildCpp } from './cpp/build.js'
 import { standInFor, withStandInCaveat } from './detectors/stand-ins.js'
@@ -55,7 +55,7 @@ export async function buildAddon(
   config: DesktopPackage,
   language: Language,
   options: BuildOptions = {},
-): Promise<Built> {
+): Promise<BuiltAddon> {
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
   try {

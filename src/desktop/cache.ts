@@ -1,6 +1,6 @@
 // The cache of builds. An entry is named after a hash of its inputs, so none is ever overwritten, even while it is loaded.
 import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, renameSync, rmSync } from 'node:fs'
+import { constants, copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { cacheFolder } from '../files/cache-folder.js'
@@ -12,6 +12,9 @@ export function digest(...parts: (string | Uint8Array)[]): string {
 }
 
 export const temporaryName = (): string => path.join(cacheFolder(), `partial-${randomUUID()}`)
+
+/** Copies a file, without taking more space where the file system can share its blocks. */
+export const clone = (from: string, to: string): void => copyFileSync(from, to, constants.COPYFILE_FICLONE)
 
 /** Gives the function that releases the lock. */
 async function takeLock(name: string, stale: number): Promise<() => Promise<void>> {

@@ -4,7 +4,7 @@ import { packageOf } from '../authored/classes/package-line.js'
 import { sourceFiles } from '../files/folders.js'
 import { readTextIfPresent } from '../files/text.js'
 
-export interface JvmException {
+interface JvmException {
   /** With a line for each exception that caused it. */
   message: string
   /** Without its package. */
@@ -39,7 +39,7 @@ function placeInJvmTrace(trace: string, root: string): string | undefined {
   return undefined
 }
 
-/** Nothing for an error of Nitro's own. */
+/** Undefined if the text is no JVM stack trace, as with an error that Nitro itself throws. */
 export function readJvmException(trace: string, root: string): JvmException | undefined {
   const [, method = '', className, message = ''] = JVM_HEAD.exec(trace) ?? []
   if (className === undefined) return undefined

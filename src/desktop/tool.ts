@@ -1,4 +1,4 @@
-// A compiler, or another program of this computer.
+// Finds and runs a compiler, or another program on this computer.
 import { execFile } from 'node:child_process'
 import { realpathSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -6,7 +6,7 @@ import path from 'node:path'
 import { promisify } from 'node:util'
 import { CompileFailure, firstLines, MissingTool } from './failures.js'
 
-/** Whose code a run compiles: a failure on ours means that the tool is not fit for it. */
+/** Whose code is compiled. A failure on the author's is a `CompileFailure`, and one on the runtime a `MissingTool`. */
 export type Owner = 'author' | 'runtime'
 
 /** The path of a program that is on the PATH, or is given by its path. */
@@ -30,7 +30,7 @@ async function onFreeCore<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The results in order, or a failure, but only once all have ended: none is left running, and no compiler's errors are lost. */
+/** `Promise.all`, but it waits for every job even if one fails, and throws the errors of all compilers together. */
 export async function allFinished<T>(jobs: Promise<T>[]): Promise<T[]> {
   const outputs = (await Promise.allSettled(jobs)).flatMap((job) =>
     job.status === 'rejected' && job.reason instanceof CompileFailure ? job.reason.output : [],

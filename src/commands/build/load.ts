@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { locateClass } from '../../authored/classes/describe.js'
 import type { ReviewedClass } from '../../authored/classes/review.js'
-import type { Built } from '../../desktop/backend.js'
+import type { BuiltAddon } from '../../desktop/backend.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
 import { NativeProcess, type Failure } from '../../desktop/native-process.js'
 import { readJvmException } from '../../desktop/stacks.js'
@@ -46,7 +46,7 @@ function describeLoading(failure: Failure, classes: ReviewedClass[], root: strin
 }
 
 export async function loadClasses(
-  addon: Built,
+  addon: BuiltAddon,
   root: string,
   classes: ReviewedClass[],
 ): Promise<Diagnostic[]> {

@@ -82,7 +82,7 @@ function dependenciesOf({ packagesFrom }: Blueprint, model: Model): Dependencies
   }
 }
 
-/** All that an install needs. */
+/** Writes what an install needs: the specs, package.json, nitro.json and the package manager's settings. */
 function writeManifests(blueprint: Blueprint, model: Model): void {
   const { root, pkg, app, metadata, sources, declare } = blueprint
   const summary = model.objects
@@ -157,7 +157,7 @@ async function finish(blueprint: Blueprint, reading: Reading, steps: StepOptions
   }
 }
 
-/** Whether the folder holds what this very blueprint writes before the install. */
+/** Whether an earlier run wrote this same package here, and was stopped before its install ended. */
 function isUnfinished({ root, sources }: Blueprint): boolean {
   const isThere = (file: OutputFile): boolean =>
     readTextIfPresent(path.join(root, file.path)) === file.contents

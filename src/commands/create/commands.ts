@@ -11,7 +11,7 @@ import { workspaceAround } from './workspace.js'
 const OF_PARENT_PROJECT = /^npm_(package_|config_(local_prefix|prefix|package|call)$)/i
 
 /** Resolves to undefined on success, and else to the end of what the command printed. */
-function attempt(
+function runQuietly(
   command: string,
   args: string[],
   cwd: string,
@@ -49,7 +49,7 @@ export async function install(
   onProgress?.(`Installing dependencies with ${packageManager}`)
   // In CI, pnpm would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
   const flags = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }[packageManager]
-  const failure = await attempt(packageManager, ['install', ...flags], cwd, signal)
+  const failure = await runQuietly(packageManager, ['install', ...flags], cwd, signal)
   const workspace = workspaceAround(cwd)
   // From any folder of a monorepo, pnpm installs only the packages that the monorepo lists.
   if (failure !== undefined || workspace === undefined || installedFolder(TOOL_NAME, cwd)) return failure
@@ -58,6 +58,6 @@ export async function install(
 
 /** Without git, or inside a repository, there is nothing to do. */
 export async function initGit(root: string): Promise<void> {
-  const isOutside = await attempt('git', ['rev-parse', '--git-dir'], root)
-  if (isOutside !== undefined) await attempt('git', ['init', '--quiet'], root)
+  const failure = await runQuietly('git', ['rev-parse', '--git-dir'], root)
+  if (failure !== undefined) await runQuietly('git', ['init', '--quiet'], root)
 }

@@ -1,4 +1,4 @@
-// How a new package gets this very tool.
+// How a package depends on this build of the tool: by a version range, or by a packed copy.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import validRange from 'semver/ranges/valid.js'
@@ -11,7 +11,7 @@ export const VENDORED_TOOL = `.frame-plugin/${TOOL_NAME}-${TOOL_VERSION}.tgz`
 
 const PARTS = ['bin', 'dist', 'templates', 'LICENSE']
 
-/** A range to depend on, only if whatever installed this copy asked the registry for it. */
+/** The version range to depend on, if this copy of the tool was installed from the registry. */
 export function registryRange(): string | undefined {
   const [owner = TOOL_ROOT] = TOOL_ROOT.split(`${path.sep}node_modules${path.sep}`)
   const manifest = owner === TOOL_ROOT ? undefined : readPackageJson(owner)

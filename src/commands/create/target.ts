@@ -13,7 +13,7 @@ const contentsOf = (folder: string): string[] =>
 /** Whether a package was written here, and its install never ended. */
 export const awaitsInstall = (folder: string): boolean => readLock(folder).lock?.nitrogen === null
 
-/** A command can go on with a package that it began. */
+/** The folder must be empty, or hold a package whose install was stopped. */
 export function requireUsableFolder(folder: string): void {
   if (!awaitsInstall(folder)) requireEmptyFolder(folder)
 }

@@ -24,6 +24,7 @@ export interface GenerateResult {
   needsGradleSync: boolean
 }
 
+/** What `generate`, and each command that ends with it, gives back. */
 export function resultOf({ diagnostics, changes }: Outcome, root: string, cwd: string): GenerateResult {
   const moved = changes
     .filter(({ change, file }) => change !== 'updated' || /^\w+\/generated\/wiring\./.test(file))
@@ -32,13 +33,13 @@ export function resultOf({ diagnostics, changes }: Outcome, root: string, cwd: s
     Object.keys(readLock(root).lock?.outputs ?? {}).some((file) => file.startsWith(folder))
   const hasMoved = (folders: string): boolean =>
     moved.some((file) => new RegExp(`^(nitrogen/generated/)?(${folders})/`).test(file))
-  const isDue = (platform: string): boolean =>
+  const hasChanged = (platform: string): boolean =>
     hasMoved(platform) || (hasMoved('cpp|shared') && has(`nitrogen/generated/${platform}/`))
   return {
     diagnostics: finalize(diagnostics, cwd),
     changes,
-    needsPodInstall: isDue('ios'),
-    needsGradleSync: isDue('android'),
+    needsPodInstall: hasChanged('ios'),
+    needsGradleSync: hasChanged('android'),
   }
 }
 

@@ -21,14 +21,14 @@ export interface CallResult {
 }
 
 /** A result as JSON can hold it. */
-function plain(value: unknown, depth = 0): unknown {
+function toJsonValue(value: unknown, depth = 0): unknown {
   if (typeof value === 'bigint') return value.toString()
   if (typeof value === 'function') return '[function]'
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   if (value instanceof ArrayBuffer)
     return { byteLength: value.byteLength, base64: Buffer.from(value).toString('base64') }
   if (value instanceof Error) return { message: value.message }
-  if (Array.isArray(value)) return value.map((item) => plain(item, depth))
+  if (Array.isArray(value)) return value.map((item) => toJsonValue(item, depth))
   const isHybrid = '__type' in value
   // HybridObjects may refer to each other without end.
   if (isHybrid && depth > 2) return value.__type
@@ -36,15 +36,15 @@ function plain(value: unknown, depth = 0): unknown {
   for (const key in value) {
     const field = (value as Record<string, unknown>)[key]
     if (!isHybrid || (typeof field !== 'function' && key !== '__type' && key !== 'name'))
-      fields.push([key, plain(field, depth + Number(isHybrid))])
+      fields.push([key, toJsonValue(field, depth + Number(isHybrid))])
   }
   return Object.fromEntries(fields)
 }
 
 let plugin: Callable | undefined
 
-async function perform({ addon: file, call, frame: raw, repeat }: Job): Promise<CallResult> {
-  const addon = loadAddon(file)
+async function perform({ addon: request, call, frame: raw, repeat }: Job): Promise<CallResult> {
+  const addon = loadAddon(request)
   plugin ??= await create(addon.NitroModulesProxy, call.creation)
   const times: number[] = []
   let result: unknown
@@ -56,8 +56,8 @@ async function perform({ addon: file, call, frame: raw, repeat }: Job): Promise<
     const start = performance.now()
     const returned = await plugin[call.method]?.(...args)
     times.push(performance.now() - start)
-    // Later rounds see the same picture twice, which a plugin with a memory would notice.
-    if (round === 0) result = plain(returned) ?? null
+    // Only the first result is kept: a plugin with state would notice that the picture repeats.
+    if (round === 0) result = toJsonValue(returned) ?? null
     frame.dispose()
     await setImmediate()
   }

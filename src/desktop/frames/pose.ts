@@ -23,8 +23,8 @@ export interface PoseLayout {
 
 type Pose = Pick<ModelPhone, 'labels' | 'toStored'>
 
-/** Two iPhones give each sideways label, and the one that is not upside down is taken. */
-function labelled(platform: Platform, orientation: Orientation, isMirrored: boolean): Pose {
+/** On iOS, two ways to hold the phone give each sideways label. The one that is not upside down is taken. */
+function poseWithLabels(platform: Platform, orientation: Orientation, isMirrored: boolean): Pose {
   const phones = HOLDS.flatMap((held) =>
     CAMERAS.map(
       (camera) => new ModelPhone({ platform, camera, held, mirrorMode: 'off', rotatesBuffers: false }),
@@ -37,7 +37,11 @@ function labelled(platform: Platform, orientation: Orientation, isMirrored: bool
 export function poseOf(platform: Platform, layout: PoseLayout): Pose {
   const { camera, held, mirrorMode, enablePhysicalBufferRotation, orientation, mirrored } = layout
   if ((camera ?? held ?? mirrorMode ?? enablePhysicalBufferRotation) === undefined)
-    return labelled(platform, oneOf('orientation', orientation ?? 'up', ORIENTATIONS), mirrored ?? false)
+    return poseWithLabels(
+      platform,
+      oneOf('orientation', orientation ?? 'up', ORIENTATIONS),
+      mirrored ?? false,
+    )
   if ((orientation ?? mirrored) !== undefined) {
     throw new UserError(
       '`orientation` and `mirrored` follow from the camera and the way it is held',

@@ -18,7 +18,7 @@ import { findToolchain, type Toolchain } from './toolchain.js'
 
 const AUTHORED = 'android/src/main/{java,kotlin}/**/*.{kt,java}'
 
-/** The toolchain or a stand-in has their classes. The coroutines of Android would need its main thread. */
+/** Libraries that are not fetched: the toolchain or a stand-in has them, and Android's coroutines need its main thread. */
 const PROVIDED = [
   'androidx.annotation:*',
   'androidx.camera:*',
@@ -27,7 +27,7 @@ const PROVIDED = [
   'org.jetbrains:annotations',
   'org.jetbrains.kotlinx:kotlinx-coroutines-android',
 ]
-/** VisionCamera's specs name those of nitro-image. */
+/** VisionCamera's specs refer to nitro-image's. */
 const ALWAYS_COMPILED = ['react-native-vision-camera', 'react-native-nitro-image']
 
 const REACT_PACKAGE = /\bclass\s+(\w+)(?:(?!\bclass\b)[^{])*\b(?:Base|Turbo)?ReactPackage\b/
@@ -60,7 +60,7 @@ async function packageModule(toolchain: Toolchain, build: Build): Promise<Module
   }
 }
 
-/** Gives the class path that runs the package. */
+/** Gives the class path that runs the package: its own classes, then Nitro's and VisionCamera's, then the rest. */
 export async function compileClasses(toolchain: Toolchain, build: Build): Promise<string[]> {
   const module = await packageModule(toolchain, build)
   try {

@@ -80,17 +80,14 @@ function isPackageKnown({ name, report }: Unresolved): boolean {
   return report.includes(`'${name.split('.').at(-1)}'`) || report.includes('cannot find symbol')
 }
 
-function needsPhone(
-  unresolved: Unresolved,
-  { classpath, unavailable, moduleFolders }: CompileContext,
-): boolean {
-  const { name, isImport, report } = unresolved
+function needsPhone(error: Unresolved, { classpath, unavailable, moduleFolders }: CompileContext): boolean {
+  const { name, isImport, report } = error
   if (OF_GOOGLE.test(name)) return !isTypoOfStandIn(name, classpath)
   if (OF_REACT_NATIVE.test(name) || OF_GRADLE.test(report)) return true
   if (!isImport) return false
   if (isUnbuiltPartOfModule(name, moduleFolders)) return true
   const mayBeOfUnavailable = unavailable.some((library) => !OF_GOOGLE.test(library.replace(':', '.')))
-  return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(unresolved)
+  return mayBeOfUnavailable && !WHOLLY_HERE.test(name) && !isPackageKnown(error)
 }
 
 export function explainFailure(rawOutput: string, context: CompileContext): CompileFailure | MissingSdk {
@@ -101,11 +98,11 @@ export function explainFailure(rawOutput: string, context: CompileContext): Comp
       (_, place: string, rest: string, indent: string) => `${place}:${indent.length + 1}${rest}${indent}^`,
     )
   const missing = unresolvedNames(output)
-  const ofPhone = missing.filter((unresolved) => needsPhone(unresolved, context))
+  const ofPhone = missing.filter((error) => needsPhone(error, context))
   const [first] = ofPhone
   if (first === undefined) return new CompileFailure(output)
   // Any other error may follow from what is missing, but a misspelt import and bad syntax are wrong anywhere.
-  const misspelt = missing.filter((unresolved) => unresolved.isImport && !ofPhone.includes(unresolved))
+  const misspelt = missing.filter((error) => error.isImport && !ofPhone.includes(error))
   const certain = [...misspelt.map(({ report }) => report), ...(output.match(SYNTAX_ERROR) ?? [])]
   if (certain.length > 0) return new CompileFailure(certain.join('\n'))
   return new MissingSdk(first.name, first.at)

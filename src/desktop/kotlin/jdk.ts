@@ -1,5 +1,5 @@
 // The author's JDK.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { existsSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import { readTextIfPresent } from '../../files/text.js'
@@ -26,11 +26,7 @@ export interface Jdk {
 
 /** The `javac` that macOS has on the PATH only passes a call on to the JDK that this program names. */
 function homeOnMac(): string | undefined {
-  try {
-    return execFileSync('/usr/libexec/java_home', { encoding: 'utf8', stdio: 'pipe' }).trim()
-  } catch {
-    return undefined
-  }
+  return spawnSync('/usr/libexec/java_home', { encoding: 'utf8' }).stdout?.trim() || undefined
 }
 
 function homeOnPath(): string | undefined {

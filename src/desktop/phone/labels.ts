@@ -1,4 +1,4 @@
-// What VisionCamera 5.2.3 calls things, which is not the same on the two platforms. Each names its source there.
+// The orientations that VisionCamera 5.2.3 reports, which differ between the platforms. Comments name the files there.
 
 export type Orientation = 'up' | 'right' | 'down' | 'left'
 export type CameraPosition = 'back' | 'front'
@@ -9,7 +9,7 @@ export interface Labels {
   isMirrored: boolean
 }
 
-export interface Stream {
+interface Stream {
   camera: CameraPosition
   /** The clockwise turn of the phone that the output was told of. */
   outputTurn: number

@@ -1,4 +1,4 @@
-// All that a package's own Swift is compiled against. It is built once, and shared by packages that name the same things.
+// All that a package's own Swift is compiled against. It is cached, and shared by packages that use the same types.
 import path from 'node:path'
 import { VISION } from '../../model/detector-sdks.js'
 import { VISION_CAMERA } from '../../model/queries.js'

@@ -1,4 +1,4 @@
-// What every Swift build stands on: Apple's frameworks or their stand-ins, and Nitro.
+// The modules that every Swift build needs: Apple's frameworks or their stand-ins, and Nitro.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { NITRO } from '../../model/package-names.js'

@@ -1,6 +1,8 @@
 // Swift 6.0 names a C++ template after its arguments, and writes `_` for an enum, a reference and a variant's members.
 // Two types then share their symbols, and the compiler crashes or takes one for the other. Later releases have it right.
 // So the copy of a package's bridge that this Swift imports gives each such type a name of its own.
+import { Source } from '../../syntax/source.js'
+import { is, splitAtCommas } from '../../syntax/token.js'
 import type { TextFile } from '../cpp/headers.js'
 
 const BRIDGED_TYPE = /^ {2}\/\/ pragma MARK: (\w[\w:]*<.*>)$/gm
@@ -16,21 +18,12 @@ interface Specialization {
   args: string[]
 }
 
-function splitArguments(list: string): string[] {
-  const args = ['']
-  let depth = 0
-  for (const character of list) {
-    depth += Number('<('.includes(character)) - Number('>)'.includes(character))
-    if (character === ',' && depth === 0) args.push('')
-    else args[args.length - 1] += character
-  }
-  return args.map((one) => one.trim())
-}
-
 function specializationsOf(type: string): Specialization[] {
-  const [, template, list] = /^([\w:]+)<(.*)>$/.exec(type) ?? []
-  if (template === undefined || list === undefined) return []
-  const args = splitArguments(list)
+  const source = new Source(type, 'c++')
+  const list = source.tokens.at(-1)
+  if (list === undefined || !is(list, '<')) return []
+  const template = type.slice(0, list.start)
+  const args = splitAtCommas(list.children).map((argument) => source.textOf(argument))
   // Swift reaches a Promise through its holder.
   const [promise] = template === 'std::shared_ptr' ? args.flatMap(specializationsOf) : []
   return promise ? [promise, { ...promise, template: 'PromiseHolder' }] : [{ template, args }]

@@ -6,7 +6,7 @@ import { HEADER_EXTENSIONS } from '../../model/declaration.js'
 import { standInNotice } from '../../model/detector-sdks.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { loadAddon, type Addon } from '../addon.js'
-import type { Built, DesktopPackage } from '../backend.js'
+import type { BuiltAddon, DesktopPackage } from '../backend.js'
 import { buildAddon, readCurrentPackage } from '../build.js'
 import { standInFor } from '../detectors/stand-ins.js'
 import { CompileFailure, MissingSdk, MissingTool } from '../failures.js'
@@ -22,7 +22,10 @@ import {
 import { allFinished } from '../tool.js'
 import { canRun, targetIn, type TestTarget } from './target.js'
 
-function buildFor(config: DesktopPackage, { platform, language, prefersCpp }: TestTarget): Promise<Built> {
+function buildFor(
+  config: DesktopPackage,
+  { platform, language, prefersCpp }: TestTarget,
+): Promise<BuiltAddon> {
   const onProgress = (step: string): void => console.error(`${step}…`)
   return buildAddon(config, language, { onProgress, cppOf: prefersCpp ? 'both' : platform })
 }
@@ -66,7 +69,7 @@ function platformsToTest(config: DesktopPackage, wanted: readonly Platform[] | u
   )
 }
 
-/** One for each run of the tests. It throws if none can run, and installing a tool would change that. */
+/** Builds a target for each platform to test. It throws if none can run because a compiler is missing. */
 export async function prepareTests(
   config: DesktopPackage,
   wanted?: readonly Platform[],

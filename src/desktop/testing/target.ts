@@ -1,4 +1,4 @@
-// What one run of a package's tests is for. The vitest plugin decides it, and its workers read it.
+// The platform and the build that a package's tests run against. The vitest plugin decides it, and its workers read it.
 import type { Language } from '../../model/types.js'
 import type { Platform } from '../languages.js'
 

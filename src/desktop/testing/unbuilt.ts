@@ -5,7 +5,7 @@ interface TestContext {
   skip(note: string): void
 }
 
-/** With only the C++ built, a test that asks for another class is skipped, or fails if that class did not compile. */
+/** Where only the C++ was built, skips a test that needs a Swift or Kotlin class, or fails it if that class did not compile. */
 export function guardUnbuilt(
   nitro: Nitro,
   { reason, cause, unbuilt }: NonNullable<TestTarget['failure']>,

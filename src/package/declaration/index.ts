@@ -54,7 +54,7 @@ function readPods(written: Written['ios']['pods'], report: Report): Declaration[
 }
 
 /** A glob or a folder may take in headers and notes too, which are passed over. */
-function readSources(patterns: string[], paths: Paths, report: Report): string[] {
+function readSources(patterns: string[], paths: Paths): string[] {
   const hasEnding = (file: string, endings: string[]): boolean =>
     endings.includes(path.extname(file).slice(1))
   const files = paths.files(['cpp', 'sources'], patterns)
@@ -62,18 +62,20 @@ function readSources(patterns: string[], paths: Paths, report: Report): string[]
   const unbuilt = files.find(
     (file) => patterns.includes(file) && !hasEnding(file, [...SOURCE_EXTENSIONS, ...HEADER_EXTENSIONS]),
   )
-  const help = `Name files that end in ${listOf(
-    SOURCE_EXTENSIONS.map((ending) => `\`.${ending}\``),
-    'or',
-  )}`
+  const endings = SOURCE_EXTENSIONS.map((ending) => quote(`.${ending}`))
+  const help = `Name files that end in ${listOf(endings, 'or')}`
   if (unbuilt)
-    report(['cpp', 'sources', patterns.indexOf(unbuilt)], `${quote(unbuilt)} is no C or C++ source`, help)
+    paths.report(
+      ['cpp', 'sources', patterns.indexOf(unbuilt)],
+      `${quote(unbuilt)} is no C or C++ source`,
+      help,
+    )
   else if (files.length > 0 && sources.length === 0)
-    report(['cpp', 'sources'], 'None of these files is a C or C++ source', help)
+    paths.report(['cpp', 'sources'], 'None of these files is a C or C++ source', help)
   return sources
 }
 
-function readAssets(patterns: string[], paths: Paths, report: Report): string[] {
+function readAssets(patterns: string[], paths: Paths): string[] {
   const assets = paths.files(['assets'], patterns)
   const byName = new Map<string, string>()
   for (const file of assets) {
@@ -81,7 +83,7 @@ function readAssets(patterns: string[], paths: Paths, report: Report): string[] 
     const name = assetName(file).toLowerCase()
     const earlier = byName.get(name)
     if (earlier)
-      report(
+      paths.report(
         ['assets'],
         `${quote(earlier)} and ${quote(file)} have one name, and assets go by their names`,
         'Rename one',
@@ -91,27 +93,23 @@ function readAssets(patterns: string[], paths: Paths, report: Report): string[] 
   return assets
 }
 
-function resolve(
-  { ios, android, cpp, assets, optimizeDebug }: Written,
-  paths: Paths,
-  report: Report,
-): Declaration {
+function resolve({ ios, android, cpp, assets, optimizeDebug }: Written, paths: Paths): Declaration {
   const repositories = android.repositories.flatMap((one, index) =>
     isUrl(one) ? one : paths.one(['android', 'repositories', index], one, 'folder'),
   )
   return {
     ios: {
       ...ios,
-      pods: readPods(ios.pods, report),
-      libraries: readIosLibraries(ios.libraries, paths, report),
+      pods: readPods(ios.pods, paths.report),
+      libraries: readIosLibraries(ios.libraries, paths),
     },
-    android: { ...android, repositories, ...readAndroidLibraries(android.libraries, paths, report) },
+    android: { ...android, repositories, ...readAndroidLibraries(android.libraries, paths) },
     cpp: {
-      sources: readSources(cpp.sources, paths, report),
+      sources: readSources(cpp.sources, paths),
       includes: cpp.includes.flatMap((one, index) => paths.one(['cpp', 'includes', index], one, 'folder')),
       defines: cpp.defines,
     },
-    assets: readAssets(assets, paths, report),
+    assets: readAssets(assets, paths),
     optimizeDebug,
   }
 }
@@ -124,8 +122,7 @@ export function readDeclaration({ root, manifest }: PackageConfig): DeclarationR
     diagnostics.push(diagnostic('invalid-config', at, message, help))
   }
   const { data, error } = DECLARATION.safeParse(manifest[DECLARATION_KEY] ?? {})
-  if (data)
-    return { declaration: resolve(data, new Paths(root, report), report), desktop: data.desktop, diagnostics }
+  if (data) return { declaration: resolve(data, new Paths(root, report)), desktop: data.desktop, diagnostics }
   for (const issue of error.issues) reportIssue(issue, report)
   return { declaration: NOTHING_DECLARED, desktop: DECLARATION.parse({}).desktop, diagnostics }
 }

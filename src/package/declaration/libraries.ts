@@ -1,15 +1,15 @@
 // Prebuilt libraries, and those of the system.
 import { quote } from '../../diagnostics/suggest.js'
 import { ABI, ABIS, isSystemLibrary, type Declaration } from '../../model/declaration.js'
-import type { Keys, Paths, Report } from './paths.js'
+import type { Keys, Paths } from './paths.js'
 
-export function readIosLibraries(written: string[], paths: Paths, report: Report): string[] {
+export function readIosLibraries(written: string[], paths: Paths): string[] {
   return written.flatMap((library, index) => {
     const at = ['ios', 'libraries', index]
     if (isSystemLibrary(library)) return library
     if (/\.(xcframework|framework|a)\/?$/.test(library)) return paths.one(at, library, 'either')
     const help = 'Name an `.xcframework`, a `.framework` or an `.a`, or a library of the system such as "z"'
-    report(at, `${quote(library)} is no library for iOS`, help)
+    paths.report(at, `${quote(library)} is no library for iOS`, help)
     return []
   })
 }
@@ -29,7 +29,6 @@ function describeWrongKind(library: string): [message: string, help: string] {
 export function readAndroidLibraries(
   written: string[],
   paths: Paths,
-  report: Report,
 ): Pick<Declaration['android'], 'libraries' | 'abis'> {
   let abis: string[] | undefined
   const readNative = (library: string, at: Keys): string[] => {
@@ -44,7 +43,7 @@ export function readAndroidLibraries(
     if (isSystemLibrary(library)) return library
     if (library.endsWith('.jar')) return paths.one(at, library, 'file')
     if (/\.(so|a)$/.test(library) && library.includes(ABI)) return readNative(library, at)
-    report(at, ...describeWrongKind(library))
+    paths.report(at, ...describeWrongKind(library))
     return []
   })
   return { libraries, abis }

@@ -16,7 +16,7 @@ const NOT_FOUND_HELP = 'Mend it or take it out. It starts at the folder of packa
 export class Paths {
   constructor(
     private readonly root: string,
-    private readonly report: Report,
+    readonly report: Report,
   ) {}
 
   /** The files of a list of globs. One that starts with `!` takes files out again. */

@@ -15,7 +15,7 @@
 //   ECHO_ROWS=date,flags ECHO_POSITIONS=field,option npx vitest run echo/cpp    only these cells
 //   ECHO_SPECS=One.plugin.ts,Two.plugin.ts npx vitest run echo/cpp              only these files, a package each
 //   SPEC_SEEDS=2,3 SPEC_COUNT=100 npx vitest run echo/cpp -t random             more random specs
-import type { BuildOptions, Built } from '../../../src/desktop/backend.js'
+import type { BuildOptions, BuiltAddon } from '../../../src/desktop/backend.js'
 import { buildAddon, readCurrentPackage } from '../../../src/desktop/build.js'
 import type { Language } from '../../../src/model/types.js'
 import { PATCHES } from '../../../src/sync/nitrogen/patches/index.js'
@@ -31,7 +31,10 @@ export interface EchoOptions {
   /** Compiles the generated stubs too. */
   keepsStubs?: boolean
   /** Gives what to load in place of what was built, such as shrunk classes. With several, each is called in full. */
-  changeBuilt?: (built: Built, root: string) => Promise<Built | Built[]> | Built | Built[]
+  changeBuilt?: (
+    built: BuiltAddon,
+    root: string,
+  ) => Promise<BuiltAddon | BuiltAddon[]> | BuiltAddon | BuiltAddon[]
 }
 
 async function build(root: string, options: EchoOptions) {

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { readCurrentPackage } from '../../../src/desktop/build.js'
 import { unpack } from '../../../src/desktop/kotlin/archives.js'
-import { compileKotlin, loadable } from '../../../src/desktop/kotlin/build.js'
+import { buildKotlin } from '../../../src/desktop/kotlin/build.js'
 import { jniUnits } from '../../../src/desktop/kotlin/jni.js'
 import { resolveLibraries } from '../../../src/desktop/kotlin/maven/resolve.js'
 import { scratch } from '../../support/workspace.js'
@@ -30,14 +30,15 @@ const OF_ANDROID = `-keepattributes *Annotation*, Signature, InnerClasses, Enclo
 -keepclassmembers class kotlin.coroutines.SafeContinuation { volatile <fields>; }`
 
 /** A package's build with its classes, Nitro's and Kotlin's shrunk and renamed by ProGuard, under React Native's rules. */
-export async function shrunk(root: string) {
+export const shrunk = async (root: string) => buildKotlin(await readCurrentPackage(root), shrink)
+
+async function shrink(classpath: string[], reactPackage: string) {
   const toolchain = await kotlinToolchain()
   const { jdk, reactAndroid, platformJars } = toolchain
-  const build = await compileKotlin(await readCurrentPackage(root))
   const [, react] = platformJars
   const android = platformJars.at(-1)
   const output = path.join(scratch(), 'shrunk.jar')
-  const program = build.classpath.filter((one) => one !== react && one !== android)
+  const program = classpath.filter((one) => one !== react && one !== android)
   const rules = [
     ...program.map((one) => `-injars '${one}'(!META-INF/**)`),
     `-outjars '${output}'`,
@@ -46,7 +47,7 @@ export async function shrunk(root: string) {
     `-libraryjars '${jdk.home}/jmods/java.base.jmod'(java/**)`,
     '-dontoptimize -dontwarn ** -dontnote **',
     // An app's list of packages names it.
-    `-keep class ${build.reactPackage} { <init>(); }`,
+    `-keep class ${reactPackage} { <init>(); }`,
     OF_ANDROID,
     readFileSync(path.join(await unpack(jdk, reactAndroid, ['proguard.txt']), 'proguard.txt'), 'utf8'),
   ]
@@ -54,7 +55,7 @@ export async function shrunk(root: string) {
   const { files } = await resolveLibraries([PROGUARD], {})
   const java = [jdk.java.file, '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'] as const
   await outputOf([...java, '-cp', files.join(path.delimiter), 'proguard.ProGuard', `@${output}.pro`])
-  return loadable({ ...build, classpath: [output, react, android] })
+  return [output, react, android]
 }
 
 const REACT_HEADERS = 'prefab/modules/reactnative/include'

@@ -32,7 +32,7 @@ function gradleCache(): string {
   return path.join(home, 'caches/modules-2/files-2.1')
 }
 
-/** The file, if this computer has it. */
+/** The file, if Gradle's cache, one of `folders` or Maven's local repository has it. */
 export function localFile(
   library: Coordinates,
   extension: Extension,

@@ -94,13 +94,14 @@ test('a JDK that is missing, old or partial is answered with what to install', (
   expect(findJdk).toThrow('has no bin/javac')
 })
 
-test('the dependencies of a Gradle file are read with their variables, and without its comments', () => {
+test('the dependencies of a Gradle file are read with their variables, and without its comments and strings', () => {
   const gradle = `def zxing = '3.5.3'
 dependencies {
   implementation 'com.facebook.react:react-android'
   implementation "com.google.zxing:core:$zxing"
   api("org.demo:scan:\${zxing}")
   // implementation 'org.demo:old:1'
+  println "Or use: implementation 'org.demo:other:1'"
   testImplementation 'junit:junit:4.13.2'
   implementation project(':react-native-vision-camera')
 }`

@@ -1,18 +1,20 @@
 // Adopts a Nitro module. Its `*.nitro.ts` files are specs as they are, so nothing of the author's moves.
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { isError } from '../../diagnostics/diagnostic.js'
-import { UserError } from '../../diagnostics/user-error.js'
-import { readPackageJson } from '../../files/json.js'
-import { TOOL_NAME } from '../../model/package-names.js'
-import { findSpecs } from '../../package/find-specs.js'
-import { findPackageRoot } from '../../package/root.js'
-import type { FileChange } from '../../sync/commit.js'
-import { synchronize } from '../../sync/synchronize.js'
-import { registryRange, VENDORED_TOOL, vendorTool } from '../create/self.js'
-import { Edits } from '../edits.js'
-import { resultOf, type GenerateResult } from '../generate/index.js'
-import { adviseOnExports, type ExportAdvice } from './exports.js'
+import { isError } from '../diagnostics/diagnostic.js'
+import { UserError } from '../diagnostics/user-error.js'
+import { relativeTo } from '../files/folders.js'
+import { readPackageJson } from '../files/json.js'
+import { readText } from '../files/text.js'
+import { TOOL_NAME } from '../model/package-names.js'
+import { findSpecs } from '../package/find-specs.js'
+import { findPackageRoot } from '../package/root.js'
+import { exportsOfFile } from '../spec/exports.js'
+import type { FileChange } from '../sync/commit.js'
+import { synchronize } from '../sync/synchronize.js'
+import { registryRange, VENDORED_TOOL, vendorTool } from './create/self.js'
+import { Edits } from './edits.js'
+import { resultOf, type GenerateResult } from './generate/index.js'
 
 /** Depends on the tool, and has the scripts that ran nitrogen run it instead. */
 function adoptManifest(root: string): FileChange[] {
@@ -35,6 +37,29 @@ function adoptManifest(root: string): FileChange[] {
     if (adopted !== script) edits.setField(['scripts', name], adopted)
   }
   return [...changes, ...edits.apply()]
+}
+
+export interface ExportAdvice {
+  /** Relative to the package. */
+  entry: string
+  /** Absent if the entry has every name already. */
+  line?: string
+  /** Generated names that are left out, as the module exports something under them. */
+  taken: string[]
+}
+
+/** How the module can export the generated API beside its own. `export *` would clash with any name that it has. */
+function adviseOnExports(root: string): ExportAdvice | undefined {
+  const entry = ['ts', 'tsx'].map((ending) => path.join(root, `src/index.${ending}`)).find(existsSync)
+  if (entry && /from\s*['"]\.\/generated(\/index)?(\.js)?['"]/.test(readText(entry))) return undefined
+  const own = new Set(entry && exportsOfFile(entry))
+  const generated = readText(path.join(root, 'src/generated/index.ts')).match(/\w+(?= \} from )/g) ?? []
+  const free = generated.filter((name) => !own.has(name))
+  return {
+    entry: entry ? relativeTo(root, entry) : 'src/index.ts',
+    line: free.length > 0 ? `export { ${free.join(', ')} } from './generated'` : undefined,
+    taken: generated.filter((name) => own.has(name)),
+  }
 }
 
 export async function init(cwd: string): Promise<GenerateResult & { exports?: ExportAdvice }> {
