@@ -1,42 +1,39 @@
-// A spec being drafted, and what its users will notice.
-import { indent, jsDoc } from '../../emit/escape.js'
+// A spec being drafted, and the notes on how it differs from the old code.
 import { firstFree } from '../../model/free-name.js'
-import { jsKey } from '../../model/js-spelling.js'
 import { acceptedName } from '../../rules/names.js'
 import type { Place } from '../../rules/reserved/index.js'
 import type { Targets } from '../../rules/scope.js'
 import type { TS } from '../../spec/compiler.js'
+import type { OldPlugin } from './old-plugins.js'
 
+/** A field, a parameter or a result. */
 export interface DraftSlot {
   name: string
-  /** For the notes, such as `Options.crop`. */
+  oldName?: string
+  /** What the notes call it, such as `Options.crop`. */
   label: string
   type: string
   optional?: boolean
   doc?: string
 }
 
-/** The old function that a method is drafted from. */
-export interface Origin {
-  name?: string
-  declarations: TS.Node[]
-  /** The functions of a native module behind it. A worklet has the plugin's `callback` instead. */
-  nativeNames?: string[]
-  /** The arguments that a worklet gave to `callback`, where they were the same each time. */
-  constants?: string
-}
-
 export interface DraftMethod {
   name: string
-  origin: Origin
   doc?: string
   parameters: DraftSlot[]
   result: DraftSlot
+  /** The name and the declarations of the old JS function. */
+  oldName?: string
+  declarations: TS.Node[]
+  /** The functions of a native module behind it. A worklet has the plugin's `callback` instead. */
+  nativeNames?: string[]
+  /** The argument that a worklet gave to `callback`, if it was always the same. */
+  constant?: string
 }
 
 export interface DraftPlugin {
   name: string
-  oldName: string
+  old: OldPlugin
   options?: DraftSlot
   methods: DraftMethod[]
 }
@@ -47,99 +44,50 @@ export interface DraftType {
   /** An interface has fields, and any other declaration its text. */
   fields?: DraftSlot[]
   text?: string
+  wasTuple?: boolean
+  /** The new spelling of each case of a union or an enum, by its old one. */
+  cases?: Map<string, string>
 }
 
 export const TARGETS: Targets = new Set(['c++', 'swift', 'kotlin', 'ios', 'android'])
 
-const SOURCES = {
+export const IMPORTS = {
   'create-frame-plugin': ['FramePlugin'],
   'react-native-nitro-modules': ['AnyMap', 'Int64'],
   'react-native-vision-camera': ['Frame'],
 }
 
-/** A run of lines, with the slot whose type is written from `column` on. */
-export interface Piece {
-  text: string
-  slots?: { slot: DraftSlot; column: number }[]
-  type?: DraftType
-}
-
-const slotText = ({ name, optional, type }: DraftSlot): string =>
-  `${jsKey(name)}${optional ? '?' : ''}: ${type}`
-const docPiece = (doc: string | undefined, spaces: number): Piece[] =>
-  doc ? [{ text: indent(jsDoc(doc), spaces) }] : []
-
-function methodPiece({ name, parameters, result }: DraftMethod): Piece {
-  let text = `  ${name}(`
-  // An error about the result stands at the method's name.
-  const slots = [{ slot: result, column: 0 }]
-  for (const [index, slot] of parameters.entries()) {
-    slots.push({ slot, column: text.length })
-    text += `${index > 0 ? ', ' : ''}${slotText(slot)}`
-  }
-  return { text: `${text}): ${result.type}`, slots: [...slots, { slot: result, column: text.length }] }
-}
-
-export const unusedName = (wanted: string, methods: DraftMethod[]): string =>
-  firstFree(wanted, (name) => methods.some((one) => one.name === name))
-
 export class Draft {
   readonly types: DraftType[] = []
   readonly plugins: DraftPlugin[] = []
+  /** The name in the draft of each old type, by the compiler's type or symbol. */
+  readonly typeNames = new Map<object, string>()
   /** What the plugin's users will notice. */
   readonly changes = new Set<string>()
   /** Where the old code gave no usable type. */
   readonly untyped = new Set<string>()
-  private readonly taken = new Set(
-    Object.values(SOURCES).flatMap((names) => names.map((name) => name.toLowerCase())),
-  )
+  private readonly taken = Object.values(IMPORTS).flat()
 
-  constructor(private readonly settings: string[]) {}
+  /** @param settings Lines for each plugin, such as `ios: 'swift'`. */
+  constructor(readonly settings: string[]) {}
 
-  /** A name that every language takes in this place. A change is noted if users knew the old name. */
+  noteRename(label: string, name: string): void {
+    this.changes.add(`${label} is now \`${name}\`, since native code cannot take the old name.`)
+  }
+
+  /** A name that every language takes in this place. A change is noted if it has a `label`. */
   rename(name: string, place: Place, label?: string): string {
     const accepted = acceptedName(name, place, TARGETS)
-    if (accepted !== name && label)
-      this.changes.add(`${label} is now \`${accepted}\`, since native code cannot take the old name.`)
+    if (accepted !== name && label) this.noteRename(label, accepted)
     return accepted
   }
 
-  claim(wanted: string, place: 'type' | 'object', isPublic: boolean): string {
-    const name = firstFree(acceptedName(wanted, place, TARGETS), (one) => this.taken.has(one.toLowerCase()))
-    this.taken.add(name.toLowerCase())
-    if (name !== wanted && isPublic) this.changes.add(`The type \`${wanted}\` is now \`${name}\`.`)
+  /** Reserves a name that no other type or plugin has. */
+  claim(wanted: string, place: 'type' | 'object'): string {
+    const isTaken = (name: string): boolean =>
+      this.taken.some((one) => one.toLowerCase() === name.toLowerCase())
+    const name = firstFree(this.rename(wanted, place), isTaken)
+    this.taken.push(name)
     return name
-  }
-
-  pieces(): Piece[] {
-    const fieldPieces = (slot: DraftSlot): Piece[] => [
-      ...docPiece(slot.doc, 2),
-      { text: `  ${slotText(slot)}`, slots: [{ slot, column: 0 }] },
-    ]
-    const plugins = this.plugins.map(({ name, options, methods }) => [
-      { text: `export interface ${name} extends FramePlugin<{` },
-      ...this.settings.map((setting) => ({ text: `  ${setting}` })),
-      ...(options ? fieldPieces(options) : []),
-      { text: '}> {' },
-      ...methods.flatMap((method) => [...docPiece(method.doc, 2), methodPiece(method)]),
-      { text: '}' },
-    ])
-    const typePieces = (type: DraftType): Piece[] => [
-      ...docPiece(type.doc, 0),
-      ...(type.fields
-        ? [
-            { text: `export interface ${type.name} {`, type },
-            ...type.fields.flatMap(fieldPieces),
-            { text: '}' },
-          ]
-        : [{ text: type.text ?? '', type }]),
-    ]
-    const body = [...this.types.map(typePieces), ...plugins].flatMap((pieces) => [{ text: '' }, ...pieces])
-    const code = body.map(({ text }) => (/^\s*\/\*\*/.test(text) ? '' : text)).join('\n')
-    const imports = Object.entries(SOURCES).flatMap(([source, names]) => {
-      const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(code))
-      return used.length > 0 ? [{ text: `import type { ${used.join(', ')} } from '${source}'` }] : []
-    })
-    return [...imports, ...body]
   }
 }

@@ -1,4 +1,5 @@
-// What a migrated package has that a new one does not.
+// What a migrated package has that a new one does not: the old code in its stubs, and MIGRATION.md.
+import { PLATFORM_NAMES } from '../../desktop/languages.js'
 import { listOf } from '../../diagnostics/suggest.js'
 import { indent, linesOf } from '../../emit/escape.js'
 import { authorFile, type OutputFile } from '../../emit/file.js'
@@ -6,99 +7,93 @@ import { emitClass } from '../../emit/native/classes.js'
 import { render } from '../../emit/render.js'
 import { createFunctionName, hookName } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
-import type { Draft, DraftPlugin } from './draft.js'
+import type { Draft, DraftMethod, DraftPlugin } from './draft.js'
 import { inlineCode } from './markdown.js'
-import type { NativeFunction } from './native-functions.js'
-import type { OldBuild } from './old-build.js'
-import type { OldNative, Platform } from './old-native.js'
-
-export interface Migration {
-  pkg: Package
-  draft: Draft
-  native: Record<Platform, OldNative>
-  build: OldBuild
-  spec: string
-  oldVersion: string
-  todo: string[]
-  exports: string[]
-}
-
-/** The old native functions of one name that a method replaces. */
-interface Replaced {
-  method: string
-  name: string
-  found: NativeFunction[]
-  constants?: string
-}
+import { textOf } from './native-functions.js'
+import { EVENT_METHODS } from './old-modules.js'
+import { registeredNames, type OldNative } from './old-native.js'
 
 const STUB = /^( +)throw .*"\w+\.(\w+)\(\) is not implemented"\)$/gm
 
-function replacedBy({ oldName, methods }: DraftPlugin, native: OldNative): Replaced[] {
-  return methods.flatMap(({ name: method, origin: { nativeNames, constants } }) =>
-    nativeNames
-      ? nativeNames.map((name) => ({ method, name, found: native.moduleFunctionsNamed(name) }))
-      : [{ method, name: 'callback', found: native.callbacksOf(oldName), constants }],
-  )
+/** The old functions of one name that a method replaces, for MIGRATION.md and for the method's stub. */
+interface Port {
+  method: string
+  note: string
+  comment: string
 }
 
-/** Line comments, since in Swift and Kotlin nothing but a line's end can end one, and nothing can extend it. */
-function commentOn({ name, found, constants }: Replaced): string {
-  const parts = found.map(
-    ({ place, text }) => `Replaces \`${name}\` in ${place} of the old package.\n\n${text}\n`,
-  )
-  const text = parts.join('\n') || `Replaces the old \`${name}\`, which was not found.`
-  const given = constants ? `The JS always passed ${inlineCode(constants)}.\n` : ''
-  return linesOf(given + text)
-    .map((line) => `// ${line}`.trimEnd())
-    .join('\n')
-}
-
-function withOldCode(stubs: string, replaced: Replaced[]): string {
-  return stubs.replace(STUB, (line, margin: string, method: string) => {
-    const comments = replaced.filter((one) => one.method === method).map(commentOn)
-    return [...comments.map((comment) => indent(comment, margin.length)), line].join('\n')
+function portsOf(method: DraftMethod, { old }: DraftPlugin, native: OldNative, plugins: string[]): Port[] {
+  const passed = method.constant ? `The JS always passed ${inlineCode(method.constant)}.\n` : ''
+  return (method.nativeNames ?? ['callback']).map((name) => {
+    const found = method.nativeNames
+      ? native.moduleFunctionsNamed(name)
+      : native.callbacksOf(old.name, plugins)
+    const platform = PLATFORM_NAMES[native.platform]
+    const none = method.nativeNames
+      ? `No ${platform} code was found for \`${name}\`.`
+      : `The old package has no ${platform} code for the plugin ${inlineCode(old.name)}.`
+    const places = found.map((one) => native.placeOf(one))
+    const quotes = found.map(
+      (one, index) => `Replaces \`${name}\` in ${places[index]} of the old package.\n\n${textOf(one)}\n`,
+    )
+    const note = found.length > 0 ? `\`${name}\` in ${places.join(' or ')}` : none
+    return { method: method.name, note, comment: passed + (quotes.join('\n') || none) }
   })
 }
 
-function describe({ name, found }: Replaced): string {
-  const places = found.map(({ place }) => place).join(' or ')
-  return places ? `\`${name}\` in ${places}` : `\`${name}\` (not found)`
+/** As line comments, since in Swift and Kotlin nothing but a line's end can end one, and nothing can extend it. */
+function withOldCode(stubs: string, ports: Port[]): string {
+  return stubs.replace(STUB, (stub, margin: string, method: string) => {
+    const lines = ports.filter((port) => port.method === method).flatMap(({ comment }) => linesOf(comment))
+    return [...lines.map((line) => indent(`// ${line}`.trimEnd(), margin.length)), stub].join('\n')
+  })
 }
 
-function usageOf(object: HybridObject, { oldName }: DraftPlugin): string {
+function usageOf(object: HybridObject, { old }: DraftPlugin): string {
   const calls = object.methods.map(
     ({ name, parameters }) => `\`plugin.${name}(${parameters.map((one) => one.name).join(', ')})\``,
   )
   return (
-    `The plugin ${inlineCode(oldName)} comes from \`${hookName(object)}()\` or \`${createFunctionName(object)}()\`. ` +
+    `The plugin ${inlineCode(old.name)} comes from \`${hookName(object)}()\` or \`${createFunctionName(object)}()\`. ` +
     `Call ${listOf(calls, 'or')} on it, without destructuring.`
   )
 }
 
-export function migrationFiles(model: Model, migration: Migration): OutputFile[] {
-  const { pkg, draft, native, build } = migration
+/** `notes` has the values for MIGRATION.md that come from neither the draft nor the native code. */
+export function migrationFiles(
+  model: Model,
+  pkg: Package,
+  draft: Draft,
+  natives: OldNative[],
+  notes: object,
+): OutputFile[] {
+  const oldNames = draft.plugins.map(({ old }) => old.name)
   const plugins = draft.plugins.flatMap((plugin) =>
     model.objects.filter(({ name }) => name === plugin.name).map((object) => ({ plugin, object })),
   )
   const classes = plugins.flatMap(({ plugin, object }) =>
-    (['ios', 'android'] as const).flatMap((platform) => {
-      const language = object.platforms[platform]
-      const replaced = replacedBy(plugin, native[platform])
+    natives.flatMap((native) => {
+      const language = object.platforms[native.platform]
+      const ports = plugin.methods.flatMap((method) => portsOf(method, plugin, native, oldNames))
       return (language ? emitClass(object, language, model, pkg) : []).map(({ path, contents }) => ({
-        from: [...new Set(replaced.map(describe))],
-        file: authorFile(path, withOldCode(contents, replaced)),
+        file: authorFile(path, withOldCode(contents, ports)),
+        notes: [...new Set(ports.map(({ note }) => note))],
       }))
     }),
   )
+  const methods = draft.plugins.flatMap((plugin) => plugin.methods)
+  const drafted = [...EVENT_METHODS, ...methods.flatMap(({ nativeNames = [] }) => nativeNames)]
+  const offered = new Set(natives.flatMap((native) => native.exportedNames()))
+  const absent = natives.find(({ platform }) => !plugins[0]?.object.platforms[platform])
   const view = {
-    ...migration,
+    ...notes,
     packageName: pkg.packageName,
-    ports: classes.map(({ from, file }) => ({ from, to: file.path })),
-    usage: plugins.map(({ object, plugin }) => usageOf(object, plugin)),
-    changes: [...draft.changes],
+    classes,
+    absentPlatform: absent && PLATFORM_NAMES[absent.platform],
+    unloadedPlugins: registeredNames(natives).filter((name) => !oldNames.includes(name)),
+    undraftedFunctions: [...offered].filter((name) => !drafted.includes(name)),
+    changes: [...plugins.map(({ object, plugin }) => usageOf(object, plugin)), ...draft.changes],
     untyped: [...draft.untyped],
-    isDeclared: build.declaration !== undefined,
-    hasAssets: build.copies.some(({ path }) => path.startsWith('assets/')),
   }
   return [
     ...classes.map(({ file }) => file),

@@ -1,88 +1,74 @@
-// Cuts whole functions out of Swift, Objective-C, Kotlin and Java.
-import path from 'node:path'
-import { literally } from '../../authored/build-file.js'
-import { closing, codeOnly } from '../../authored/classes/scan.js'
+// Finds the functions in a file of Swift, Objective-C, Kotlin or Java.
+import type { Source } from '../../syntax/source.js'
+import { is, isName, type Token } from '../../syntax/token.js'
 
-export interface NativeFile {
-  path: string
-  text: string
-  /** The text with its comments and strings blanked out. */
-  code: string
+export interface NativeStatement {
+  source: Source
+  tokens: Token[]
+  /** The names of the class that it stands in. A Swift class has a second one after `@objc(Name)`. */
+  classNames: string[]
 }
 
-export interface NativeFunction {
-  /** `file:line` */
-  place: string
-  /** With its signature, and without its margin. */
-  text: string
-  /** All that stands between the last function of this name and this one. */
-  before: string
+export interface NativeFunction extends NativeStatement {
+  name: Token
+  /** Whether a native module offers it to JS. */
+  isExported: boolean
+  hasBody: boolean
 }
 
-export function nativeFile(file: string, text: string): NativeFile {
-  // Comments nest in Swift and Kotlin only.
-  return { path: file, text, code: codeOnly(text, /\.(swift|kt)$/.test(file) ? 'swift' : 'c++') }
+/** React Native's macros and Expo's functions. Each takes the name for JS as its first argument. */
+const EXPORTER = /^(RCT_(EXPORT|EXTERN|REMAP)_\w*METHOD|(Async)?Function)$/
+
+function declaredClassNames(tokens: Token[], { dialect }: Source): string[] {
+  const keywords = dialect === 'c++' ? ['implementation'] : ['class', 'extension', 'object']
+  const index = tokens.findLastIndex((token) => is(token, ...keywords))
+  const name = tokens[index + 1]
+  if (index < 0 || !name || !isName(name) || is(name, 'func')) return []
+  const objcName = tokens.find((token, at) => is(token, '(') && is(tokens[at - 1], 'objc'))?.children[0]
+  return objcName ? [name.text, objcName.text] : [name.text]
 }
 
-/** Each ends before the parameters, or before the body where there are none to skip. */
-function headsOf(extension: string, name: string): RegExp {
-  const expo = `\\b(?:Async)?Function(?=\\(\\s*"${name}")`
-  const objectiveC = `^[ \\t]*[-+]\\s*\\([^\\n{;]*?\\)\\s*${name}\\b|\\bRCT_(?:EXPORT|REMAP)_\\w*METHOD(?=\\(\\s*${name}\\b)`
-  const heads: Record<string, string> = {
-    '.swift': `\\bfunc\\s+${name}\\s*(?=\\()|${expo}`,
-    '.kt': `\\bfun\\s+${name}\\s*(?=\\()|${expo}`,
-    '.java': `(?<=[\\w>\\]]\\s+)(?<!\\b(?:return|new|else)\\s+)${name}\\s*(?=\\()`,
-  }
-  return new RegExp(heads[extension] ?? objectiveC, 'gm')
+/** All statements, those inside brackets too. */
+export function statementsIn(source: Source, group?: Token, outerClass: string[] = []): NativeStatement[] {
+  return source.statements(group).flatMap((tokens) => {
+    const declared = declaredClassNames(tokens, source)
+    const classNames = declared.length > 0 ? declared : outerClass
+    // In Objective-C no brace holds the members, which follow `@implementation`.
+    if (source.dialect === 'c++') outerClass = classNames
+    const inner = tokens.filter(({ kind }) => kind === 'group')
+    return [{ source, tokens, classNames }, ...inner.flatMap((one) => statementsIn(source, one, classNames))]
+  })
 }
 
-const marginOf = (line: string): number => line.search(/\S|$/)
-
-/** Kotlin's `= expression` goes on while brackets are open or lines are indented further. */
-function endOfExpression(code: string, start: number, margin: number): number {
-  const nextLine = /\s*\n([ \t]*)\S/y
-  for (let at = start, depth = 0; at < code.length; at++) {
-    const character = code.charAt(at)
-    if ('({['.includes(character)) depth++
-    else if (')}]'.includes(character) && --depth < 0) return at
-    if (character !== '\n' || depth > 0) continue
-    nextLine.lastIndex = at
-    if ((nextLine.exec(code)?.[1]?.length ?? 0) <= margin) return at
-  }
-  return code.length
+/** The name of the function whose declaration starts with these tokens, if they start one. */
+function declaredName([first, second, third]: Token[], { dialect }: Source): Token | undefined {
+  if (is(first, 'func', 'fun')) return second
+  if (EXPORTER.test(first?.text ?? '') && is(second, '(')) return second?.children[0]
+  if (dialect === 'c++') return is(first, '-', '+') && is(second, '(') ? third : undefined
+  const endsType = is(first, '<', '[') || (isName(first) && !is(first, 'return', 'new', 'else'))
+  return dialect === 'java' && endsType && is(third, '(') ? second : undefined
 }
 
-/** Undefined for a declaration without a body. */
-function endOfFunction(
-  { code, path: file }: NativeFile,
-  afterName: number,
-  margin: number,
-): number | undefined {
-  const from = code[afterName] === '(' ? closing(code, afterName) : afterName
-  const found = /[{};=]|\bfunc?\b/.exec(code.slice(from))
-  if (found?.[0] === '{') return closing(code, from + found.index) + 1
-  return found?.[0] === '=' && file.endsWith('.kt')
-    ? endOfExpression(code, from + found.index, margin)
-    : undefined
+export function functionsIn(statement: NativeStatement): NativeFunction[] {
+  const { source, tokens } = statement
+  return tokens.flatMap((token, index) => {
+    const name = declaredName(tokens.slice(index, index + 3), source)
+    if (!name) return []
+    const isExported = EXPORTER.test(token.text) || tokens.some((one) => is(one, 'ReactMethod'))
+    const hasBody =
+      !token.text.startsWith('RCT_EXTERN') && tokens.slice(index).some((one) => is(one, '{', '='))
+    // What stands on earlier lines, such as an annotation or `@implementation`, is left out.
+    const lineStart = source.text.lastIndexOf('\n', token.start)
+    const ownTokens = tokens.filter(({ start }) => start > lineStart)
+    return { ...statement, tokens: ownTokens, name, isExported, hasBody }
+  })
 }
 
-export function functionsNamed(file: NativeFile, name: string): NativeFunction[] {
-  const { text, code } = file
-  const found: NativeFunction[] = []
-  let last = 0
-  for (const { index, 0: head } of text.matchAll(headsOf(path.extname(file.path), literally(name)))) {
-    if (index < last || !code.startsWith(head.trimEnd(), index)) continue
-    const start = Math.max(...['\n', '{', '}', ';'].map((end) => code.slice(0, index).lastIndexOf(end))) + 1
-    const margin = marginOf(text.slice(start))
-    const end = endOfFunction(file, index + head.length, margin)
-    if (end === undefined) continue
-    const lines = text.slice(start, end).trimEnd().split('\n')
-    found.push({
-      place: `${file.path}:${text.slice(0, start).split('\n').length}`,
-      text: lines.map((line) => line.slice(Math.min(margin, marginOf(line)))).join('\n'),
-      before: code.slice(last, index),
-    })
-    last = end
-  }
-  return found
+/** The function as it is written, without its margin. */
+export function textOf({ source, tokens }: NativeFunction): string {
+  const start = tokens[0]?.start ?? 0
+  const marginOf = (line: string): number => line.search(/\S|$/)
+  const margin = marginOf(source.text.slice(source.text.lastIndexOf('\n', start) + 1))
+  const lines = source.text.slice(start, tokens.at(-1)?.end).split('\n')
+  return lines.map((line) => line.slice(Math.min(margin, marginOf(line)))).join('\n')
 }

@@ -21,20 +21,23 @@ function kindOf(text: string): string | undefined {
   return `${element ?? 'AnyMap'}[]`
 }
 
-/** Only a literal, a constructor or a declared type tells. The arguments of any other call do not. */
-const TELLING =
+/** A literal or a constructor. The arguments of any other call say nothing about its result. */
+const SHOWS_ITS_TYPE =
   /^(@?["[{\d-]|@?(true|false|YES|NO)\b|(new\s+)?\w*(List|Map|Array|[lL]istOf|[mM]apOf|[aA]rrayOf)\b)/
 
-function returnedBy({ text }: NativeFunction): string[] {
+/** For each `return`, the last one first: its value, or the type or first value of its variable. */
+function returnedBy({ source, tokens }: NativeFunction): string[] {
+  const text = source.textOf(tokens)
   const values = [...text.matchAll(/(?:\breturn\s+|\)\s*:\s*Any\??\s*=\s*)([^;\n]+)/g)]
   return values.reverse().flatMap(([, written = '']) => {
     const value = written.replace(/\s*\}\s*$/, '').trim()
-    if (!/^[A-Za-z_]\w*$/.test(value) || TELLING.test(value)) return TELLING.test(value) ? [value] : []
+    if (!/^[A-Za-z_]\w*$/.test(value) || SHOWS_ITS_TYPE.test(value))
+      return SHOWS_ITS_TYPE.test(value) ? [value] : []
     const [, before = '', type = '', initial = ''] =
       new RegExp(`^\\s*(.*?)\\b${value}\\s*(:[^=\\n]+)?=\\s*(.*)`, 'm').exec(text) ?? []
     return [
       `${before.replace(/.*[{;]|\b(va[lr]|let|final)\b/g, '')}${type}`.trim() ||
-        (TELLING.test(initial) ? initial : ''),
+        (SHOWS_ITS_TYPE.test(initial) ? initial : ''),
     ]
   })
 }

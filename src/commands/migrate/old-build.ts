@@ -18,6 +18,7 @@ export interface OldBuild {
   settings: string[]
   /** The files that were not copied. */
   leftBehind: string[]
+  hasExpoPlugin: boolean
 }
 
 const ANDROID_ASSETS = '**/src/main/assets/**'
@@ -29,7 +30,6 @@ const NOTABLE = [
   '**/*.{tflite,lite,task,onnx,ort,pt,ptl,pte,pb,bin,param,traineddata,mlmodel,metal,xcprivacy,aar,jar,so,a,pro,c,cc,cpp}',
   '**/*.{mlmodelc,mlpackage,bundle,xcassets,framework,xcframework}/**',
   '**/CMakeLists.txt',
-  'app.plugin.js',
 ]
 const MOST_LISTED = 8
 const WHOLE_FOLDER = /^.*?(\.(mlmodelc|mlpackage|bundle|xcassets|(xc)?framework)|\/src\/main\/res)(?=\/)/
@@ -95,5 +95,6 @@ export function readOldBuild(root: string): OldBuild {
     copies: [...files.copies].map(([path, contents]) => ({ path, contents })),
     settings: [...new Set([...pod.unknown, ...gradle.unknown, ...manifestEntries(root)])],
     leftBehind: leftBehind(root, files),
+    hasExpoPlugin: ownFiles(root, 'app.plugin.js').length > 0,
   }
 }

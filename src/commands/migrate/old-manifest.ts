@@ -31,20 +31,20 @@ export function entryPointsOf(manifest: OldManifest): Map<string, string[]> {
 }
 
 const SUPPLIED = /^(react|react-native|react-native-vision-camera|react-native-worklets(-core)?)$/
+const CARRIED = 'description keywords author contributors license homepage repository bugs funding'.split(' ')
 
-export function manifestTodo(manifest: OldManifest): string[] {
-  const namesIn = (key: string): string[] =>
-    Object.keys(recordOf(manifest[key])).filter((name) => !SUPPLIED.test(name))
+export const carriedEntries = (manifest: OldManifest): OldManifest =>
+  Object.fromEntries(CARRIED.filter((key) => key in manifest).map((key) => [key, manifest[key]]))
+
+/** What the new package.json lacks, and may need. */
+export function droppedEntries(manifest: OldManifest): string[] {
+  const namesIn = (...keys: string[]): string[] =>
+    keys.flatMap((key) => Object.keys(recordOf(manifest[key]))).filter((name) => !SUPPLIED.test(name))
+  const scripts = namesIn('scripts').filter((name) => /^(pre|post)?install$/.test(name))
   return [
-    ...[...namesIn('dependencies'), ...namesIn('optionalDependencies')].map(
-      (name) => `Add the dependency \`${name}\` again if it is still needed.`,
-    ),
-    ...namesIn('peerDependencies').map(
-      (name) => `Add the peer dependency \`${name}\` again if it is still needed.`,
-    ),
-    ...namesIn('scripts')
-      .filter((name) => /^(pre|post)?install$/.test(name))
-      .map((name) => `Add the \`${name}\` script again if it is still needed.`),
-    ...(manifest.bin ? ['Add the commands under `bin` again if they are still needed.'] : []),
+    ...namesIn('dependencies', 'optionalDependencies').map((name) => `the dependency \`${name}\``),
+    ...namesIn('peerDependencies').map((name) => `the peer dependency \`${name}\``),
+    ...scripts.map((name) => `the \`${name}\` script`),
+    ...(manifest.bin ? ['`bin`'] : []),
   ]
 }

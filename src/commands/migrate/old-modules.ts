@@ -1,8 +1,8 @@
 // The functions of the native modules that the old package had beside its plugins.
 import { ts, type TS } from '../../spec/compiler.js'
 import { descendants } from '../../spec/syntax.js'
-import { codeOf, ownNameOf, type OldExport } from './old-exports.js'
-import { bare, declarationsOf, INIT_CALL, isUntyped, type OldProgram } from './old-program.js'
+import type { OldExport } from './old-exports.js'
+import { bare, INIT_CALL, isUntyped, type OldProgram } from './old-program.js'
 
 export interface ModuleFunction {
   name: string
@@ -15,37 +15,25 @@ export interface ModuleFunction {
 const REGISTRY = /(^|\.)NativeModules(Proxy)?$/
 const LOOKUP = /\bTurboModuleRegistry\.get(Enforcing)?$|\brequire(Optional)?NativeModule\)?$/
 /** What React Native itself asks of a module that sends events. */
-export const EVENT_PLUMBING = /^(addListener|removeListeners)$/
-const DEEPEST = 6
+export const EVENT_METHODS = ['addListener', 'removeListeners']
 
-/** What a declaration gives its name: a value, or what a function returns. */
-function valuesOf(node: TS.Node): TS.Expression[] {
-  if (ts.isExportAssignment(node)) return [node.expression]
-  const { initializer } = node as Partial<TS.VariableDeclaration>
-  if (initializer && !ts.isFunctionLike(initializer)) return [initializer]
-  const { body } = (initializer ?? node) as Partial<TS.ArrowFunction>
-  if (body === undefined) return []
-  return ts.isBlock(body)
-    ? descendants(body, ts.isReturnStatement).flatMap(({ expression }) => expression ?? [])
-    : [body]
-}
-
+/** The `a` of `const { b } = a`, given the declaration of `b`. */
 const destructured = (node: TS.Node): TS.Expression | undefined =>
   ts.isBindingElement(node) ? node.parent.parent.initializer : undefined
 
-function isModule(program: OldProgram, written: TS.Expression, depth = 0): boolean {
-  const node = bare(written)
-  const isOne = (value: TS.Expression): boolean => depth < DEEPEST && isModule(program, value, depth + 1)
-  const isRegistry = (value?: TS.Expression): boolean => REGISTRY.test(value ? bare(value).getText() : '')
-  if (ts.isConditionalExpression(node)) return isOne(node.whenTrue) || isOne(node.whenFalse)
-  if (ts.isCallExpression(node)) return LOOKUP.test(node.expression.getText()) || isOne(node.expression)
-  if (
-    (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) &&
-    isRegistry(node.expression)
-  )
-    return true
-  return declarationsOf(program, node).some(
-    (declaration) => isRegistry(destructured(declaration)) || valuesOf(declaration).some(isOne),
+const isRegistry = (node?: TS.Expression): boolean =>
+  node !== undefined && REGISTRY.test(bare(node).getText())
+const isLookup = (node: TS.Node): node is TS.CallExpression =>
+  ts.isCallExpression(node) && LOOKUP.test(node.expression.getText())
+const isAccess = (node: TS.Node): node is TS.AccessExpression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+
+function isModule(program: OldProgram, written: TS.Expression | undefined): boolean {
+  return (written ? program.originsOf(written) : []).some(
+    (node) =>
+      isLookup(node) ||
+      (isAccess(node) && isRegistry(node.expression)) ||
+      program.declarationsOf(node).map(destructured).some(isRegistry),
   )
 }
 
@@ -56,92 +44,64 @@ export const usesModule = (program: OldProgram, code: TS.Node[]): boolean =>
 
 /** The native functions that some code calls, itself or through the package's own helpers. */
 function nativeNamesIn(program: OldProgram, nodes: TS.Node[], seen = new Set(nodes)): string[] {
-  const callees = nodes
-    .flatMap((node) => descendants(node, ts.isCallExpression))
-    .map(({ expression }) => bare(expression))
-  return callees.flatMap((callee) => {
-    if (ts.isPropertyAccessExpression(callee) && isModule(program, callee.expression)) return callee.name.text
-    if (ts.isElementAccessExpression(callee) && isModule(program, callee.expression))
+  const calls = nodes.flatMap((node) => descendants(node, ts.isCallExpression))
+  return calls.flatMap(({ expression }) => {
+    const callee = bare(expression)
+    if (isAccess(callee) && isModule(program, callee.expression)) {
+      if (ts.isPropertyAccessExpression(callee)) return callee.name.text
       return ts.isStringLiteralLike(callee.argumentExpression) ? callee.argumentExpression.text : []
-    const declarations = declarationsOf(program, callee)
-    const taken = declarations.filter(ts.isBindingElement).find((one) => {
-      const from = destructured(one)
-      return from && isModule(program, from)
-    })
+    }
+    const declarations = program.declarationsOf(callee)
+    const taken = declarations.filter(ts.isBindingElement).find((one) => isModule(program, destructured(one)))
     if (taken) return (taken.propertyName ?? taken.name).getText()
-    const helpers = declarations.filter(
-      (one) => program.files.includes(one.getSourceFile()) && !seen.has(one) && seen.add(one),
-    )
+    const helpers = declarations.filter((one) => program.isOwn(one) && !seen.has(one) && seen.add(one))
     return nativeNamesIn(program, helpers, seen)
   })
 }
 
-export function isComponent(name: string, code: TS.Node[]): boolean {
-  const draws = (node: TS.Node): node is TS.Node =>
-    ts.isJsxOpeningLikeElement(node) ||
-    ts.isJsxFragment(node) ||
-    (ts.isCallExpression(node) &&
-      /\b(createElement|_?jsxs?|forwardRef|(require|codegen)NativeComponent)\)?$/.test(
-        node.expression.getText(),
-      ))
-  return /^([A-Z]|default$)/.test(name) && code.some((node) => descendants(node, draws).length > 0)
-}
-
-export const isHook = (name: string): boolean => /^use[A-Z]/.test(name)
-
 /** An exported function that calls a native module, with the signature that its users know. */
 function wrapperOf(program: OldProgram, old: OldExport): ModuleFunction[] {
   const { checker } = program
-  const [name, declarations] = [ownNameOf(old), codeOf(program, old)]
-  const isOfPlugin = declarations.some((node) => INIT_CALL.test(node.getText()))
-  if (isHook(name) || isComponent(name, declarations) || isOfPlugin) return []
+  const { ownName: name, code: declarations } = old
+  if (old.reactRole || declarations.some((node) => INIT_CALL.test(node.getText()))) return []
   const signature = old.symbols
     .flatMap((symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures())
     .find(({ parameters }) => parameters.every((one) => !isUntyped(checker.getTypeOfSymbol(one))))
-  if (signature === undefined) return []
-  const nativeNames = [...new Set(nativeNamesIn(program, declarations))].filter(
-    (one) => !EVENT_PLUMBING.test(one),
-  )
-  const [first] = nativeNames
-  if (first === undefined) return []
-  return [{ name: name === 'default' ? first : name, nativeNames, signature, declarations }]
+  const called = signature ? nativeNamesIn(program, declarations) : []
+  const nativeNames = [...new Set(called)].filter((one) => !EVENT_METHODS.includes(one))
+  if (!signature || !nativeNames[0]) return []
+  return [{ name: name === 'default' ? nativeNames[0] : name, nativeNames, signature, declarations }]
 }
 
 /** The types that the code gives its modules: a TurboModule's spec, an Expo module's class, a cast. */
 function moduleTypes(program: OldProgram): TS.Type[] {
   const { checker, files } = program
-  const isNode = (node: TS.Node): node is TS.Node =>
-    ts.isCallExpression(node) || ts.isAssertionExpression(node) || ts.isVariableDeclaration(node)
-  return files
-    .flatMap((file) => descendants(file, isNode))
-    .flatMap((node) => {
-      const isLookup = ts.isCallExpression(node) && LOOKUP.test(node.expression.getText())
-      const { type, initializer, expression } = node as Partial<
-        TS.VariableDeclaration & { expression: TS.Expression }
-      >
-      const [written, value] = [isLookup ? node.typeArguments?.[0] : type, initializer ?? expression]
-      if (!written || !value) return []
-      const declared = checker.getNonNullableType(checker.getTypeFromTypeNode(written))
-      if (REGISTRY.test(bare(value).getText()))
-        return declared.getProperties().map((one) => checker.getNonNullableType(checker.getTypeOfSymbol(one)))
-      return isLookup || isModule(program, value) ? [declared] : []
-    })
+  const typeNodes = files.flatMap((file) => descendants(file, ts.isTypeNode))
+  return typeNodes.flatMap((node) => {
+    const { parent } = node
+    const typed = ts.isVariableDeclaration(parent) ? parent.initializer : undefined
+    const value = ts.isAssertionExpression(parent) ? parent.expression : typed
+    if (!isLookup(parent) && !isRegistry(value) && !isModule(program, value)) return []
+    const type = checker.getNonNullableType(checker.getTypeFromTypeNode(node))
+    return isRegistry(value) ? type.getProperties().map((one) => checker.getTypeOfSymbol(one)) : [type]
+  })
 }
 
 export function findModuleFunctions(program: OldProgram, exported: OldExport[]): ModuleFunction[] {
   const { checker } = program
   const wrappers = exported.flatMap((old) => wrapperOf(program, old))
-  const wrapped = wrappers.flatMap(({ nativeNames }) => nativeNames)
+  const skipped = [...EVENT_METHODS, ...wrappers.flatMap(({ nativeNames }) => nativeNames)]
   const declared = moduleTypes(program)
-    .flatMap((type) => type.getProperties())
-    .filter(({ name }) => !wrapped.includes(name) && !EVENT_PLUMBING.test(name))
+    .flatMap((type) => checker.getNonNullableType(type).getProperties())
     .flatMap((member) => {
       const { name, declarations = [] } = member
       const [signature] = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures()
-      return signature ? [{ name, nativeNames: [name], signature, declarations }] : []
+      return signature && !skipped.includes(name)
+        ? [{ name, nativeNames: [name], signature, declarations }]
+        : []
     })
   return [...wrappers, ...declared].filter(
     (one, index, all) =>
-      all.findIndex((other) => other.name === one.name && other.signature === one.signature) === index,
+      all.findIndex(({ name, signature }) => name === one.name && signature === one.signature) === index,
   )
 }

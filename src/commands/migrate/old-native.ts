@@ -1,70 +1,120 @@
-// The old package's native code for one platform.
+// The old package's native code for one platform: its plugins, and the functions of its native modules.
 import path from 'node:path'
-import { readText } from '../../files/text.js'
-import { functionsNamed, nativeFile, type NativeFile, type NativeFunction } from './native-functions.js'
+import type { Platform } from '../../desktop/languages.js'
+import { relativeTo } from '../../files/folders.js'
+import { readSource } from '../../syntax/source.js'
+import { before, flatten, is, spanOf, splitAtCommas, type Token } from '../../syntax/token.js'
+import { functionsIn, statementsIn, type NativeFunction, type NativeStatement } from './native-functions.js'
 import { ownFiles } from './old-files.js'
-
-export type Platform = 'ios' | 'android'
 
 const SOURCES = { ios: '**/*.{swift,m,mm}', android: '**/*.{kt,java}' }
 const BUILD_FILES = { ios: '**/*.podspec', android: '**/build.gradle{,.kts}' }
-const REGISTRATION =
-  /VISION_EXPORT_\w+\(\s*(?<owner>\w+)\s*,\s*(?<macroName>\w+)|addFrameProcessorPlugin\s*[:(]\s*@?(?:"(?<name>[^"]+)"|[\w.]+)(?=(?<rest>[^]{0,400}))/g
-const MODULE_FUNCTION =
-  /@ReactMethod\b(?:\([^)]*\))?[^(]*?(\w+)\s*\(|\bRCT_(?:EXPORT|EXTERN|REMAP)_\w*METHOD\(\s*(\w+)|\b(?:Async)?Function\(\s*"(\w+)"/g
 
-const classesOf = ({ before }: NativeFunction): string[] =>
-  before.match(/(?<=(?:\bclass|\bextension|@implementation)\s+|@objc\()\w+/g) ?? []
+interface Registration {
+  /** Absent where only the running app knows it. */
+  name?: string
+  /** Those of the class that it makes. */
+  callbacks: NativeFunction[]
+}
 
 export class OldNative {
-  private readonly files: NativeFile[]
   /** Whether the package has anything at all for this platform. */
   readonly isPresent: boolean
+  readonly registrations: Registration[]
+  private readonly statements: NativeStatement[]
+  private readonly functions: NativeFunction[]
+  private readonly callbacks: NativeFunction[]
 
-  constructor(root: string, platform: Platform) {
-    this.files = ownFiles(root, SOURCES[platform]).map((file) =>
-      nativeFile(file, readText(path.join(root, file))),
+  constructor(
+    private readonly root: string,
+    readonly platform: Platform,
+  ) {
+    const files = ownFiles(root, SOURCES[platform])
+    this.isPresent = files.length > 0 || ownFiles(root, BUILD_FILES[platform]).length > 0
+    this.statements = files.flatMap((file) => statementsIn(readSource(path.join(root, file))))
+    this.functions = this.statements.flatMap(functionsIn)
+    this.callbacks = this.definitionsOf('callback').filter(({ tokens }) =>
+      flatten(before(tokens, '{', '=')).some(({ text }) => /Frame|ImageProxy/.test(text)),
     )
-    this.isPresent = this.files.length > 0 || ownFiles(root, BUILD_FILES[platform]).length > 0
+    this.registrations = this.statements.flatMap((statement) => this.registrationsIn(statement))
   }
 
-  private matches(pattern: RegExp): RegExpExecArray[] {
-    return this.files.flatMap(({ text, code }) =>
-      [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]),
-    )
+  private definitionsOf(name: string): NativeFunction[] {
+    return this.functions.filter((one) => one.hasBody && one.name.text === name)
   }
 
-  /** Each registered name, with the text that says which class it makes. */
-  registrations(): Map<string, string> {
-    const registered = this.matches(REGISTRATION).map(
-      ({ groups = {} }) =>
-        [groups.name ?? groups.macroName ?? '', groups.rest ?? groups.owner ?? ''] as const,
-    )
-    return new Map(registered.filter(([name]) => name !== ''))
+  /** The text of a string, or of a constant such as `Module.NAME` if all of that name agree. */
+  private stringOf(token: Token | undefined): string | undefined {
+    if (token?.kind !== 'word') return token?.kind === 'string' ? token.text : undefined
+    const values = this.statements
+      .filter(({ tokens }) => is(tokens.at(-2), '=') && tokens.some((one) => is(one, token.text)))
+      .flatMap(({ tokens }) => tokens.slice(-1).filter(({ kind }) => kind === 'string'))
+    return new Set(values.map(({ text }) => text)).size === 1 ? values[0]?.text : undefined
+  }
+
+  /** Those of the first class that the tokens name or hold. */
+  private callbacksMadeBy(tokens: Token[], ownClass: string[]): NativeFunction[] {
+    const ofClass = (name = ''): NativeFunction[] =>
+      this.callbacks.filter(({ classNames }) => classNames.includes(name))
+    const found = flatten(tokens).map((token) => {
+      if (token.kind === 'word' && token.text !== 'callback')
+        return ofClass(is(token, 'self') ? ownClass[0] : token.text)
+      return this.callbacks.filter(({ name }) => name === token)
+    })
+    return found.find(({ length }) => length > 0) ?? []
+  }
+
+  private registrationsIn({ tokens, classNames }: NativeStatement): Registration[] {
+    return tokens.flatMap((token, index) => {
+      const isMacro = token.kind === 'word' && token.text.startsWith('VISION_EXPORT_')
+      if (!isMacro && !is(token, 'addFrameProcessorPlugin')) return []
+      const [opener, ...rest] = tokens.slice(index + 1)
+      const [first = [], second = []] = splitAtCommas(opener?.children ?? [])
+      if (isMacro) return { name: second[0]?.text, callbacks: this.callbacksMadeBy(first, classNames) }
+      // Objective-C has no brackets around its arguments.
+      const name = this.stringOf(is(opener, ':') ? rest[0] : first.at(-1))
+      const maker = is(opener, ':') ? rest.slice(1) : [...second, ...rest]
+      return { name, callbacks: this.callbacksMadeBy(maker, classNames) }
+    })
+  }
+
+  /** `file:line` */
+  placeOf({ source, tokens }: NativeFunction): string {
+    return `${relativeTo(this.root, source.file)}:${source.at(spanOf(tokens)).line}`
   }
 
   /** The names that its native modules give to JS. */
-  moduleFunctions(): string[] {
-    return this.matches(MODULE_FUNCTION).map((match) => match.slice(1).join(''))
+  exportedNames(): string[] {
+    return this.functions.filter(({ isExported }) => isExported).map(({ name }) => name.text)
   }
 
   /** A helper elsewhere may have the same name, so the files of modules come first. */
   moduleFunctionsNamed(name: string): NativeFunction[] {
-    const isModule = ({ code }: NativeFile): boolean => /React|RCT|Promise|Module\b/.test(code)
-    const found = this.files.filter(isModule).flatMap((file) => functionsNamed(file, name))
-    return found.length > 0 ? found : this.files.flatMap((file) => functionsNamed(file, name))
+    const all = this.definitionsOf(name)
+    const inModules = all.filter(({ source }) => /React|RCT|Promise|Module\b/.test(source.code))
+    return inModules.length > 0 ? inModules : all
   }
 
-  /** All candidates, where the registration does not tell. */
-  callbacksOf(name: string): NativeFunction[] {
-    const callbacks = this.files
-      .flatMap((file) => functionsNamed(file, 'callback'))
-      .filter(({ text }) => /^[^{]*(Frame|ImageProxy)/.test(text))
-    const words: string[] = this.registrations().get(name)?.match(/\w+/g) ?? []
-    const owner = words.flatMap((word) => callbacks.filter((one) => classesOf(one).includes(word)))[0]
-    const alike = callbacks.filter((callback) =>
-      classesOf(callback).some((one) => one.toLowerCase().includes(name.toLowerCase())),
+  /** Where no registration tells, each candidate that belongs to no other of the package's `plugins`. */
+  callbacksOf(plugin: string, plugins: string[]): NativeFunction[] {
+    const own = this.registrations.filter(({ name }) => name === plugin)
+    const registered = new Set(own.flatMap(({ callbacks }) => callbacks))
+    if (registered.size > 0) return [...registered]
+    const unclaimed = this.callbacks.filter(
+      (one) => !this.registrations.some(({ name, callbacks }) => name && callbacks.includes(one)),
     )
-    return owner ? [owner] : alike.length > 0 ? alike : callbacks
+    // The class `ScanTextPlugin` belongs to `scanText` rather than to `scan`.
+    const namesakeOf = ({ classNames }: NativeFunction): string | undefined =>
+      plugins
+        .toSorted((one, other) => other.length - one.length)
+        .find((name) => classNames.join().toLowerCase().includes(name.toLowerCase()))
+    const alike = unclaimed.filter((one) => namesakeOf(one) === plugin)
+    const registersOnlyOthers =
+      this.registrations.length > 0 && this.registrations.every(({ name }) => name && name !== plugin)
+    return alike.length > 0 || registersOnlyOthers ? alike : unclaimed.filter((one) => !namesakeOf(one))
   }
 }
+
+export const registeredNames = (natives: OldNative[]): string[] => [
+  ...new Set(natives.flatMap(({ registrations }) => registrations.flatMap(({ name }) => name ?? []))),
+]

@@ -1,23 +1,39 @@
 // An old type as the text of one that Nitro can take.
 import { camelCase } from 'change-case'
+import { quote } from '../../diagnostics/suggest.js'
 import { firstFree } from '../../model/free-name.js'
 import { jsKey, jsString } from '../../model/js-spelling.js'
 import { acceptedLiteral } from '../../rules/literals.js'
 import { ts, type TS } from '../../spec/compiler.js'
 import { pascalCase } from '../../spec/places.js'
 import { enumDeclarationOf } from '../../spec/read-enum.js'
+import { LIB_FOLDER } from '../../spec/sources.js'
 import { docOf } from '../../spec/syntax.js'
 import { TARGETS, type Draft, type DraftSlot, type DraftType } from './draft.js'
-import { isUntyped, type OldProgram } from './old-program.js'
+import { isUntyped } from './old-program.js'
 import { FOREIGN, FRAME_MARK } from './other-packages.js'
 
 const { TypeFlags } = ts
 
-/** What a nameless type is called here, and how the notes refer to the place. */
-export interface Spot {
-  place: string
+export const NO_TYPE = 'the old code gives it no type'
+const PRIMITIVES = Object.entries({
+  string: TypeFlags.StringLike,
+  number: TypeFlags.NumberLike,
+  Int64: TypeFlags.BigIntLike,
+  null: TypeFlags.Null,
+  void: TypeFlags.VoidLike,
+})
+
+/** A place where a type is used. */
+export interface Site {
+  /** What a type that has no name is called here. */
+  typeName: string
+  /** What the notes call the place. */
   label: string
 }
+
+const isStandard = (symbol: TS.Symbol): boolean =>
+  symbol.declarations?.[0]?.getSourceFile().fileName.startsWith(LIB_FOLDER) ?? false
 
 const operand = (text: string): string => (/ \| |=>/.test(text) ? `(${text})` : text)
 
@@ -29,279 +45,246 @@ function isForeign(type: TS.Type): boolean {
 }
 
 export class TypeRewriter {
-  private readonly declared = new Map<object, string>()
-  private readonly names = new Map<TS.Symbol, string>()
   /** The types that are being rewritten, from the outside in. */
   private readonly open: TS.Type[] = []
 
   constructor(
-    private readonly program: OldProgram,
+    private readonly checker: TS.TypeChecker,
     private readonly draft: Draft,
   ) {}
 
-  slot(name: string, type: TS.Type, spot: Spot, doc?: string): DraftSlot {
-    const text = this.rewrite(type, spot)
-    return {
-      name,
-      doc,
-      label: spot.label,
-      type: text.replace(/ \| undefined$/, ''),
-      optional: text.endsWith(' | undefined'),
-    }
-  }
-
-  /** What an old type is called in the draft, if it is there. */
-  draftedNameOf(symbol: TS.Symbol): string | undefined {
-    if (!(symbol.flags & ts.SymbolFlags.Type)) return undefined
-    return this.names.get(symbol) ?? this.declared.get(this.program.checker.getDeclaredTypeOfSymbol(symbol))
+  slot(name: string, oldType: TS.Type, site: Site): DraftSlot {
+    const text = this.rewrite(oldType, site)
+    const type = text.replace(/ \| undefined$/, '')
+    return { name, label: site.label, type, optional: type !== text }
   }
 
   /** For what may be no object. */
-  standIn({ label }: Spot, reason: string): string {
+  asString({ label }: Site, reason: string): string {
     this.draft.untyped.add(`${label} is a \`string\` for now: ${reason}.`)
     return 'string'
   }
 
   /** For an object whose fields are not known. */
-  giveUp({ label }: Spot, reason: string): string {
+  asAnyMap({ label }: Site, reason: string): string {
     this.draft.untyped.add(`${label} is an \`AnyMap\`: ${reason}.`)
     return 'AnyMap'
   }
 
-  rewrite(type: TS.Type, spot: Spot): string {
-    const { checker } = this.program
+  rewrite(type: TS.Type, site: Site): string {
+    const { checker } = this
     if (type.flags & TypeFlags.Instantiable && !(type.flags & TypeFlags.StringLike)) {
       const constraint = checker.getBaseConstraintOfType(type)
-      this.note(spot, 'was generic, and now has one type for every call')
+      this.note(site, 'was generic, and now has one type for every call')
       return constraint && constraint !== type
-        ? this.rewrite(constraint, spot)
-        : this.standIn(spot, 'its type was an open generic')
+        ? this.rewrite(constraint, site)
+        : this.asString(site, 'its type was an open generic')
     }
-    if (isForeign(type)) return this.standIn(spot, `${this.foreignName(type)} comes from outside the package`)
+    if (isForeign(type))
+      return this.asString(site, `${this.foreignName(type)} comes from outside the package`)
     if (type.flags & (TypeFlags.Never | TypeFlags.ESSymbolLike))
-      return this.standIn(spot, 'the old type holds no value that native code can take')
-    if (isUntyped(type) || type.flags & TypeFlags.NonPrimitive)
-      return this.giveUp(spot, 'the old code gives it no type')
+      return this.asString(site, 'the old type holds no value that native code can take')
+    if (isUntyped(type) || type.flags & TypeFlags.NonPrimitive) return this.asAnyMap(site, NO_TYPE)
     const enumeration = enumDeclarationOf(type)
-    if (enumeration) return this.copyEnum(enumeration, spot)
+    if (enumeration) return this.copyEnum(enumeration, site)
     if (type.flags & TypeFlags.BooleanLike)
       return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) : 'boolean'
     if (type.isStringLiteral()) return jsString(type.value)
-    const simple = {
-      string: TypeFlags.StringLike,
-      number: TypeFlags.NumberLike,
-      Int64: TypeFlags.BigIntLike,
-      null: TypeFlags.Null,
-      void: TypeFlags.VoidLike,
-    }
     const flags = type.isIntersection() ? type.types.reduce((all, part) => all | part.flags, 0) : type.flags
-    const primitive = Object.entries(simple).find(([, wanted]) => flags & wanted)?.[0]
+    const primitive = PRIMITIVES.find(([, wanted]) => flags & wanted)?.[0]
     if (primitive) return primitive
     // A union or an array is entered again, so that it is the object inside which gives way.
     const isObject =
       !type.isUnion() && !checker.isArrayLikeType(type) && type.getCallSignatures().length === 0
     const entries = this.open.filter((one) => one === type).length
     if (entries > (isObject ? 0 : 1) || this.open.length > 40)
-      return this[isObject ? 'giveUp' : 'standIn'](spot, 'its type contains itself')
+      return this[isObject ? 'asAnyMap' : 'asString'](site, 'its type contains itself')
     this.open.push(type)
-    const text = type.isUnion() ? this.union(type, spot) : this.objectLike(type, spot)
+    const text = type.isUnion() ? this.union(type, site) : this.objectLike(type, site)
     this.open.pop()
     return text
   }
 
   private foreignName(type: TS.Type): string {
-    return `\`${(type.getSymbol() ?? type.aliasSymbol)?.name ?? this.program.checker.typeToString(type)}\``
+    return `\`${(type.getSymbol() ?? type.aliasSymbol)?.name ?? this.checker.typeToString(type)}\``
   }
 
-  private note({ label }: Spot, change: string): void {
+  private note({ label }: Site, change: string): void {
     this.draft.changes.add(`${label} ${change}.`)
   }
 
+  /** Declares a type in the draft, once for each `key`. `fill` gives it its text or its fields. */
   private declare(
     key: object,
     symbol: TS.Symbol | undefined,
-    spot: Spot,
-    fill: (name: string) => Partial<DraftType>,
+    site: Site,
+    fill: (type: DraftType) => void,
   ): string {
-    const known = this.declared.get(key)
+    const { draft } = this
+    const known = draft.typeNames.get(key)
     if (known) return known
-    const name = this.draft.claim(symbol?.name ?? spot.place, 'type', symbol !== undefined)
-    this.declared.set(key, name)
-    if (symbol && !this.names.has(symbol)) this.names.set(symbol, name)
-    const filled = fill(name)
-    this.draft.types.push({ name, doc: docOf(symbol?.declarations?.[0]), ...filled })
+    const name = draft.claim(symbol?.name ?? site.typeName, 'type')
+    if (symbol && symbol.name !== name) draft.changes.add(`The type \`${symbol.name}\` is now \`${name}\`.`)
+    for (const one of [key, symbol ?? key]) if (!draft.typeNames.has(one)) draft.typeNames.set(one, name)
+    const type = { name, doc: docOf(symbol?.declarations?.[0]) }
+    fill(type)
+    draft.types.push(type)
     return name
   }
 
-  /** `taken` has the cases so far, as native code tells them apart. */
-  private literal(value: string, owner: string, taken: Set<string>): string {
-    const base = acceptedLiteral(value, owner, TARGETS)
-    const caseOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
-    const accepted = firstFree(base, (one) => taken.has(caseOf(one)))
-    taken.add(caseOf(accepted))
-    if (accepted !== value)
-      this.draft.changes.add(
-        `In \`${owner}\`, \`'${value}'\` is now \`'${accepted}'\`, since native code cannot take the old name.`,
-      )
+  /** A string as a case of `owner`, under a name that native code can take and can tell from the other cases. */
+  private literal(value: string, owner: DraftType): string {
+    const cases = (owner.cases ??= new Map())
+    const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
+    const taken = [...cases.values()].map(plain)
+    const accepted = firstFree(acceptedLiteral(value, owner.name, TARGETS), (one) =>
+      taken.includes(plain(one)),
+    )
+    cases.set(value, accepted)
+    if (accepted !== value) this.draft.noteRename(`In \`${owner.name}\`, \`'${value}'\``, `'${accepted}'`)
     return jsString(accepted)
   }
 
-  private copyEnum(declaration: TS.EnumDeclaration, spot: Spot): string {
-    const { checker } = this.program
-    return this.declare(declaration, checker.getSymbolAtLocation(declaration.name), spot, (name) => {
-      const taken = new Set<string>()
+  private copyEnum(declaration: TS.EnumDeclaration, site: Site): string {
+    return this.declare(declaration, this.checker.getSymbolAtLocation(declaration.name), site, (type) => {
       const members = declaration.members.map((member, index) => {
-        const [key, value = index] = [
-          member.name.getText().replace(/['"]/g, ''),
-          checker.getConstantValue(member),
-        ]
-        if (typeof value === 'string') return `${jsKey(key)} = ${this.literal(value, name, taken)}`
-        const accepted = acceptedLiteral(key, name, TARGETS).replaceAll('-', '_')
-        if (accepted !== key) this.draft.changes.add(`\`${name}.${key}\` is now \`${name}.${accepted}\`.`)
-        return `${jsKey(accepted)} = ${value}`
+        const key = member.name.getText().replace(/['"]/g, '')
+        const value = this.checker.getConstantValue(member) ?? index
+        // Native code names a case after its string, if it has one.
+        const isString = typeof value === 'string'
+        const name = isString ? key : acceptedLiteral(key, type.name, TARGETS).replaceAll('-', '_')
+        if (name !== key) this.draft.noteRename(`\`${type.name}.${key}\``, `${type.name}.${name}`)
+        type.cases = (type.cases ?? new Map()).set(`${declaration.name.text}.${key}`, `${type.name}.${name}`)
+        return `  ${jsKey(name)} = ${isString ? this.literal(value, type) : value},\n`
       })
-      return { text: `export enum ${name} {\n${members.map((member) => `  ${member},\n`).join('')}}` }
+      type.text = `export enum ${type.name} {\n${members.join('')}}`
     })
   }
 
-  private union(type: TS.UnionType, spot: Spot): string {
+  private union(type: TS.UnionType, site: Site): string {
     // In `string[] | []` the second says nothing new.
-    const isEmptyTuple = (part: TS.Type): boolean => this.program.checker.typeToString(part) === '[]'
+    const isEmptyTuple = (part: TS.Type): boolean => this.checker.typeToString(part) === '[]'
     const values = type.types.filter(
       (part) => !(part.flags & (TypeFlags.VoidLike | TypeFlags.Null)) && !isEmptyTuple(part),
     )
     const present = values.every(isForeign) ? values : values.filter((part) => !isForeign(part))
     for (const part of values.filter((one) => !present.includes(one)))
       this.draft.untyped.add(
-        `${spot.label} lacks the values of ${this.foreignName(part)}, which comes from outside the package.`,
+        `${site.label} lacks the values of ${this.foreignName(part)}, which comes from outside the package.`,
       )
     const literals = present.filter(
       (part): part is TS.StringLiteralType => part.isStringLiteral() && !enumDeclarationOf(part),
     )
-    const whole = this.program.checker.getNonNullableType(type)
+    const whole = this.checker.getNonNullableType(type)
     const alias =
       literals.length === present.length && !whole.aliasTypeArguments ? whole.aliasSymbol : undefined
-    const spell = (name: string): Partial<DraftType> => {
-      const taken = new Set<string>()
-      const cases = literals.map(({ value }) => this.literal(value, name, taken))
-      return { text: `export type ${name} = ${cases.join(' | ')}` }
+    const spell = (union: DraftType): void => {
+      union.text = `export type ${union.name} = ${literals.map(({ value }) => this.literal(value, union)).join(' | ')}`
     }
     const texts = new Set([
-      ...(literals.length > 1 ? [this.declare(alias ?? spot, alias, spot, spell)] : []),
+      ...(literals.length > 1 ? [this.declare(alias ?? site, alias, site, spell)] : []),
       ...present
         .filter((part) => literals.length < 2 || !literals.includes(part as TS.StringLiteralType))
-        .map((part) => this.rewrite(part, spot)),
+        .map((part) => this.rewrite(part, site)),
     ])
     if (texts.has('true') && texts.delete('false') && texts.delete('true')) texts.add('boolean')
     const hasNull = type.types.some(({ flags }) => flags & TypeFlags.Null)
     const dropsNull = hasNull && present.every((part) => part.isStringLiteral())
-    if (dropsNull) this.note(spot, 'is `undefined` where it was `null`')
+    if (dropsNull) this.note(site, 'is `undefined` where it was `null`')
     const isOptional = dropsNull || type.types.some(({ flags }) => flags & TypeFlags.VoidLike)
-    const members =
-      texts.size === 0
-        ? [this.standIn(spot, 'the old type holds no value')]
-        : [...texts].map((text) => (text.includes('=>') ? `(${text})` : text))
-    return [
-      ...members,
-      ...(hasNull && !dropsNull ? ['null'] : []),
-      ...(isOptional ? ['undefined'] : []),
-    ].join(' | ')
+    if (texts.size === 0) texts.add(this.asString(site, 'the old type holds no value'))
+    if (hasNull && !dropsNull) texts.add('null')
+    if (isOptional) texts.add('undefined')
+    return [...texts].map((text) => (text.includes('=>') ? `(${text})` : text)).join(' | ')
   }
 
-  private standard(name: string, type: TS.Type, spot: Spot): string {
+  private standard(name: string, type: TS.Type, site: Site): string {
     if (['ArrayBuffer', 'Date', 'Error'].includes(name)) return name
-    if (name === 'Object') return this.giveUp(spot, 'the old type names no fields')
+    if (name === 'Object') return this.asAnyMap(site, 'the old type names no fields')
     if (name === 'Function') return '() => void'
+    if (['String', 'Number', 'Boolean'].includes(name)) return name.toLowerCase()
     if (/\d+(Clamped)?Array$|^DataView$|^SharedArrayBuffer$/.test(name)) {
-      this.note(
-        spot,
-        `is an \`ArrayBuffer\` where it was a \`${name}\`: view it with \`new ${name}(buffer)\`, and pass \`array.buffer\``,
-      )
+      const advice = `view it with \`new ${name}(buffer)\`, and pass \`array.buffer\``
+      this.note(site, `is an \`ArrayBuffer\` where it was a \`${name}\`: ${advice}`)
       return 'ArrayBuffer'
     }
-    const value = this.program.checker.getTypeArguments(type as TS.TypeReference).at(-1)
-    if (value && name === 'Promise') return `Promise<${this.rewrite(value, spot)}>`
+    const value = this.checker.getTypeArguments(type as TS.TypeReference).at(-1)
+    if (value && name === 'Promise') return `Promise<${this.rewrite(value, site)}>`
     if (!value || !/^(Readonly)?(Set|Map)$/.test(name))
-      return /^(String|Number|Boolean)$/.test(name)
-        ? name.toLowerCase()
-        : this.standIn(spot, `Nitro cannot pass a \`${name}\``)
-    this.note(spot, `is a plain ${name.endsWith('Set') ? 'array' : 'object'} where it was a \`${name}\``)
-    return name.endsWith('Set')
-      ? `${operand(this.rewrite(value, spot))}[]`
-      : `Record<string, ${this.rewrite(value, spot)}>`
+      return this.asString(site, `Nitro cannot pass a \`${name}\``)
+    const isSet = name.endsWith('Set')
+    this.note(site, `is a plain ${isSet ? 'array' : 'object'} where it was a \`${name}\``)
+    return isSet ? `${operand(this.rewrite(value, site))}[]` : `Record<string, ${this.rewrite(value, site)}>`
   }
 
-  private tuple(type: TS.TupleTypeReference, spot: Spot): string {
+  private tuple(type: TS.TupleTypeReference, site: Site): string {
     const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol
-    return this.declare(alias ?? spot, alias, spot, (name) => {
-      const fields = this.program.checker.getTypeArguments(type).map((element, index) => {
+    return this.declare(alias ?? site, alias, site, (struct) => {
+      struct.fields = this.checker.getTypeArguments(type).map((element, index) => {
         const label = type.target.labeledElementDeclarations?.[index]?.name.getText() ?? `item${index}`
-        return this.slot(this.draft.rename(label, 'field'), element, {
-          place: name + pascalCase(label),
-          label: `\`${name}.${label}\``,
-        })
+        const inner = { typeName: struct.name + pascalCase(label), label: `\`${struct.name}.${label}\`` }
+        return this.slot(this.draft.rename(label, 'field'), element, inner)
       })
-      this.draft.changes.add(
-        `${alias ? `\`${name}\`` : spot.label} was a tuple, and is now an object with ${fields.map((field) => `\`${field.name}\``).join(', ')}.`,
-      )
-      return { fields }
+      struct.wasTuple = true
+      const [subject, names] = [
+        alias ? quote(struct.name) : site.label,
+        struct.fields.map(({ name }) => quote(name)),
+      ]
+      this.draft.changes.add(`${subject} was a tuple, and is now an object with ${names.join(', ')}.`)
     })
   }
 
-  private objectLike(type: TS.Type, spot: Spot): string {
-    const { checker } = this.program
+  private objectLike(type: TS.Type, site: Site): string {
+    const { checker } = this
     const symbol = type.getSymbol()
     if (type.getProperty(FRAME_MARK)) return 'Frame'
-    const isFixed =
-      checker.isTupleType(type) &&
-      (type as TS.TupleTypeReference).target.fixedLength > 1 &&
-      !((type as TS.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Variable)
-    if (isFixed) return this.tuple(type as TS.TupleTypeReference, spot)
+    const tuple = checker.isTupleType(type) ? (type as TS.TupleTypeReference) : undefined
+    if (tuple && tuple.target.fixedLength > 1 && !(tuple.target.combinedFlags & ts.ElementFlags.Variable))
+      return this.tuple(tuple, site)
     const element = checker.isArrayLikeType(type) ? type.getNumberIndexType() : undefined
     // `[T]` is a common slip for `T[]`.
-    if (element && checker.isTupleType(type)) this.note(spot, 'was a tuple, and is now an array')
-    if (element) return `${operand(this.rewrite(element, spot))}[]`
-    if (symbol && symbol.flags & ts.SymbolFlags.Interface && this.program.isStandard(type))
-      return this.standard(symbol.name, type, spot)
+    if (element && tuple) this.note(site, 'was a tuple, and is now an array')
+    if (element) return `${operand(this.rewrite(element, site))}[]`
+    if (symbol && symbol.flags & ts.SymbolFlags.Interface && isStandard(symbol))
+      return this.standard(symbol.name, type, site)
     const [signature] = type.getCallSignatures()
-    if (signature) {
-      const parameters = signature.parameters.map(
-        (one) =>
-          `${this.draft.rename(one.name, 'callback-parameter')}: ${this.rewrite(checker.getTypeOfSymbol(one), spot)}`,
-      )
-      const result = signature.getReturnType()
-      return `(${parameters.join(', ')}) => ${isUntyped(result) ? 'void' : this.rewrite(result, spot)}`
-    }
+    if (signature) return this.callback(signature, site)
     const [index] = checker.getIndexInfosOfType(type)
     const fields = type.getProperties().filter(({ name }) => name !== FOREIGN)
     if (type.getProperty(FOREIGN))
-      this.draft.untyped.add(`${spot.label} lacks fields that come from another package.`)
+      this.draft.untyped.add(`${site.label} lacks fields that come from another package.`)
     if (fields.length === 0) {
       return index && !isUntyped(index.type)
-        ? `Record<string, ${this.rewrite(index.type, spot)}>`
-        : this.giveUp(spot, 'the old type names no fields')
+        ? `Record<string, ${this.rewrite(index.type, site)}>`
+        : this.asAnyMap(site, 'the old type names no fields')
     }
-    if (index) this.note(spot, 'takes only its named fields now')
+    if (index) this.note(site, 'takes only its named fields now')
     const named = [type.aliasSymbol, symbol].find(
-      (one) =>
-        one &&
-        !one.name.startsWith('__') &&
-        !one.declarations?.[0]?.getSourceFile().fileName.includes('/lib.'),
+      (one) => one && !one.name.startsWith('__') && !isStandard(one),
     )
-    return this.declare(type, named, spot, (name) => ({
-      fields: fields.map((field) => this.field(field, name)),
-    }))
+    return this.declare(type, named, site, (struct) => {
+      struct.fields = fields.map((field) => this.field(field, struct.name))
+    })
+  }
+
+  private callback(signature: TS.Signature, site: Site): string {
+    const parameters = signature.parameters.map((one) => {
+      const type = this.rewrite(this.checker.getTypeOfSymbol(one), site)
+      return `${this.draft.rename(one.name, 'callback-parameter')}: ${type}`
+    })
+    const result = signature.getReturnType()
+    return `(${parameters.join(', ')}) => ${isUntyped(result) ? 'void' : operand(this.rewrite(result, site))}`
   }
 
   private field(symbol: TS.Symbol, owner: string): DraftSlot {
-    const label = `\`${owner}.${symbol.name}\``
-    const type = this.program.checker.getTypeOfSymbol(symbol)
-    const spot = { place: owner + pascalCase(camelCase(symbol.name)), label }
-    return this.slot(
-      this.draft.rename(symbol.name, 'field', label),
-      type,
-      spot,
-      docOf(symbol.declarations?.[0]),
-    )
+    const site = {
+      typeName: owner + pascalCase(camelCase(symbol.name)),
+      label: `\`${owner}.${symbol.name}\``,
+    }
+    const name = this.draft.rename(symbol.name, 'field', site.label)
+    const slot = this.slot(name, this.checker.getTypeOfSymbol(symbol), site)
+    // The type of `extra?: any` does not show that it is optional.
+    const optional = Boolean(symbol.flags & ts.SymbolFlags.Optional) || slot.optional
+    return { ...slot, optional, oldName: symbol.name, doc: docOf(symbol.declarations?.[0]) }
   }
 }

@@ -106,3 +106,34 @@ test("Gradle's Kotlin, its properties and a podspec in ios/ are read, and a buil
   expect(settingsIn(file)).toEqual(["s.resources = ['tags.bin', '../../outside.bin']"])
   expect(file('src/Scan.plugin.ts')).toContain("ios: 'swift'\n  android: 'kotlin'")
 })
+
+test('what looks like code in a string is text, and what only Ruby or Gradle knows is named', async () => {
+  const file = await migrated({
+    ...JS,
+    'Scan.podspec': `Pod::Spec.new do |s|
+  s.description = <<-TEXT
+    It's quick (mostly.
+    s.dependency "Quoted"
+  TEXT
+  s.dependency "Kit", "#{package["kit"]}"
+  s.ios.frameworks = fast ? "Metal" : "Vision"
+end`,
+    'android/build.gradle': `def notes = '''it's {
+      implementation "com.kit:quoted:1.0"'''
+      ext { kit = "1.4" }
+      dependencies {
+        implementation "com.kit:a:\${safeExtGet("a", "2.0")}"
+        implementation "com.kit:b:$rootProject.ext.kit"
+        if (fast) implementation "com.kit:c:1.0"
+      }`,
+  })
+  expect(declarationIn(file)).toEqual({
+    ios: { frameworks: ['Metal', 'Vision'], pods: { Kit: '*' } },
+    android: { dependencies: ['com.kit:a:2.0', 'com.kit:b:1.4'] },
+  })
+  expect(settingsIn(file)).toEqual([
+    's.dependency "Kit", "#{package["kit"]}"',
+    's.ios.frameworks = fast ? "Metal" : "Vision"',
+    'dependencies { if (fast) implementation "com.kit:c:1.0" }',
+  ])
+})
