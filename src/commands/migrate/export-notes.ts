@@ -27,10 +27,12 @@ function asType(
 }
 
 function asMethod({ ownName, code }: OldExport, { plugins }: Draft): string | undefined {
-  const methods = plugins.flatMap((plugin) => plugin.methods.map((method) => ({ plugin, ...method })))
+  const methods = plugins.flatMap((plugin) =>
+    [...plugin.methods].map(([name, old]) => ({ plugin, name, old })),
+  )
   const found =
-    methods.find(({ declarations }) => declarations.some((node) => code.includes(node))) ??
-    methods.find(({ oldName }) => oldName === ownName)
+    methods.find(({ old }) => old.declarations.some((node) => code.includes(node))) ??
+    methods.find(({ old }) => old.name === ownName)
   return found && `changed to the method \`${found.name}\` of \`${found.plugin.name}\`.`
 }
 

@@ -7,11 +7,12 @@ import { emitClass } from '../../emit/native/classes.js'
 import { render } from '../../emit/render.js'
 import { createFunctionName, hookName } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
-import type { Draft, DraftMethod, DraftPlugin } from './draft.js'
+import type { Draft, DraftPlugin } from './draft.js'
 import { inlineCode } from './markdown.js'
 import { textOf } from './native-functions.js'
 import { EVENT_METHODS } from './old-modules.js'
 import { registeredNames, type OldNative } from './old-native.js'
+import type { OldFunction } from './old-program.js'
 
 const STUB = /^( +)throw .*"\w+\.(\w+)\(\) is not implemented"\)$/gm
 
@@ -22,14 +23,17 @@ interface Port {
   comment: string
 }
 
-function portsOf(method: DraftMethod, { old }: DraftPlugin, native: OldNative, plugins: string[]): Port[] {
-  const passed = method.constant ? `The JS always passed ${inlineCode(method.constant)}.\n` : ''
-  return (method.nativeNames ?? ['callback']).map((name) => {
-    const found = method.nativeNames
-      ? native.moduleFunctionsNamed(name)
-      : native.callbacksOf(old.name, plugins)
+function portsOf(
+  [method, { constant, nativeNames }]: [string, OldFunction],
+  { old }: DraftPlugin,
+  native: OldNative,
+  plugins: string[],
+): Port[] {
+  const passed = constant ? `The JS always passed ${inlineCode(constant)}.\n` : ''
+  return (nativeNames ?? ['callback']).map((name) => {
+    const found = nativeNames ? native.moduleFunctionsNamed(name) : native.callbacksOf(old.name, plugins)
     const platform = PLATFORM_NAMES[native.platform]
-    const none = method.nativeNames
+    const none = nativeNames
       ? `No ${platform} code was found for \`${name}\`.`
       : `The old package has no ${platform} code for the plugin ${inlineCode(old.name)}.`
     const places = found.map((one) => native.placeOf(one))
@@ -37,7 +41,7 @@ function portsOf(method: DraftMethod, { old }: DraftPlugin, native: OldNative, p
       (one, index) => `Replaces \`${name}\` in ${places[index]} of the old package.\n\n${textOf(one)}\n`,
     )
     const note = found.length > 0 ? `\`${name}\` in ${places.join(' or ')}` : none
-    return { method: method.name, note, comment: passed + (quotes.join('\n') || none) }
+    return { method, note, comment: passed + (quotes.join('\n') || none) }
   })
 }
 
@@ -74,14 +78,14 @@ export function migrationFiles(
   const classes = plugins.flatMap(({ plugin, object }) =>
     natives.flatMap((native) => {
       const language = object.platforms[native.platform]
-      const ports = plugin.methods.flatMap((method) => portsOf(method, plugin, native, oldNames))
+      const ports = [...plugin.methods].flatMap((method) => portsOf(method, plugin, native, oldNames))
       return (language ? emitClass(object, language, model, pkg) : []).map(({ path, contents }) => ({
         file: authorFile(path, withOldCode(contents, ports)),
         notes: [...new Set(ports.map(({ note }) => note))],
       }))
     }),
   )
-  const methods = draft.plugins.flatMap((plugin) => plugin.methods)
+  const methods = draft.plugins.flatMap((plugin) => [...plugin.methods.values()])
   const drafted = [...EVENT_METHODS, ...methods.flatMap(({ nativeNames = [] }) => nativeNames)]
   const offered = new Set(natives.flatMap((native) => native.exportedNames()))
   const absent = natives.find(({ platform }) => !plugins[0]?.object.platforms[platform])

@@ -2,7 +2,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import semver from 'semver'
-import { PLATFORM_LANGUAGES } from '../../desktop/languages.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { authorFile, type OutputFile } from '../../emit/file.js'
 import type { PackageManagerName } from '../../emit/scaffold/package-managers.js'
@@ -23,9 +22,9 @@ import { findExports } from './old-exports.js'
 import { cameraMajorOf, carriedEntries, droppedEntries, type OldManifest } from './old-manifest.js'
 import { findModuleFunctions } from './old-modules.js'
 import { OldNative, registeredNames } from './old-native.js'
-import { findPlugins, type OldPlugin } from './old-plugins.js'
+import { findPlugins } from './old-plugins.js'
 import { OldProgram } from './old-program.js'
-import { repairedText } from './repair.js'
+import { repairedSpec } from './repair.js'
 
 function readOldManifest(source: string, target: string): OldManifest {
   const manifest = readJsonIfValid<OldManifest | null>(path.join(source, 'package.json'))
@@ -44,32 +43,16 @@ function readOldManifest(source: string, target: string): OldManifest {
   return manifest
 }
 
-function requirePlugins(program: OldProgram, natives: OldNative[], packageName: string): OldPlugin[] {
-  const source = program.root
-  const registered = registeredNames(natives)
-  const plugins = findPlugins(
-    program,
-    registered.length > 0 ? registered : [path.posix.basename(packageName)],
-  )
-  if (plugins.length > 0) return plugins
-  // Some packages leave the JS side to their users.
-  if (registered.length > 0) return registered.map((name) => ({ name, inits: [], calls: [] }))
-  if (['nitro.json', 'nitrogen'].some((name) => existsSync(path.join(source, name)))) {
-    throw new UserError(
+function noPluginError(source: string): UserError {
+  if (['nitro.json', 'nitrogen'].some((name) => existsSync(path.join(source, name))))
+    return new UserError(
       `${source} is already a Nitro module, as plugins for VisionCamera 5 are`,
       'To adopt it, run `frame-plugin init` in it',
     )
-  }
-  const help =
-    'It must call `VisionCameraProxy.initFrameProcessorPlugin`. For a plugin of version 2, write a spec and run `frame-plugin create --spec`'
-  throw new UserError(`${source} has no frame processor plugin for VisionCamera 3 or 4`, help)
-}
-
-/** For the platforms that the old package had, or else for both. */
-function emptyDraft(natives: OldNative[]): Draft {
-  const present = natives.filter(({ isPresent }) => isPresent)
-  const wanted = present.length > 0 ? present : natives
-  return new Draft(wanted.map(({ platform }) => `${platform}: '${PLATFORM_LANGUAGES[platform]}'`))
+  return new UserError(
+    `${source} has no frame processor plugin for VisionCamera 3 or 4`,
+    'It must call `VisionCameraProxy.initFrameProcessorPlugin`. For a plugin of version 2, write a spec and run `frame-plugin create --spec`',
+  )
 }
 
 function licencesIn(source: string): OutputFile[] {
@@ -88,13 +71,16 @@ export async function migrate(
   const program = new OldProgram(source, cameraMajorOf(manifest))
   const natives = [new OldNative(source, 'ios'), new OldNative(source, 'android')]
   const oldName = typeof manifest.name === 'string' ? manifest.name : path.basename(root)
-  const plugins = requirePlugins(program, natives, oldName)
+  const plugins = findPlugins(program, registeredNames(natives), path.posix.basename(oldName))
+  if (plugins.length === 0) throw noPluginError(source)
   const pkg = nativeNamesFor(packageNameFor(oldName, [oldName]))
   const exported = findExports(program, manifest)
   const build = readOldBuild(source)
 
-  const draft = emptyDraft(natives)
-  new PluginDrafter(program, draft, natives).draftAll(plugins, findModuleFunctions(program, exported))
+  const draft = new Draft()
+  const body = new PluginDrafter(program, draft, natives, plugins).draftSpec(
+    findModuleFunctions(program, exported),
+  )
   const spec = `src/${plugins.length === 1 ? draft.plugins[0]?.name : objectNameFor(pkg.packageName)}.plugin.ts`
   const oldVersion = semver.valid(String(manifest.version)) ?? '0.0.0'
   const notes = { spec, oldVersion, build, dropped: droppedEntries(manifest) }
@@ -102,7 +88,7 @@ export async function migrate(
     root,
     pkg,
     packageManager: options.pm ?? (await detectPackageManager(root)),
-    sources: [authorFile(spec, repairedText(draft, root, pkg))],
+    sources: [authorFile(spec, repairedSpec(body, draft, root, pkg))],
     copies: build.copies,
     metadata: {
       // Code without a licence is not given one.

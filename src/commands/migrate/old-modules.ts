@@ -1,16 +1,9 @@
 // The functions of the native modules that the old package had beside its plugins.
+import { camelCase } from 'change-case'
 import { ts, type TS } from '../../spec/compiler.js'
 import { descendants } from '../../spec/syntax.js'
 import type { OldExport } from './old-exports.js'
-import { bare, INIT_CALL, isUntyped, type OldProgram } from './old-program.js'
-
-export interface ModuleFunction {
-  name: string
-  /** What the native module calls the functions behind it. */
-  nativeNames: string[]
-  signature: TS.Signature
-  declarations: TS.Node[]
-}
+import { bare, INIT_CALL, isUntyped, type OldFunction, type OldProgram } from './old-program.js'
 
 const REGISTRY = /(^|\.)NativeModules(Proxy)?$/
 const LOOKUP = /\bTurboModuleRegistry\.get(Enforcing)?$|\brequire(Optional)?NativeModule\)?$/
@@ -59,8 +52,18 @@ function nativeNamesIn(program: OldProgram, nodes: TS.Node[], seen = new Set(nod
   })
 }
 
+function readSignature({ checker }: OldProgram, name: string, signature: TS.Signature): OldFunction {
+  const result = signature.getReturnType()
+  return {
+    name: /^[A-Z]/.test(name) ? camelCase(name) : name,
+    declarations: [],
+    parameters: signature.parameters,
+    result: isUntyped(checker.getAwaitedType(result) ?? result) ? undefined : result,
+  }
+}
+
 /** An exported function that calls a native module, with the signature that its users know. */
-function wrapperOf(program: OldProgram, old: OldExport): ModuleFunction[] {
+function wrapperOf(program: OldProgram, old: OldExport): OldFunction[] {
   const { checker } = program
   const { ownName: name, code: declarations } = old
   if (old.reactRole || declarations.some((node) => INIT_CALL.test(node.getText()))) return []
@@ -70,7 +73,13 @@ function wrapperOf(program: OldProgram, old: OldExport): ModuleFunction[] {
   const called = signature ? nativeNamesIn(program, declarations) : []
   const nativeNames = [...new Set(called)].filter((one) => !EVENT_METHODS.includes(one))
   if (!signature || !nativeNames[0]) return []
-  return [{ name: name === 'default' ? nativeNames[0] : name, nativeNames, signature, declarations }]
+  return [
+    {
+      ...readSignature(program, name === 'default' ? nativeNames[0] : name, signature),
+      nativeNames,
+      declarations,
+    },
+  ]
 }
 
 /** The types that the code gives its modules: a TurboModule's spec, an Expo module's class, a cast. */
@@ -87,21 +96,19 @@ function moduleTypes(program: OldProgram): TS.Type[] {
   })
 }
 
-export function findModuleFunctions(program: OldProgram, exported: OldExport[]): ModuleFunction[] {
+export function findModuleFunctions(program: OldProgram, exported: OldExport[]): OldFunction[] {
   const { checker } = program
   const wrappers = exported.flatMap((old) => wrapperOf(program, old))
-  const skipped = [...EVENT_METHODS, ...wrappers.flatMap(({ nativeNames }) => nativeNames)]
-  const declared = moduleTypes(program)
-    .flatMap((type) => checker.getNonNullableType(type).getProperties())
-    .flatMap((member) => {
-      const { name, declarations = [] } = member
-      const [signature] = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures()
-      return signature && !skipped.includes(name)
-        ? [{ name, nativeNames: [name], signature, declarations }]
-        : []
-    })
-  return [...wrappers, ...declared].filter(
-    (one, index, all) =>
-      all.findIndex(({ name, signature }) => name === one.name && signature === one.signature) === index,
-  )
+  const skipped = [...EVENT_METHODS, ...wrappers.flatMap(({ nativeNames = [] }) => nativeNames)]
+  const members = moduleTypes(program).flatMap((type) => checker.getNonNullableType(type).getProperties())
+  const declared = members.flatMap((member) => {
+    const { name, declarations = [] } = member
+    const [signature] = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures()
+    if (!signature || skipped.includes(name)) return []
+    return { ...readSignature(program, name, signature), nativeNames: [name], declarations }
+  })
+  // The same function may be exported from several paths, and the same type be given to several variables.
+  const isSame = (one: OldFunction, other: OldFunction): boolean =>
+    one.name === other.name && one.declarations[0] === other.declarations[0]
+  return [...wrappers, ...declared].filter((one, _, all) => all.find((other) => isSame(one, other)) === one)
 }

@@ -1,12 +1,14 @@
 // Each `initFrameProcessorPlugin`, with the calls of the plugin that it returns.
 import { ts, type TS } from '../../spec/compiler.js'
 import { descendants } from '../../spec/syntax.js'
+import { optionsOfInits, type OldOptions } from './old-options.js'
 import { INIT_CALL, type OldProgram } from './old-program.js'
 
 export interface OldPlugin {
   /** What the native code registered it as. */
   name: string
   inits: TS.CallExpression[]
+  options: OldOptions[]
   /** Each `plugin.call(frame, …)`. */
   calls: TS.CallExpression[]
 }
@@ -56,19 +58,22 @@ function isPluginCall({ checker }: OldProgram, call: TS.CallExpression): boolean
   return /frame/i.test(`${frame.getText()} ${checker.typeToString(checker.getTypeAtLocation(frame))}`)
 }
 
-/** `fallbackNames` are for an init whose name is only known at run time. */
-export function findPlugins(program: OldProgram, fallbackNames: string[]): OldPlugin[] {
-  const byName = new Map<string, OldPlugin>()
-  for (const init of program.calls.filter(isInit)) {
+/** `registered` has the names in the native code. They stand for a name that the JS only knows at run time. */
+export function findPlugins(program: OldProgram, registered: string[], packageName: string): OldPlugin[] {
+  const fallback = registered.length > 0 ? registered : [packageName]
+  const loads = program.calls.filter(isInit).map((init) => {
     const names = namesOf(program, init.arguments[0], new Set())
-    for (const name of new Set(names.length > 0 ? names : fallbackNames))
-      byName.set(name, { name, calls: [], inits: [...(byName.get(name)?.inits ?? []), init] })
-  }
-  const plugins = [...byName.values()]
-  for (const call of program.calls.filter((one) => isPluginCall(program, one))) {
-    const inits = initsBehind(program, [call.expression])
-    for (const plugin of plugins)
-      if (plugins.length === 1 || plugin.inits.some((init) => inits.includes(init))) plugin.calls.push(call)
-  }
-  return plugins
+    return { init, names: names.length > 0 ? names : fallback }
+  })
+  // Some packages leave the JS side to their users.
+  const names = new Set(loads.length > 0 ? loads.flatMap((load) => load.names) : registered)
+  const pluginCalls = loads.length > 0 ? program.calls.filter((one) => isPluginCall(program, one)) : []
+  return [...names].map((name) => {
+    const inits = loads.filter((load) => load.names.includes(name)).map(({ init }) => init)
+    const calls = pluginCalls.filter(
+      (call) =>
+        names.size === 1 || initsBehind(program, [call.expression]).some((one) => inits.includes(one)),
+    )
+    return { name, inits, calls, options: optionsOfInits(program, inits) }
+  })
 }

@@ -7,6 +7,26 @@ import { LIB_FOLDER, Sources, toCompilerPath } from '../../spec/sources.js'
 import { descendants, resolveSymbol } from '../../spec/syntax.js'
 import { declareOtherPackages, isOwnModule } from './other-packages.js'
 
+/** A function of the old JS that becomes a method: a worklet, or a function of a native module. */
+export interface OldFunction {
+  name: string
+  /** Its own, those of its copies in other builds, and one in an interface or a `.d.ts` file. */
+  declarations: TS.Node[]
+  parameters: readonly TS.Symbol[]
+  /** Absent if the JS gives it no type. */
+  result?: TS.Type
+  /** The functions of a native module behind it. A worklet has the plugin's `callback`, and the fields below. */
+  nativeNames?: string[]
+  frameIndex?: number
+  /** What it gives to `plugin.call` after the frame: always the same constant, or else options. */
+  constant?: string
+  passed?: { type: TS.Type; isOptional: boolean }
+  /** Whether it returns the plugin's result as it is. */
+  forwardsResult?: boolean
+  /** It stands for `plugin.call` itself, where that was left to the users. */
+  isMadeUp?: boolean
+}
+
 export const INIT_CALL = /\b(init|get)FrameProcessorPlugin\b/
 const AMBIENT_FILE = '/frame-plugin-builtin/other-packages.d.ts'
 const OPTIONS: TS.CompilerOptions = {
@@ -28,7 +48,7 @@ function rootFiles(cwd: string): string[] {
   return sources.some((file) => INIT_CALL.test(readText(file))) ? sources : find('android', 'ios')
 }
 
-const parse = (file: string, text: string): TS.SourceFile =>
+export const parse = (file: string, text: string): TS.SourceFile =>
   ts.createSourceFile(file, text, ts.ScriptTarget.ES2022, true)
 
 export const isUntyped = ({ flags }: TS.Type): boolean =>

@@ -1,57 +1,34 @@
 // The worklets that call an old plugin, each once, with what the JS declares of them.
 import { ts, type TS } from '../../spec/compiler.js'
 import { descendants } from '../../spec/syntax.js'
-import { bare, isUntyped, isWrapper, type OldProgram } from './old-program.js'
+import { isConstant, readOptions } from './old-options.js'
+import type { OldPlugin } from './old-plugins.js'
+import { bare, isUntyped, isWrapper, type OldFunction, type OldProgram } from './old-program.js'
 
-export interface OldWorklet {
-  /** An anonymous callback has none. */
-  name?: string
-  /** Its own, those of its copies in other builds, and one in an interface or a `.d.ts` file. */
-  declarations: TS.Node[]
-  parameters: readonly TS.Symbol[]
-  frameIndex?: number
-  /** The second argument of each of its `plugin.call(frame, …)`. */
-  passed: (TS.Expression | undefined)[]
-  result?: TS.Type
-  /** Whether it returns the plugin's result as it is. */
-  forwardsResult: boolean
+/** The function whose parameter is the frame of a `plugin.call(frame, …)`. */
+function workletAround(call: TS.CallExpression): TS.SignatureDeclaration | undefined {
+  return ts.findAncestor(call, (node): node is TS.SignatureDeclaration => frameIndexIn(node, call) >= 0)
 }
 
-/** One `plugin.call(frame, …)`, with the function that takes that frame, and the node that names the function. */
-interface Call {
-  node: TS.CallExpression
-  worklet?: TS.SignatureDeclaration
-  frameIndex?: number
-  named?: TS.NamedDeclaration
+function frameIndexIn(node: TS.Node, { arguments: [frame] }: TS.CallExpression): number {
+  const names = ts.isFunctionLike(node) ? node.parameters.map(({ name }) => name.getText()) : []
+  return frame ? names.indexOf(bare(frame).getText()) : -1
 }
 
-function namingNodeOf(worklet: TS.SignatureDeclaration): TS.NamedDeclaration | undefined {
-  if (worklet.name) return worklet
+/** The worklet itself, or the variable or property that holds it. An anonymous callback has none. */
+function namedWorkletAround(call: TS.CallExpression): TS.NamedDeclaration | undefined {
+  const worklet = workletAround(call)
+  if (!worklet || worklet.name) return worklet
   const { parent } = worklet
   const isMemoized = ts.isCallExpression(parent) && parent.expression.getText().endsWith('useCallback')
   const node = isMemoized ? parent.parent : parent
-  const isNamed =
-    ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)
-  return isNamed ? node : undefined
-}
-
-function readCall(node: TS.CallExpression): Call {
-  const frameName = node.arguments[0] && bare(node.arguments[0]).getText()
-  const isFrame = ({ name }: TS.ParameterDeclaration): boolean => name.getText() === frameName
-  const worklet = ts.findAncestor(
-    node,
-    (one): one is TS.SignatureDeclaration => ts.isFunctionLike(one) && one.parameters.some(isFrame),
-  )
-  return {
-    node,
-    worklet,
-    frameIndex: worklet?.parameters.findIndex(isFrame),
-    named: worklet && namingNodeOf(worklet),
-  }
+  const isProperty = ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)
+  return isProperty || ts.isVariableDeclaration(node) ? node : undefined
 }
 
 /** A JS file may be a build of any other file, and `scan.ios.ts` stands beside `scan.android.ts`. */
-function isSameWorklet({ named: one }: Call, { named: other }: Call): boolean {
+function areInOneWorklet(...calls: TS.CallExpression[]): boolean {
+  const [one, other] = calls.map(namedWorkletAround)
   if (!one || !other || one.getSourceFile() === other.getSourceFile()) return one === other
   const files = [one, other].map((node) => node.getSourceFile().fileName)
   const stems = new Set(files.map((file) => file.replace(/\.[^/]*$/, '')))
@@ -69,39 +46,51 @@ function typeDeclarationOf({ files }: OldProgram, name: string): TS.Declaration 
   return files.flatMap((file) => descendants(file, isDeclared)).find((node) => node.name?.getText() === name)
 }
 
-function readWorklet(program: OldProgram, calls: [Call, ...Call[]]): OldWorklet {
+/** The text of what these calls pass after the frame, if it is constant and always the same. */
+function sharedConstant(calls: TS.CallExpression[]): string | undefined {
+  const values = calls.map(({ arguments: [, value] }) => value && bare(value))
+  const spellings = new Set(values.map((one) => one?.getText().replace(/[\s'",]/g, '')))
+  return spellings.size === 1 && values[0] && isConstant(values[0]) ? values[0].getText() : undefined
+}
+
+function readWorklet(program: OldProgram, call: TS.CallExpression, calls: TS.CallExpression[]): OldFunction {
   const { checker } = program
-  const [{ node, worklet, frameIndex, named }] = calls
-  const name = named?.name?.getText()
-  const declaration = name ? typeDeclarationOf(program, name) : undefined
-  const isTypedHere =
-    /\.tsx?$/.test(node.getSourceFile().fileName) && worklet?.parameters.every(({ type }) => type)
-  const [declared] =
-    declaration && !isTypedHere ? checker.getTypeAtLocation(declaration).getCallSignatures() : []
-  const signature = declared ?? (named && worklet && checker.getSignatureFromDeclaration(worklet))
+  const worklet = workletAround(call)
+  const name = namedWorkletAround(call)?.name?.getText() ?? ''
+  const declaration = typeDeclarationOf(program, name)
+  const isTyped =
+    /\.tsx?$/.test(call.getSourceFile().fileName) && worklet?.parameters.every(({ type }) => type)
+  const [declared] = declaration && !isTyped ? checker.getTypeAtLocation(declaration).getCallSignatures() : []
+  const signature = declared ?? (name && worklet ? checker.getSignatureFromDeclaration(worklet) : undefined)
   // The result's type is the worklet's own, or else that of the cast or the variable around the call.
-  const cast = ts.findAncestor(node, ({ parent }) => !isWrapper(parent)) ?? node
-  const castType = checker.getTypeAtLocation(
-    (ts.isVariableDeclaration(cast.parent) && cast.parent.type) || cast,
-  )
+  const cast = ts.findAncestor(call, ({ parent }) => !isWrapper(parent)) ?? call
+  const variableType = ts.isVariableDeclaration(cast.parent) ? cast.parent.type : undefined
+  const castType = checker.getTypeAtLocation(variableType ?? cast)
   const results = [signature?.getReturnType() ?? castType, castType].filter((type) => !isUntyped(type))
+  const options = readOptions(program, call.arguments[1])
+  const constant = options && sharedConstant(calls)
   return {
     name,
-    declarations: [...calls.flatMap((call) => call.named ?? []), ...(declaration ? [declaration] : [])],
+    declarations: [...calls.map(namedWorkletAround), declaration].filter((node) => node !== undefined),
     parameters: signature?.parameters ?? [],
-    frameIndex,
-    passed: calls.map((call) => call.node.arguments[1]),
+    frameIndex: worklet && frameIndexIn(worklet, call),
+    constant,
+    passed: constant ? undefined : options,
     result: results.find(({ flags }) => !(flags & ts.TypeFlags.Void)) ?? results[0],
     forwardsResult: ts.isReturnStatement(cast.parent) || ts.isArrowFunction(cast.parent),
   }
 }
 
-export function workletsAround(program: OldProgram, pluginCalls: TS.CallExpression[]): OldWorklet[] {
-  const groups: [Call, ...Call[]][] = []
-  for (const call of pluginCalls.map(readCall)) {
-    const group = groups.find((calls) => calls.every((other) => isSameWorklet(call, other)))
+/** An anonymous worklet gets the `fallbackName`, and gives way to one of that name. */
+export function workletsOf(program: OldProgram, { calls }: OldPlugin, fallbackName: string): OldFunction[] {
+  if (calls.length === 0) return [{ name: 'call', declarations: [], parameters: [], isMadeUp: true }]
+  const groups: [TS.CallExpression, ...TS.CallExpression[]][] = []
+  for (const call of calls) {
+    const group = groups.find((others) => others.every((other) => areInOneWorklet(call, other)))
     if (group) group.push(call)
     else groups.push([call])
   }
-  return groups.map((calls) => readWorklet(program, calls))
+  const worklets = groups.map((group) => readWorklet(program, group[0], group))
+  const isTaken = worklets.some(({ name }) => name === fallbackName)
+  return worklets.flatMap((one) => (one.name ? one : isTaken ? [] : { ...one, name: fallbackName }))
 }

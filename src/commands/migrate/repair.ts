@@ -4,70 +4,115 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { Package } from '../../model/types.js'
 import { analyze } from '../../package/analyze.js'
 import { ts, type TS } from '../../spec/compiler.js'
-import { unwrap } from '../../spec/syntax.js'
-import type { Draft } from './draft.js'
-import { printDraft, type Line } from './print-draft.js'
+import { descendants, unwrap } from '../../spec/syntax.js'
+import { labelIn } from './draft-plugins.js'
+import { IMPORTS, type Draft } from './draft.js'
+import { parse } from './old-program.js'
 
-/** Objects become `AnyMap`. A union that has none loses its last member. */
-function loosenNode(draft: Draft, written: TS.TypeNode): string {
+type Slot = TS.PropertySignature | TS.MethodSignature | TS.ParameterDeclaration
+type Declaration = TS.InterfaceDeclaration | TS.TypeAliasDeclaration | TS.EnumDeclaration
+
+const LOOSEST = ['AnyMap', 'Frame', 'string']
+
+const isSlot = (node: TS.Node): node is Slot =>
+  ts.isPropertySignature(node) || ts.isMethodSignature(node) || (ts.isParameter(node) && isSlot(node.parent))
+
+/** Objects become `AnyMap`. A union that has none loses its last member, but stays optional. */
+function loosened(written: TS.TypeNode): string {
   const node = unwrap(written)
   if (ts.isArrayTypeNode(node)) {
-    const element = loosenNode(draft, node.elementType)
+    const element = loosened(node.elementType)
     return element.includes(' | ') ? `(${element})[]` : `${element}[]`
   }
   if (ts.isUnionTypeNode(node)) {
-    const members = [...new Set(node.types.map((member) => loosenNode(draft, member)))]
-    return (members.join(' | ') === node.getText() ? members.slice(0, -1) : members).join(' | ')
+    const members = [...new Set(node.types.map(loosened))]
+    const last = members.findLastIndex((member) => member !== 'undefined')
+    if (members.join(' | ') === node.getText()) members.splice(last, 1, ...(last === 0 ? ['string'] : []))
+    return members.join(' | ')
   }
-  if (ts.isFunctionTypeNode(node)) return ts.isTypeAliasDeclaration(node.parent) ? '() => void' : 'string'
+  if (ts.isFunctionTypeNode(node)) return isSlot(node.parent) ? '() => void' : 'string'
   if (!ts.isTypeReferenceNode(node)) return node.getText()
   const [name, value] = [node.typeName.getText(), node.typeArguments?.[0]]
-  if (name === 'Promise' && value) return `Promise<${loosenNode(draft, value)}>`
-  const isStruct = draft.types.some((type) => type.name === name && type.fields)
+  if (name === 'Promise' && value) return `Promise<${loosened(value)}>`
+  const isStruct = node.getSourceFile().text.includes(`export interface ${name} {`)
   return name === 'Record' || name === 'Error' || isStruct ? 'AnyMap' : node.getText()
 }
 
 /** The next type to try. The last is `string`, which can hold any value as JSON. */
-function looserType(draft: Draft, text: string): string {
-  const required = text.replace(/ \| undefined$/, '')
-  if (required !== text && required !== 'string') return `${looserType(draft, required)} | undefined`
-  const [alias] = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.ES2022, true).statements
-  const looser = alias && ts.isTypeAliasDeclaration(alias) ? loosenNode(draft, alias.type) : text
+function looserType(node: TS.TypeNode): string {
+  const [text, looser] = [node.getText(), loosened(node)]
   if (looser !== text) return looser
   return text.startsWith('Promise<') && text !== 'Promise<string>' ? 'Promise<string>' : 'string'
 }
 
-/** Whether anything on the line could be loosened. */
-function loosen(draft: Draft, { slotAt, type }: Line, { code, column, message }: Diagnostic): boolean {
-  const slot = slotAt?.(column)
-  if (slot?.doc && code.endsWith('-default')) {
-    draft.untyped.add(`${slot.label} has no default in JS, so native code must supply one: ${message}.`)
-    slot.doc = slot.doc.replace(/@default(Value)?\b/g, 'Default:')
-    return true
-  }
-  if (slot && !['AnyMap', 'Frame', 'string'].includes(slot.type)) {
-    const looser = looserType(draft, slot.type)
-    draft.untyped.add(`${slot.label} is \`${looser}\` in place of \`${slot.type}\`: ${message}.`)
-    slot.type = looser
-    return true
-  }
-  if (type === undefined || /= (AnyMap|string|number)$/.test(type.text ?? '')) return false
-  const looser = type.fields ? 'AnyMap' : type.text?.includes("'") ? 'string' : 'number'
-  draft.untyped.add(`\`${type.name}\` is \`${looser}\`: ${message}.`)
-  Object.assign(type, { fields: undefined, cases: undefined, text: `export type ${type.name} = ${looser}` })
-  return true
+function labelOf(slot: Slot, owner: string): string {
+  if (ts.isParameter(slot)) return labelIn(`${owner}.${slot.parent.name?.getText()}`, slot.name.getText())
+  if (ts.isMethodSignature(slot)) return labelIn(`${owner}.${slot.name.getText()}`)
+  return ts.isTypeLiteralNode(slot.parent)
+    ? `The options of \`${owner}\``
+    : `\`${owner}.${slot.name.getText()}\``
 }
 
-export function repairedText(draft: Draft, root: string, pkg: Package): string {
-  const file = path.join(root, 'src/Draft.plugin.ts')
-  const lines = printDraft(draft)
-  const text = lines.map((line) => `${line.text}\n`).join('')
-  const loosened = new Set<number>()
-  for (const problem of analyze([file], { root, pkg, overlay: new Map([[file, text]]) }).diagnostics) {
-    const line = lines[problem.line - 1]
-    const isRefused = problem.severity === 'error' || problem.code === 'unused-default'
-    if (line && isRefused && !loosened.has(problem.line) && loosen(draft, line, problem))
-      loosened.add(problem.line)
+/** The text with the place of the problem loosened, unless it is as loose as can be. */
+function mended(
+  file: TS.SourceFile,
+  { line, column, code, message }: Diagnostic,
+  draft: Draft,
+): string | undefined {
+  const offset = (file.getLineStarts()[line - 1] ?? NaN) + column - 1
+  const holdsProblem = (node: TS.Node): boolean => node.getStart() <= offset && offset < node.end
+  const declaration = file.statements.find(holdsProblem) as Declaration | undefined
+  if (!declaration) return undefined
+  const slot = descendants(declaration, isSlot).findLast(holdsProblem)
+  const replace = (start: number, end: number, text: string, note: string): string => {
+    draft.untyped.add(`${note}: ${message}.`)
+    return file.text.slice(0, start) + text + file.text.slice(end)
   }
-  return loosened.size > 0 ? repairedText(draft, root, pkg) : text
+  const { text: name } = declaration.name
+  if (slot?.type) {
+    const [label, type, looser] = [labelOf(slot, name), slot.type.getText(), looserType(slot.type)]
+    const doc = file.text.slice(slot.pos, slot.getStart())
+    if (code.endsWith('-default') && doc.includes('@default')) {
+      const note = `${label} has no default in JS, so native code must supply one`
+      return replace(slot.pos, slot.getStart(), doc.replace(/@default\w*/g, 'Default:'), note)
+    }
+    const note = `${label} is \`${looser}\` in place of \`${type}\``
+    return LOOSEST.includes(type) ? undefined : replace(slot.type.getStart(), slot.type.end, looser, note)
+  }
+  const text = declaration.getText()
+  if (/extends FramePlugin<|= (AnyMap|string|number)$/.test(text)) return undefined
+  const looser = ts.isInterfaceDeclaration(declaration) ? 'AnyMap' : text.includes("'") ? 'string' : 'number'
+  return replace(
+    declaration.getStart(),
+    declaration.end,
+    `export type ${name} = ${looser}`,
+    `\`${name}\` is \`${looser}\``,
+  )
+}
+
+function importsOf(file: TS.SourceFile): string {
+  const words = descendants(file, ts.isIdentifier).map(({ text }) => text)
+  const statements = Object.entries(IMPORTS).map(([source, names]) => {
+    const used = names.filter((name) => words.includes(name))
+    return used.length > 0 ? `import type { ${used.join(', ')} } from '${source}'\n` : ''
+  })
+  return statements.join('')
+}
+
+/** A whole spec that passes, from its `body` without imports. */
+export function repairedSpec(body: string, draft: Draft, root: string, pkg: Package): string {
+  const name = path.join(root, 'src/Draft.plugin.ts')
+  const file = parse(name, body)
+  // While it is checked the imports come last, so that they move no line.
+  const { diagnostics } = analyze([name], {
+    root,
+    pkg,
+    overlay: new Map([[name, `${body}\n${importsOf(file)}`]]),
+  })
+  for (const problem of diagnostics) {
+    const isRefused = problem.severity === 'error' || problem.code === 'unused-default'
+    const looser = isRefused ? mended(file, problem, draft) : undefined
+    if (looser) return repairedSpec(looser, draft, root, pkg)
+  }
+  return `${importsOf(file)}\n${body}\n`
 }

@@ -1,6 +1,7 @@
 // An old type as the text of one that Nitro can take.
 import { camelCase } from 'change-case'
 import { quote } from '../../diagnostics/suggest.js'
+import { indent } from '../../emit/escape.js'
 import { firstFree } from '../../model/free-name.js'
 import { jsKey, jsString } from '../../model/js-spelling.js'
 import { acceptedLiteral } from '../../rules/literals.js'
@@ -9,7 +10,8 @@ import { pascalCase } from '../../spec/places.js'
 import { enumDeclarationOf } from '../../spec/read-enum.js'
 import { LIB_FOLDER } from '../../spec/sources.js'
 import { docOf } from '../../spec/syntax.js'
-import { TARGETS, type Draft, type DraftSlot, type DraftType } from './draft.js'
+import { TARGETS, type Draft } from './draft.js'
+import { isConstant, type OldOptions } from './old-options.js'
 import { isUntyped } from './old-program.js'
 import { FOREIGN, FRAME_MARK } from './other-packages.js'
 
@@ -32,8 +34,27 @@ export interface Site {
   label: string
 }
 
+/** A field or a parameter. */
+export interface Slot {
+  name: string
+  type: string
+  optional?: boolean
+}
+
+export const slotText = ({ name, optional, type }: Slot): string =>
+  `${jsKey(name)}${optional ? '?' : ''}: ${type}`
+
+const structText = (name: string, fields: string[]): string =>
+  `export interface ${name} {\n${indent(fields.join('\n'), 2)}\n}`
+
 const isStandard = (symbol: TS.Symbol): boolean =>
   symbol.declarations?.[0]?.getSourceFile().fileName.startsWith(LIB_FOLDER) ?? false
+
+const isLiteral = (type: TS.Type): type is TS.StringLiteralType =>
+  type.isStringLiteral() && !enumDeclarationOf(type)
+
+const ownAliasOf = (type: TS.Type): TS.Symbol | undefined =>
+  type.aliasTypeArguments ? undefined : type.aliasSymbol
 
 const operand = (text: string): string => (/ \| |=>/.test(text) ? `(${text})` : text)
 
@@ -51,12 +72,13 @@ export class TypeRewriter {
   constructor(
     private readonly checker: TS.TypeChecker,
     private readonly draft: Draft,
+    private readonly options: OldOptions[],
   ) {}
 
-  slot(name: string, oldType: TS.Type, site: Site): DraftSlot {
+  slot(name: string, oldType: TS.Type, site: Site, isOptional = false): Slot {
     const text = this.rewrite(oldType, site)
     const type = text.replace(/ \| undefined$/, '')
-    return { name, label: site.label, type, optional: type !== text }
+    return { name, type, optional: isOptional || type !== text }
   }
 
   /** For what may be no object. */
@@ -86,7 +108,10 @@ export class TypeRewriter {
       return this.asString(site, 'the old type holds no value that native code can take')
     if (isUntyped(type) || type.flags & TypeFlags.NonPrimitive) return this.asAnyMap(site, NO_TYPE)
     const enumeration = enumDeclarationOf(type)
-    if (enumeration) return this.copyEnum(enumeration, site)
+    if (enumeration)
+      return this.declare(enumeration, checker.getSymbolAtLocation(enumeration.name) ?? site, (name) =>
+        this.enumText(enumeration, name),
+      )
     if (type.flags & TypeFlags.BooleanLike)
       return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) : 'boolean'
     if (type.isStringLiteral()) return jsString(type.value)
@@ -113,52 +138,43 @@ export class TypeRewriter {
     this.draft.changes.add(`${label} ${change}.`)
   }
 
-  /** Declares a type in the draft, once for each `key`. `fill` gives it its text or its fields. */
-  private declare(
-    key: object,
-    symbol: TS.Symbol | undefined,
-    site: Site,
-    fill: (type: DraftType) => void,
-  ): string {
+  /** Declares a type in the draft, once for each `key`. It is named after its symbol, or else after its site. */
+  private declare(key: object, source: TS.Symbol | Site, spell: (name: string) => string): string {
     const { draft } = this
     const known = draft.typeNames.get(key)
     if (known) return known
-    const name = draft.claim(symbol?.name ?? site.typeName, 'type')
+    const symbol = 'label' in source ? undefined : source
+    const name = draft.claim('label' in source ? source.typeName : source.name, 'type')
     if (symbol && symbol.name !== name) draft.changes.add(`The type \`${symbol.name}\` is now \`${name}\`.`)
     for (const one of [key, symbol ?? key]) if (!draft.typeNames.has(one)) draft.typeNames.set(one, name)
-    const type = { name, doc: docOf(symbol?.declarations?.[0]) }
-    fill(type)
-    draft.types.push(type)
+    const text = spell(name)
+    draft.types.push(draft.docs.attach(docOf(symbol?.declarations?.[0]), name, text))
     return name
   }
 
-  /** A string as a case of `owner`, under a name that native code can take and can tell from the other cases. */
-  private literal(value: string, owner: DraftType): string {
-    const cases = (owner.cases ??= new Map())
+  /** A string as a case of `owner`. `taken` has the cases so far, as native code tells them apart. */
+  private literal(value: string, owner: string, taken: Set<string>): string {
     const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
-    const taken = [...cases.values()].map(plain)
-    const accepted = firstFree(acceptedLiteral(value, owner.name, TARGETS), (one) =>
-      taken.includes(plain(one)),
-    )
-    cases.set(value, accepted)
-    if (accepted !== value) this.draft.noteRename(`In \`${owner.name}\`, \`'${value}'\``, `'${accepted}'`)
+    const accepted = firstFree(acceptedLiteral(value, owner, TARGETS), (one) => taken.has(plain(one)))
+    taken.add(plain(accepted))
+    this.draft.docs.record(owner, value, accepted)
+    if (accepted !== value) this.draft.noteRename(`In \`${owner}\`, \`'${value}'\``, `'${accepted}'`)
     return jsString(accepted)
   }
 
-  private copyEnum(declaration: TS.EnumDeclaration, site: Site): string {
-    return this.declare(declaration, this.checker.getSymbolAtLocation(declaration.name), site, (type) => {
-      const members = declaration.members.map((member, index) => {
-        const key = member.name.getText().replace(/['"]/g, '')
-        const value = this.checker.getConstantValue(member) ?? index
-        // Native code names a case after its string, if it has one.
-        const isString = typeof value === 'string'
-        const name = isString ? key : acceptedLiteral(key, type.name, TARGETS).replaceAll('-', '_')
-        if (name !== key) this.draft.noteRename(`\`${type.name}.${key}\``, `${type.name}.${name}`)
-        type.cases = (type.cases ?? new Map()).set(`${declaration.name.text}.${key}`, `${type.name}.${name}`)
-        return `  ${jsKey(name)} = ${isString ? this.literal(value, type) : value},\n`
-      })
-      type.text = `export enum ${type.name} {\n${members.join('')}}`
+  private enumText(declaration: TS.EnumDeclaration, name: string): string {
+    const taken = new Set<string>()
+    const members = declaration.members.map((member, index) => {
+      const oldKey = member.name.getText().replace(/['"]/g, '')
+      const value = this.checker.getConstantValue(member) ?? index
+      // Native code names a case after its string, if it has one.
+      const isString = typeof value === 'string'
+      const key = isString ? oldKey : acceptedLiteral(oldKey, name, TARGETS).replaceAll('-', '_')
+      if (key !== oldKey) this.draft.noteRename(`\`${name}.${oldKey}\``, `${name}.${key}`)
+      this.draft.docs.record(name, `${declaration.name.text}.${oldKey}`, `${name}.${key}`)
+      return `  ${jsKey(key)} = ${isString ? this.literal(value, name, taken) : value},\n`
     })
+    return `export enum ${name} {\n${members.join('')}}`
   }
 
   private union(type: TS.UnionType, site: Site): string {
@@ -172,21 +188,14 @@ export class TypeRewriter {
       this.draft.untyped.add(
         `${site.label} lacks the values of ${this.foreignName(part)}, which comes from outside the package.`,
       )
-    const literals = present.filter(
-      (part): part is TS.StringLiteralType => part.isStringLiteral() && !enumDeclarationOf(part),
-    )
-    const whole = this.checker.getNonNullableType(type)
+    const literals = present.filter(isLiteral)
     const alias =
-      literals.length === present.length && !whole.aliasTypeArguments ? whole.aliasSymbol : undefined
-    const spell = (union: DraftType): void => {
-      union.text = `export type ${union.name} = ${literals.map(({ value }) => this.literal(value, union)).join(' | ')}`
-    }
-    const texts = new Set([
-      ...(literals.length > 1 ? [this.declare(alias ?? site, alias, site, spell)] : []),
-      ...present
-        .filter((part) => literals.length < 2 || !literals.includes(part as TS.StringLiteralType))
-        .map((part) => this.rewrite(part, site)),
-    ])
+      literals.length === present.length ? ownAliasOf(this.checker.getNonNullableType(type)) : undefined
+    const spell = (name: string, taken = new Set<string>()): string =>
+      `export type ${name} = ${literals.map(({ value }) => this.literal(value, name, taken)).join(' | ')}`
+    const texts = new Set(literals.length > 1 ? [this.declare(alias ?? site, alias ?? site, spell)] : [])
+    for (const part of present)
+      if (literals.length < 2 || !isLiteral(part)) texts.add(this.rewrite(part, site))
     if (texts.has('true') && texts.delete('false') && texts.delete('true')) texts.add('boolean')
     const hasNull = type.types.some(({ flags }) => flags & TypeFlags.Null)
     const dropsNull = hasNull && present.every((part) => part.isStringLiteral())
@@ -218,19 +227,17 @@ export class TypeRewriter {
   }
 
   private tuple(type: TS.TupleTypeReference, site: Site): string {
-    const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol
-    return this.declare(alias ?? site, alias, site, (struct) => {
-      struct.fields = this.checker.getTypeArguments(type).map((element, index) => {
+    const alias = ownAliasOf(type)
+    return this.declare(alias ?? site, alias ?? site, (owner) => {
+      const fields = this.checker.getTypeArguments(type).map((element, index) => {
         const label = type.target.labeledElementDeclarations?.[index]?.name.getText() ?? `item${index}`
-        const inner = { typeName: struct.name + pascalCase(label), label: `\`${struct.name}.${label}\`` }
-        return this.slot(this.draft.rename(label, 'field'), element, inner)
+        return this.field(owner, label, element)
       })
-      struct.wasTuple = true
-      const [subject, names] = [
-        alias ? quote(struct.name) : site.label,
-        struct.fields.map(({ name }) => quote(name)),
-      ]
-      this.draft.changes.add(`${subject} was a tuple, and is now an object with ${names.join(', ')}.`)
+      const names = fields.map(({ name }) => name)
+      this.draft.docs.tuples.set(owner, names)
+      const change = `was a tuple, and is now an object with ${names.map(quote).join(', ')}`
+      this.draft.changes.add(`${alias ? quote(owner) : site.label} ${change}.`)
+      return structText(owner, fields.map(slotText))
     })
   }
 
@@ -262,9 +269,13 @@ export class TypeRewriter {
     const named = [type.aliasSymbol, symbol].find(
       (one) => one && !one.name.startsWith('__') && !isStandard(one),
     )
-    return this.declare(type, named, site, (struct) => {
-      struct.fields = fields.map((field) => this.field(field, struct.name))
-    })
+    const options = this.options.filter((one) => one.type === type)
+    return this.declare(type, named ?? site, (owner) =>
+      structText(
+        owner,
+        fields.map((field) => this.property(owner, field, options)),
+      ),
+    )
   }
 
   private callback(signature: TS.Signature, site: Site): string {
@@ -276,15 +287,27 @@ export class TypeRewriter {
     return `(${parameters.join(', ')}) => ${isUntyped(result) ? 'void' : operand(this.rewrite(result, site))}`
   }
 
-  private field(symbol: TS.Symbol, owner: string): DraftSlot {
-    const site = {
-      typeName: owner + pascalCase(camelCase(symbol.name)),
-      label: `\`${owner}.${symbol.name}\``,
-    }
-    const name = this.draft.rename(symbol.name, 'field', site.label)
-    const slot = this.slot(name, this.checker.getTypeOfSymbol(symbol), site)
+  private field(owner: string, oldName: string, type: TS.Type, isOptional = false): Slot {
+    const site = { typeName: owner + pascalCase(camelCase(oldName)), label: `\`${owner}.${oldName}\`` }
+    const slot = this.slot(this.draft.rename(oldName, 'field', site.label), type, site, isOptional)
+    this.draft.docs.record(owner, oldName, slot.name, slot.type)
+    return slot
+  }
+
+  /** `options` has the uses of its owner as a plugin's options, for which `createX()` may need no argument. */
+  private property(owner: string, symbol: TS.Symbol, options: OldOptions[]): string {
     // The type of `extra?: any` does not show that it is optional.
-    const optional = Boolean(symbol.flags & ts.SymbolFlags.Optional) || slot.optional
-    return { ...slot, optional, oldName: symbol.name, doc: docOf(symbol.declarations?.[0]) }
+    const isMarked = Boolean(symbol.flags & ts.SymbolFlags.Optional)
+    const slot = this.field(owner, symbol.name, this.checker.getTypeOfSymbol(symbol), isMarked)
+    const value = options.map(({ defaults }) => defaults.get(symbol.name)).find(Boolean)
+    const optional = slot.optional || value !== undefined || options.some(({ isOptional }) => isOptional)
+    let doc = docOf(symbol.declarations?.[0])
+    if (value && isConstant(value))
+      doc = `${doc?.replace(/\s*@default(Value)?\b.*/, '') ?? ''}\n@default ${value.getText()}`.trim()
+    else if (optional && !slot.optional)
+      this.draft.changes.add(
+        `\`${owner}.${symbol.name}\` is optional in the spec, since users could leave it out.`,
+      )
+    return this.draft.docs.attach(doc, slot.type, slotText({ ...slot, optional }))
   }
 }
