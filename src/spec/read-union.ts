@@ -5,7 +5,7 @@ import { lowerTaggedUnion, type Member } from './discriminants.js'
 import { checkUnionSize, enumDeclarationOf, readEnum, readLiteralUnion } from './read-enum.js'
 import type { NullRule, Reader, Site } from './reader.js'
 import { followAliases, ownAlias, unwrap } from './syntax.js'
-import { byLooseness } from './variant-order.js'
+import { byLooseness, spread } from './variant-order.js'
 
 interface Part {
   type: TS.Type
@@ -63,8 +63,6 @@ function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
     return [{ source: type, type: readStrings(reader, literals, { ...site, place: `${site.place}Choice` }) }]
   })
 }
-
-const spread = (type: Type): Type[] => (type.kind === 'variant' ? type.members.flatMap(spread) : [type])
 
 function readVariant(reader: Reader, present: TS.Type[], site: Site, optional: boolean, alias?: Alias): Type {
   const written = readMembers(reader, partsOf(reader, present, site), site)

@@ -28,6 +28,10 @@ const loosenessOf = (type: Type): number =>
 
 export const byLooseness = (a: Type, b: Type): number => loosenessOf(a) - loosenessOf(b)
 
+/** A union's members, with those of the named unions inside it. */
+export const spread = (type: Type): Type[] =>
+  type.kind === 'variant' ? type.members.flatMap(spread) : [type]
+
 const PRIMITIVES: Type['kind'][] = ['null', 'string', 'number', 'boolean']
 const AS_MET = Number.MAX_SAFE_INTEGER
 
@@ -46,7 +50,7 @@ function checkerOrder(members: Type[], structRanks: Map<string, number>): Type[]
   return members.toSorted((a, b) => byLooseness(a, b) || rankOf(a) - rankOf(b))
 }
 
-const hasNull = ({ members }: VariantType): boolean => members.some(({ kind }) => kind === 'null')
+const hasNull = (variant: VariantType): boolean => spread(variant).some(({ kind }) => kind === 'null')
 
 /** The Nitro spec spells these through an alias of their own, so any order holds. */
 const isNestedOptional = ({ variant, site, optional }: VariantUse): boolean =>
@@ -85,8 +89,16 @@ export function settleVariantOrder(
     aliases.set(key, variant.alias)
   }
   for (const use of uses) {
-    const canKeepName = !hasNull(use.variant) && (use.site.direct || !use.optional)
-    if (use.lowered && use.variant.alias === undefined && canKeepName) nameAfterPlace(use)
+    const { variant, site, optional, lowered } = use
+    if (!lowered || variant.alias !== undefined || (optional && !site.direct)) continue
+    if (variant.members.some(({ kind }) => kind === 'null')) continue
+    if (hasNull(variant)) {
+      // A named member brings `null`, as in `{ x: number } | Distance`. Under a name nitrogen flattens such a union.
+      const flattened = checkerOrder(shapes.distinct(spread(variant)), structRanks)
+      if (flattened === undefined) continue
+      variant.members = flattened
+    }
+    nameAfterPlace(use)
   }
   // Left to itself nitrogen would take the checker's order here, and adopted modules rely on it.
   for (const { variant } of uses.filter((use) => use.inline && isNestedOptional(use))) {

@@ -32,6 +32,7 @@ const BREAK_THE_HEADER: Cases = {
     members: 'run(): void; half(): void; pipe(): void; module(): void; restrict(): void; out(): void',
     sign: /no member named 'half'/,
   },
+  'swift-has-getter': { members: 'has: boolean; hash: boolean', sign: /no member named 'has'/ },
   'swift-method-parameters': {
     members: 'run(storage: string, result: number, storageObjectPtr?: boolean): void',
     sign: /redefinition of 'storage'/,
@@ -74,6 +75,7 @@ const ARRIVE_WRONG: Cases = {
 
 /** What Swift 6.0 could not compile, and types that need several patches at once. */
 const MIXED = `nothing(given: null): null
+reach(given: 'self' | 'other' | Distance): { depth: number } | Distance
 unions(first: (string | number)[], second: (string | boolean)[]): void
 enums(first: ('a' | 'b')[], second: ('c' | 'd')[]): void
 promised(given: Promise<string>, then: (got: Promise<string>) => void): void
@@ -123,7 +125,7 @@ test('every patch has a case', () => {
 test('with the patches, all cases arrive intact', async () => {
   const { called, failures, thrown } = await outcomeOf({
     ...specsOf(ALL),
-    ...specOf('Mixed', { members: MIXED }),
+    ...specOf('Mixed', { members: MIXED, declarations: 'export type Distance = number | null' }),
   })
   expect(failures).toEqual({})
   expect(thrown).toBe('SyncErrors.run(...): Enough\n')

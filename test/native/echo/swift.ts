@@ -34,7 +34,8 @@ function bodiesOf(type: Type, { see, make }: Functions): Bodies | undefined {
         make: `return ${type.name}(${type.fields.map((one) => `${mangle(one.name)}: ${make(one.type, below(one.name))}`).join(', ')})`,
       }
     case 'enum': {
-      const cases = `[${type.cases.map((one) => `${type.name}.${enumCaseName(one, 'swift')}`).join(', ')}]`
+      // `Mode.self` would be the type, and not its case `self`.
+      const cases = `([${type.cases.map((one) => `.${enumCaseName(one, 'swift')}`).join(', ')}] as [${type.name}])`
       return {
         see: `Echo.seeIndex(${cases}.firstIndex(of: value), path)`,
         make: `return ${cases}[Echo.makeIndex(path)]`,

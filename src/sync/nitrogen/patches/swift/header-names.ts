@@ -65,6 +65,20 @@ export const KEYWORD_METHODS: Patch = {
   },
 }
 
+/** Swift drops `get` from a boolean's getter only if more follows `has` or `is`. (`is` alone is a keyword.) */
+export const HAS_GETTER: Patch = {
+  name: 'swift-has-getter',
+  versions: EVERY_NITROGEN,
+  isNeeded: (model) =>
+    swiftObjects(model)
+      .flatMap(({ properties }) => properties)
+      .some(({ name, type }) => name === 'has' && type.kind === 'boolean'),
+  apply: (output) =>
+    output.edit(CPP_CALLERS, (text) =>
+      text.replace('return _swiftPart.has();', 'return _swiftPart.getHas();'),
+    ),
+}
+
 export const METHOD_PARAMETERS: Patch = {
   name: 'swift-method-parameters',
   versions: EVERY_NITROGEN,

@@ -3,7 +3,7 @@ import type { Patch } from '../patch.js'
 import { BOOLEAN_ARRAYS } from './boolean-arrays.js'
 import { SYNC_RESULTS, UNION_PARAMETERS } from './callback-types.js'
 import { ROUNDED_DATES } from './dates.js'
-import { CALLBACK_PARAMETERS, KEYWORD_METHODS, METHOD_PARAMETERS } from './header-names.js'
+import { CALLBACK_PARAMETERS, HAS_GETTER, KEYWORD_METHODS, METHOD_PARAMETERS } from './header-names.js'
 import { HIDDEN_RESULT } from './hidden-result.js'
 import { PLAIN_OPTIONALS } from './optionals.js'
 import { SMALL_VALUES } from './small-values.js'
@@ -13,6 +13,7 @@ export const SWIFT_PATCHES: Patch[] = [
   SMALL_VALUES,
   PLAIN_OPTIONALS,
   KEYWORD_METHODS,
+  HAS_GETTER,
   METHOD_PARAMETERS,
   CALLBACK_PARAMETERS,
   ROUNDED_DATES,
