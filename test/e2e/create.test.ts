@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { compile } from '../native/harness/index.js'
 import { hideSwift, writePhoto } from '../support/desktop.js'
 import { installPackedTool } from '../support/packed-tool.js'
+import { IS_SLOW } from '../support/slow.js'
 import { FIXTURES, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
 function sh(cwd: string, program: string, ...args: string[]) {
@@ -68,68 +69,80 @@ function expectWorking(root: string) {
   )
 }
 
-let packed: string
-beforeAll(() => {
-  packed = installPackedTool()
-})
+describe('the default plugin, made by a tool from a git URL that is then deleted', () => {
+  let root: string
+  beforeAll(() => {
+    const bins = installFromGit()
+    root = create(bins)
+    rmSync(path.join(bins, '..'), { recursive: true })
+  })
 
-test('from a git URL, the default plugin works, also once that copy of the tool is gone', () => {
-  const bins = installFromGit()
-  const root = create(bins)
-  rmSync(path.join(bins, '..'), { recursive: true })
-  expect(JSON.parse(read(root, 'package.json')).devDependencies['create-frame-plugin']).toMatch(
-    /^file:\.frame-plugin\//,
-  )
-  expect(sh(root, 'git', 'status', '--short', '--untracked-files=all')).toContain(
-    '.frame-plugin/create-frame-plugin',
-  )
-  expectWorking(root)
-})
-
-test('from a tarball, the default plugin passes its test and runs on a photo, for both phones', async () => {
-  const root = create(packed)
-  expect(sh(root, 'npm', 'test', '--', '--reporter=verbose').match(/✓ +\|?(ios|android)/g)).toHaveLength(5)
-  await writePhoto(root)
-  const sharp = createRequire(path.join(root, 'package.json'))('sharp')
-  const [red, green, blue] = (await sharp(path.join(root, 'photo.png')).stats()).channels.map(
-    ({ mean }) => mean,
-  )
-  for (const platform of ['ios', 'android']) {
-    const printed = sh(
-      root,
-      'npx',
-      'frame-plugin',
-      'run',
-      'photo.png',
-      '--platform',
-      platform,
-      '--format',
-      'json',
+  test('has its own copy of the tool, and works', () => {
+    expect(JSON.parse(read(root, 'package.json')).devDependencies['create-frame-plugin']).toMatch(
+      /^file:\.frame-plugin\//,
     )
-    expect(
-      Math.abs(JSON.parse(printed).result.mean - (0.299 * red + 0.587 * green + 0.114 * blue)),
-    ).toBeLessThan(1)
-  }
+    expect(sh(root, 'git', 'status', '--short', '--untracked-files=all')).toContain(
+      '.frame-plugin/create-frame-plugin',
+    )
+    expectWorking(root)
+  })
 
-  hideSwift()
-  expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+2 passed \| 1 skipped/)
+  test('passes its test and runs on a photo, for both phones', async () => {
+    expect(sh(root, 'npm', 'test', '--', '--reporter=verbose').match(/✓ +\|?(ios|android)/g)).toHaveLength(5)
+    await writePhoto(root)
+    const sharp = createRequire(path.join(root, 'package.json'))('sharp')
+    const [red, green, blue] = (await sharp(path.join(root, 'photo.png')).stats()).channels.map(
+      ({ mean }) => mean,
+    )
+    for (const platform of ['ios', 'android']) {
+      const printed = sh(
+        root,
+        'npx',
+        'frame-plugin',
+        'run',
+        'photo.png',
+        '--platform',
+        platform,
+        '--format',
+        'json',
+      )
+      expect(
+        Math.abs(JSON.parse(printed).result.mean - (0.299 * red + 0.587 * green + 0.114 * blue)),
+      ).toBeLessThan(1)
+    }
+
+    hideSwift()
+    expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+2 passed \| 1 skipped/)
+  })
 })
 
-test('from a tarball, a plugin on Vision and ML Kit passes `build`, `doctor` and its own tests', () => {
-  const root = create(packed, '--template', 'barcode')
-  expect(sh(root, 'npx', 'frame-plugin', 'build').match(/built and loaded .* is a stand-in/g)).toHaveLength(2)
-  sh(root, 'npx', 'frame-plugin', 'doctor')
-  expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+12 passed \(12\)/)
-  expectWorking(root)
-})
+// CI installs the tarball in example/bundle.test.ts, and builds such plugins in test/native.
+if (IS_SLOW) {
+  describe('from a tarball', () => {
+    let packed: string
+    beforeAll(() => {
+      packed = installPackedTool()
+    })
 
-test('from a tarball, --spec works', () => {
-  expectWorking(create(packed, '--spec', path.join(FIXTURES, 'example/FaceDetector.plugin.ts')))
-})
+    test('a plugin on Vision and ML Kit passes `build`, `doctor` and its own tests', () => {
+      const root = create(packed, '--template', 'barcode')
+      expect(
+        sh(root, 'npx', 'frame-plugin', 'build').match(/built and loaded .* is a stand-in/g),
+      ).toHaveLength(2)
+      sh(root, 'npx', 'frame-plugin', 'doctor')
+      expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+12 passed \(12\)/)
+      expectWorking(root)
+    })
 
-test('from a tarball, a C++ plugin works, compiles and passes its own test', async () => {
-  const root = create(packed, '--ios', 'c++', '--android', 'c++')
-  expectWorking(root)
-  expect(await compile(root, 'c++')).toEqual([])
-  expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+5 passed/)
-})
+    test('--spec works', () => {
+      expectWorking(create(packed, '--spec', path.join(FIXTURES, 'example/FaceDetector.plugin.ts')))
+    })
+
+    test('a C++ plugin works, compiles and passes its own test', async () => {
+      const root = create(packed, '--ios', 'c++', '--android', 'c++')
+      expectWorking(root)
+      expect(await compile(root, 'c++')).toEqual([])
+      expect(sh(root, 'npm', 'test')).toMatch(/Tests\s+5 passed/)
+    })
+  })
+}

@@ -8,6 +8,7 @@ import { PEERS, VERSIONS, WORKLETS_BY_REACT_NATIVE } from '../../src/model/versi
 import { generatedPackage } from '../support/generated.js'
 import { TEST_PACKAGE } from '../support/model.js'
 import { newest } from '../support/packages.js'
+import { IS_SLOW, slowOnly } from '../support/slow.js'
 import { cli, read, scratch, writeFiles } from '../support/workspace.js'
 import { appModules } from './example/package.js'
 
@@ -18,7 +19,6 @@ const env = {
   ...process.env,
   npm_config_package_lock_only: 'true',
   npm_config_legacy_peer_deps: 'false',
-  npm_config_audit: 'false',
   npm_config_yes: 'false',
   // `expo install` then takes its versions from the installed Expo, and asks no server of Expo's.
   EXPO_OFFLINE: '1',
@@ -45,7 +45,8 @@ beforeAll(async () => {
 /** An app with the template's package.json, locked as after its first install. */
 async function newApp(template: string, range: string) {
   const inTarball = template === BARE ? 'package/template/package.json' : 'package/package.json'
-  const manifest = execFileSync('tar', ['-xOf', pack(`${template}@${newest(template, range)}`), inTarball])
+  const version = semver.valid(range) ?? newest(template, range)
+  const manifest = execFileSync('tar', ['-xOf', pack(`${template}@${version}`), inTarball])
   const parent = scratch()
   // Nothing is unpacked in the app, so Expo's CLI is found above it.
   if (template !== BARE) symlinkSync(await appModules(), path.join(parent, 'node_modules'))
@@ -59,9 +60,11 @@ async function newApp(template: string, range: string) {
 }
 
 test.each([
-  ['Expo', 'expo-template-blank-typescript', `${semver.major(VERSIONS.expo)}`],
-  ['Bare, React Native 0.83 to 0.86', BARE, '0.86'],
-  ['Bare, React Native 0.87 to 0.89', BARE, '0.87 - 0.89'],
+  ['Bare, React Native 0.83 to 0.86', BARE, IS_SLOW ? '0.86' : VERSIONS['react-native']],
+  ...slowOnly(
+    ['Bare, React Native 0.87 to 0.89', BARE, '0.87 - 0.89'],
+    ['Expo', 'expo-template-blank-typescript', `${semver.major(VERSIONS.expo)}`],
+  ),
 ])('%s: the commands resolve, to versions in the peer ranges', async (kind, template, range) => {
   const { run, locked } = await newApp(template, range)
   // Peers do count here: a worklets for an older React Native is refused.

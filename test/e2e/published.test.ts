@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, renameSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { DOCTOR_CODES } from '../../src/diagnostics/catalogue.js'
 import { isError } from '../../src/diagnostics/diagnostic.js'
 import { emitNitroSpec } from '../../src/emit/nitro/spec.js'
@@ -17,6 +17,7 @@ import { copyOf as copyOfPackage } from '../support/small-package.js'
 import { generatedPackage } from '../support/generated.js'
 import { modelOf, TEST_PACKAGE } from '../support/model.js'
 import { installed, platformModules, PUBLISHED_PLUGINS } from '../support/packages.js'
+import { IS_SLOW } from '../support/slow.js'
 import { ROWS, typeTableSpec } from '../support/type-table.js'
 import { cli, edit, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
@@ -52,8 +53,9 @@ function interfacesIn(root: string) {
   )
 }
 
-describe.each(Object.keys(PUBLISHED_PLUGINS))('%s', (name) => {
-  test('renamed to *.plugin.ts, passes and gives the native interfaces that nitrogen gives', async () => {
+test.each(Object.keys(PUBLISHED_PLUGINS).slice(0, IS_SLOW ? undefined : 1))(
+  '%s, renamed to *.plugin.ts, passes and gives the native interfaces that nitrogen gives',
+  async (name) => {
     const [theirs, ours] = [await copyOf(name), await copyOf(name)]
     execFileSync(process.execPath, [path.join(REPOSITORY, 'node_modules/nitrogen/lib/index.js'), 'src'], {
       cwd: theirs,
@@ -74,22 +76,20 @@ describe.each(Object.keys(PUBLISHED_PLUGINS))('%s', (name) => {
     const specsIn = (root: string) =>
       Object.entries(interfacesIn(root)).filter(([file]) => /Spec\.(swift|kt)$/.test(file))
     expect(specsIn(patched)).toEqual(specsIn(theirs))
-  })
+  },
+)
 
-  test('has no error for doctor', async () => {
-    const { diagnostics } = await doctor(await copyOf(name))
-    expect(
-      diagnostics.filter(
-        (one) => isError(one) || (one.code in DOCTOR_CODES && one.code !== 'fragile-wiring'),
-      ),
-    ).toEqual([])
-    expect(diagnostics).toContainEqual(
-      expect.objectContaining({
-        file: 'android/fix-prefab.gradle',
-        message: expect.stringContaining('libraryVariants'),
-      }),
-    )
-  })
+test.each(Object.keys(PUBLISHED_PLUGINS))('%s has no error for doctor', async (name) => {
+  const { diagnostics } = await doctor(await copyOf(name))
+  expect(
+    diagnostics.filter((one) => isError(one) || (one.code in DOCTOR_CODES && one.code !== 'fragile-wiring')),
+  ).toEqual([])
+  expect(diagnostics).toContainEqual(
+    expect.objectContaining({
+      file: 'android/fix-prefab.gradle',
+      message: expect.stringContaining('libraryVariants'),
+    }),
+  )
 })
 
 test.each([

@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { TEMPLATES } from '../../src/emit/templates/list.js'
 import { generatedPackage } from '../support/generated.js'
 import { platformModules } from '../support/packages.js'
+import { IS_SLOW } from '../support/slow.js'
 import { CPP_ROWS, ROWS, typeTableSpec } from '../support/type-table.js'
 import { FIXTURES } from '../support/workspace.js'
 import { compile, LANGUAGES } from './harness/index.js'
@@ -12,6 +13,12 @@ import { compile, LANGUAGES } from './harness/index.js'
 const BRIDGED = "ios: 'swift'; android: 'kotlin'"
 const CPP = "ios: 'c++'; android: 'c++'"
 const read = (folder, name) => readFileSync(path.join(FIXTURES, folder, name), 'utf8')
+
+/** In CI the echo suite compiles the stubs of each row. */
+const TABLES = {
+  'Table.plugin.ts': typeTableSpec(ROWS, BRIDGED),
+  'TableInCpp.plugin.ts': typeTableSpec(CPP_ROWS, CPP, 'InCpp'),
+}
 
 function acceptedCases() {
   return readdirSync(path.join(FIXTURES, 'accept')).flatMap((name, index) =>
@@ -25,7 +32,8 @@ function acceptedCases() {
   )
 }
 
-function templatesInEveryMix() {
+/** In every mix of languages. CI has only Swift with Kotlin, and C++ on both phones. */
+function templatesInMixes() {
   // Those on a phone's SDK are built and run in detectors.test.ts.
   return TEMPLATES.filter(({ needs }) => !needs).flatMap(({ name, isCppOnly }) => {
     const ios = [...(isCppOnly ? [] : ['swift']), 'c++', undefined]
@@ -33,6 +41,7 @@ function templatesInEveryMix() {
     const mixes = ios
       .flatMap((a) => android.map((b) => JSON.parse(JSON.stringify({ ios: a, android: b }))))
       .slice(0, -1)
+      .filter(({ ios, android }) => IS_SLOW || ['swift kotlin', 'c++ c++'].includes(`${ios} ${android}`))
     return mixes.map(
       (platforms, index) => [name, `From${name}${index}`, platforms] as [string, string, object],
     )
@@ -44,11 +53,10 @@ beforeAll(async () => {
   const shapes = read('native', 'Shapes.plugin.ts')
   root = await generatedPackage({
     modules: await platformModules(),
-    templates: templatesInEveryMix(),
+    templates: templatesInMixes(),
     specs: {
       ...Object.fromEntries(acceptedCases()),
-      'Table.plugin.ts': typeTableSpec(ROWS, BRIDGED),
-      'TableInCpp.plugin.ts': typeTableSpec(CPP_ROWS, CPP, 'InCpp'),
+      ...(IS_SLOW && TABLES),
       'Custom.plugin.ts': read('native', 'Custom.plugin.ts'),
       'Overlay.plugin.ts': read('native', 'Overlay.plugin.ts'),
       'Shapes.plugin.ts': shapes,
@@ -59,9 +67,6 @@ beforeAll(async () => {
   })
 })
 
-test.each(LANGUAGES)(
-  'the templates, the type table, the hard cases and a view compile in %s',
-  async (language) => {
-    expect(await compile(root, language, { unity: true })).toEqual([])
-  },
-)
+test.each(LANGUAGES)('the templates, the hard cases and a view compile in %s', async (language) => {
+  expect(await compile(root, language, { unity: true })).toEqual([])
+})

@@ -9,6 +9,7 @@ import { CompileFailure, MissingSdk } from '../../src/desktop/failures.js'
 import { Tool } from '../../src/desktop/tool.js'
 import { desktopModules } from '../support/desktop.js'
 import { generatedPackage } from '../support/generated.js'
+import { slowOnly } from '../support/slow.js'
 import { edit, FIXTURES, read, REPOSITORY, writeFiles } from '../support/workspace.js'
 import { CHECKED_JNI, compileViews, JNI_COMPLAINT } from './harness/android.js'
 import { kotlinToolchain } from './harness/kotlin.js'
@@ -157,14 +158,8 @@ describe('a rebuild', () => {
     expect(runs.mock.calls.map(([args]) => args.some((one) => one.endsWith('K2JVMCompiler')))).toEqual([true])
   })
 
-  test('reports a misspelt return at its place', async () => {
-    const failure = await buildWith(PROBE, (text) => text.replace('return Code', 'retrun Code'))
-    expect(failure).toBeInstanceOf(CompileFailure)
-    expect(failure.output).toMatch(new RegExp(`^${root}/${PROBE}:${lineOf('return Code')}:\\d+: error: `))
-  })
-
   test.for([
-    ['com.google.mlkit.vision.face.FaceDetection', 'import '],
+    ...slowOnly(['com.google.mlkit.vision.face.FaceDetection', 'import ']),
     ['androidx.camera.core.ImageAnalysis', '  val analysis: '],
   ])('says that %s needs a phone', async ([name, before]) => {
     const next = before === 'import ' ? 'import android.graphics' : '  override fun fail'

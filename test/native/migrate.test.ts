@@ -6,6 +6,7 @@ import { isError } from '../../src/diagnostics/diagnostic.js'
 import { check, generate } from '../../src/index.js'
 import { AWKWARD_PLUGIN } from '../support/old-plugins.js'
 import { installed } from '../support/packages.js'
+import { slowOnly } from '../support/slow.js'
 import { cli, read, scratch, snapshot } from '../support/workspace.js'
 import { compile, LANGUAGES } from './harness/index.js'
 
@@ -79,7 +80,7 @@ test('stubs that hold awkward old code compile, with methods of a module and ass
 })
 
 test.each(OLD)(
-  '%s %s gives a package that checks, generates and compiles',
+  '%s %s gives a package that checks, generates and, in the slow tests, compiles',
   async (name, _, plugins, callback) => {
     const source = path.join(
       await installed(Object.fromEntries(OLD.map(([one, version]) => [one, version]))),
@@ -100,6 +101,6 @@ test.each(OLD)(
         isError,
       ),
     ).toEqual([])
-    for (const language of LANGUAGES) expect(await compile(root, language), language).toEqual([])
+    for (const language of slowOnly(...LANGUAGES)) expect(await compile(root, language), language).toEqual([])
   },
 )

@@ -7,6 +7,7 @@ import { appModules } from '../e2e/example/package.js'
 import { desktopModules, vitestIn } from '../support/desktop.js'
 import { releasedTool } from '../support/released.js'
 import { RENAMES, sampleFiles } from '../support/rename-sample.js'
+import { slowOnly } from '../support/slow.js'
 import { cli, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
 function run(cwd: string, ...args: string[]) {
@@ -39,31 +40,35 @@ function renameScaffold(root: string) {
 }
 
 test.each([
-  ['swift, kotlin', []],
-  ['c++', ['--ios', 'c++', '--android', 'c++']],
-] as const)('after renames, a scaffold in %s passes every check with no edit', async (languages, flags) => {
-  const root = path.join(scratch(), 'probe')
-  run(path.dirname(root), 'create', 'probe', '--yes', '--no-install', '--no-git', ...flags)
-  symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
-  await installExample(root)
-  // A second plugin shows, in the same build, that the compilers agree with what the unit tests expect.
-  writeFiles(root, sampleFiles('before', languages, 'probe'))
-  run(root, 'generate')
+  // With a scaffold in C++ for Android, one package has all three languages.
+  ['swift, kotlin', ['--android', 'c++']],
+  ...slowOnly(['c++', ['--ios', 'c++', '--android', 'c++']] as const),
+] as const)(
+  'after renames, a scaffold with a plugin in %s passes every check with no edit',
+  async (languages, flags) => {
+    const root = path.join(scratch(), 'probe')
+    run(path.dirname(root), 'create', 'probe', '--yes', '--no-install', '--no-git', ...flags)
+    symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
+    await installExample(root)
+    // A second plugin shows, in the same build, that the compilers agree with what the unit tests expect.
+    writeFiles(root, sampleFiles('before', languages, 'probe'))
+    run(root, 'generate')
 
-  renameScaffold(root)
-  for (const names of RENAMES) run(root, 'rename', ...names)
+    renameScaffold(root)
+    for (const names of RENAMES) run(root, 'rename', ...names)
 
-  run(root, 'generate', '--check')
-  run(root, 'doctor')
-  run(root, 'build')
-  const tests = vitestIn(root)
-  expect([tests.status, tests.stdout], tests.stdout + tests.stderr).toEqual([
-    0,
-    expect.stringMatching(/Tests\s+7 passed \(7\)/),
-  ])
-  expect(typeErrors(root)).toBe('')
-  expect(typeErrors(path.join(root, 'example'))).toBe('')
-})
+    run(root, 'generate', '--check')
+    run(root, 'doctor')
+    run(root, 'build')
+    const tests = vitestIn(root)
+    expect([tests.status, tests.stdout], tests.stdout + tests.stderr).toEqual([
+      0,
+      expect.stringMatching(/Tests\s+7 passed \(7\)/),
+    ])
+    expect(typeErrors(root)).toBe('')
+    expect(typeErrors(path.join(root, 'example'))).toBe('')
+  },
+)
 
 test('a package of the first release is renamed, and keeps its build files', async () => {
   const root = path.join(scratch(), 'probe')

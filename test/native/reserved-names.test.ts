@@ -8,6 +8,7 @@ import { reservedIn } from '../../src/rules/reserved/index.js'
 import { KOTLIN } from '../../src/rules/reserved/kotlin.js'
 import { FUNCTION_MACROS } from '../../src/rules/reserved/macros.js'
 import { SWIFT } from '../../src/rules/reserved/swift.js'
+import { IS_SLOW } from '../support/slow.js'
 import { scratch } from '../support/workspace.js'
 import { dependencyHeaders } from './harness/cpp.js'
 import { LANGUAGES } from './harness/index.js'
@@ -26,7 +27,8 @@ const QUALIFIERS = /^(parameter|property) (and|const|register|volatile)$/
 /** Whether TypeScript takes the name there. */
 const canWrite = (name, place) => !(place.endsWith('parameter') ? NOT_BINDABLE : INHERITED).includes(name)
 
-describe.each(LANGUAGES)('%s', (language) => {
+// CI has C++ alone, whose headers are in every build. compile.test.ts has keywords of the other two.
+describe.each(IS_SLOW ? LANGUAGES : (['c++'] as const))('%s', (language) => {
   const isFree = (name, place) => !reservedIn(name, place, language) && !reservedIn(name, place, 'c++')
 
   test('rejects the listed names', async () => {
@@ -36,7 +38,11 @@ describe.each(LANGUAGES)('%s', (language) => {
         places
           .slice(0, IS_THOROUGH ? undefined : 1)
           .filter((place) => place !== 'type' && (place !== 'callback-parameter' || language !== 'c++'))
-          .flatMap((place) => wordsOf(names).map((name) => ({ place, name, crowded: clash === 'builtin' }))),
+          .flatMap((place) =>
+            wordsOf(names)
+              .slice(0, IS_SLOW ? undefined : 1)
+              .map((name) => ({ place, name, crowded: clash === 'builtin' })),
+          ),
       )
       .filter(({ name, place }) => !QUALIFIERS.test(`${place} ${name}`))
       // What breaks the C++ headers never reaches the other compilers.

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedPackage } from '../support/generated.js'
+import { IS_SLOW } from '../support/slow.js'
 import { plugin } from '../support/spec-text.js'
 import { compile, run } from './harness/index.js'
 
@@ -38,11 +39,13 @@ test('a record beside strings in a struct compiles in Swift only with our confor
   expect(await errorWithoutFallbacks(root)).toContain('for-in loop requires')
 })
 
-test("so does an array in Swift beside another language's struct that holds one", async () => {
-  const other = "export interface Other extends FramePlugin<{ ios: 'c++' }> { row(): { a?: number[] } }"
-  const root = await generatedPackage({
-    specs: { 'Probe.plugin.ts': plugin('take(a: number[]): void', other, "{ ios: 'swift' }") },
+if (IS_SLOW) {
+  test("so does an array in Swift beside another language's struct that holds one", async () => {
+    const other = "export interface Other extends FramePlugin<{ ios: 'c++' }> { row(): { a?: number[] } }"
+    const root = await generatedPackage({
+      specs: { 'Probe.plugin.ts': plugin('take(a: number[]): void', other, "{ ios: 'swift' }") },
+    })
+    expect(await compile(root, 'swift')).toEqual([])
+    expect(await errorWithoutFallbacks(root)).toContain("has no member 'map'")
   })
-  expect(await compile(root, 'swift')).toEqual([])
-  expect(await errorWithoutFallbacks(root)).toContain("has no member 'map'")
-})
+}

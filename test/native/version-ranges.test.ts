@@ -10,6 +10,7 @@ import { requireFile, Unpublished } from '../../src/desktop/kotlin/maven/reposit
 import { PEERS, VERSIONS } from '../../src/model/versions.js'
 import { generatedPackage } from '../support/generated.js'
 import { cached, installed, newest, oldest } from '../support/packages.js'
+import { IS_SLOW, slowOnly } from '../support/slow.js'
 import { FIXTURES, read, REPOSITORY } from '../support/workspace.js'
 import { compileViews } from './harness/android.js'
 import { compile, LANGUAGES } from './harness/index.js'
@@ -53,74 +54,85 @@ async function provideReactAndroid(wanted: string, version = wanted) {
   vi.stubEnv('GRADLE_USER_HOME', home)
 }
 
-describe.each(Object.entries({ oldest, newest }))('with the %s versions', (_, pick) => {
-  let root: string
-  let versions: Record<string, string>
-  const fileOf = (name: string, file: string) => read(root, `node_modules/${name}/${file}`)
+describe.each([['oldest', oldest] as const, ...slowOnly(['newest', newest] as const)])(
+  'with the %s versions',
+  (_, pick) => {
+    let root: string
+    let versions: Record<string, string>
+    const fileOf = (name: string, file: string) => read(root, `node_modules/${name}/${file}`)
 
-  beforeAll(async () => {
-    versions = Object.fromEntries(Object.entries(PEERS).map(([name, { range }]) => [name, pick(name, range)]))
-    await provideReactAndroid(versions['react-native'])
-    root = await generatedPackage({
-      modules: await installed({ ...versions, '@types/react': VERSIONS['@types/react'] }),
-      templates: [
-        ['brightness', 'Brightness', BRIDGED],
-        ['depth', 'Distance', BRIDGED],
-        ['brightness', 'BrightnessInCpp', CPP],
-        ['depth', 'DistanceInCpp', CPP],
-      ],
-      specs: {
-        'Overlay.plugin.ts': read(FIXTURES, 'native/Overlay.plugin.ts'),
-        'Stamper.plugin.ts': DATES,
-      },
+    beforeAll(async () => {
+      versions = Object.fromEntries(
+        Object.entries(PEERS).map(([name, { range }]) => [name, pick(name, range)]),
+      )
+      if (IS_SLOW) await provideReactAndroid(versions['react-native'])
+      root = await generatedPackage({
+        modules: await installed({ ...versions, '@types/react': VERSIONS['@types/react'] }),
+        templates: [
+          ['brightness', 'Brightness', BRIDGED],
+          ['depth', 'Distance', BRIDGED],
+          ['brightness', 'BrightnessInCpp', CPP],
+          ['depth', 'DistanceInCpp', CPP],
+        ],
+        specs: {
+          'Overlay.plugin.ts': read(FIXTURES, 'native/Overlay.plugin.ts'),
+          'Stamper.plugin.ts': DATES,
+        },
+      })
     })
-  })
 
-  test('the peers admit each other', () => {
-    const refused = Object.keys(versions).flatMap((name) =>
-      Object.entries<string>(JSON.parse(fileOf(name, 'package.json')).peerDependencies ?? {})
-        .filter(([peer, range]) => peer in versions && !semver.satisfies(versions[peer], range))
-        .map(([peer, range]) => `${name} needs ${peer} ${range}`),
+    test('the peers admit each other', () => {
+      const refused = Object.keys(versions).flatMap((name) =>
+        Object.entries<string>(JSON.parse(fileOf(name, 'package.json')).peerDependencies ?? {})
+          .filter(([peer, range]) => peer in versions && !semver.satisfies(versions[peer], range))
+          .map(([peer, range]) => `${name} needs ${peer} ${range}`),
+      )
+      expect(refused).toEqual([])
+    })
+
+    test("the Gradle wiring finds CameraX's version in VisionCamera's build file", () => {
+      const [, pattern] = /cameraBuildFile\.text\.find\(\/(.*)\/\)/.exec(
+        read(root, 'android/generated/wiring.gradle'),
+      )
+      const gradle = fileOf('react-native-vision-camera', 'android/build.gradle')
+      expect(new RegExp(pattern).exec(gradle)?.[1]).toMatch(/^1\.\d+\.\d+/)
+      expect(gradle).toMatch(/androidx\.camera:camera-core:\$\{?camerax_version/)
+    })
+
+    test('the generated TypeScript compiles', async () => {
+      const tsc = path.join(REPOSITORY, 'node_modules/typescript/bin/tsc')
+      expect(
+        await outputOf([process.execPath, tsc, '-p', 'tsconfig.build.json', '--noEmit'], {
+          cwd: root,
+        }),
+      ).toBe('')
+    })
+
+    // Swift and Kotlin each need Nitro's runtime built again for these versions.
+    test.each(IS_SLOW ? LANGUAGES : (['c++'] as const))(
+      'the helpers, the templates and a view compile in %s',
+      async (language) => {
+        expect(await compile(root, language, { unity: true })).toEqual([])
+      },
     )
-    expect(refused).toEqual([])
-  })
 
-  test("the Gradle wiring finds CameraX's version in VisionCamera's build file", () => {
-    const [, pattern] = /cameraBuildFile\.text\.find\(\/(.*)\/\)/.exec(
-      read(root, 'android/generated/wiring.gradle'),
-    )
-    const gradle = fileOf('react-native-vision-camera', 'android/build.gradle')
-    expect(new RegExp(pattern).exec(gradle)?.[1]).toMatch(/^1\.\d+\.\d+/)
-    expect(gradle).toMatch(/androidx\.camera:camera-core:\$\{?camerax_version/)
-  })
+    test("the desktop's runtime implements this JSI", async () => {
+      const runtime = await runtimeHeaders(root)
+      const source = await unitySource(
+        ['node/NodeRuntime.cpp', 'jsi/jsi.cpp'].map((file) => path.join(runtime, file)),
+      )
+      const flags = [
+        ...COMMON_FLAGS,
+        ...asSystemIncludes([runtime, path.join(runtime, 'node')]),
+        '-fsyntax-only',
+      ]
+      expect(await outputOf([await tool('g++'), ...flags, source])).toBe('')
+    })
 
-  test('the generated TypeScript compiles', async () => {
-    const tsc = path.join(REPOSITORY, 'node_modules/typescript/bin/tsc')
-    expect(
-      await outputOf([process.execPath, tsc, '-p', 'tsconfig.build.json', '--noEmit'], {
-        cwd: root,
-      }),
-    ).toBe('')
-  })
-
-  test.each(LANGUAGES)('the helpers, the templates and a view compile in %s', async (language) => {
-    expect(await compile(root, language, { unity: true })).toEqual([])
-  })
-
-  test("the desktop's runtime implements this JSI", async () => {
-    const runtime = await runtimeHeaders(root)
-    const source = await unitySource(
-      ['node/NodeRuntime.cpp', 'jsi/jsi.cpp'].map((file) => path.join(runtime, file)),
-    )
-    const flags = [
-      ...COMMON_FLAGS,
-      ...asSystemIncludes([runtime, path.join(runtime, 'node')]),
-      '-fsyntax-only',
-    ]
-    expect(await outputOf([await tool('g++'), ...flags, source])).toBe('')
-  })
-
-  test("a view compiles against React Native's renderer", async () => {
-    expect(await compileViews(root)).toEqual([])
-  })
-})
+    if (IS_SLOW) {
+      test("a view compiles against React Native's renderer", async () => {
+        expect(await compileViews(root)).toEqual([])
+      })
+    }
+  },
+)

@@ -3,13 +3,15 @@ import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
+import { installed } from '../../support/packages.js'
+import { slowOnly } from '../../support/slow.js'
 import { cli, edit, FIXTURES, read, REPOSITORY, scratch, writeFiles } from '../../support/workspace.js'
-import { specsIn } from '../example/package.js'
-import { linters, testedAppModules } from './tools.js'
+import { appModules, specsIn } from '../example/package.js'
 
 const TOOL = 'create-frame-plugin'
 /** jest-expo compiles packages with a name like the last one's, and no others. */
 const SCAFFOLDS = { bright: [], 'bright-cpp': ['--ios', 'c++', '--android', 'c++'], 'react-native-kit': [] }
+const LINTERS = { publint: '^0.3.15', '@arethetypeswrong/cli': '^0.18.2' }
 const KIT_SPECS = ['Several', 'Overlay', 'Pictures'].map((name) => `${name}.plugin.ts`)
 
 const PATH = [process.env.PATH, path.join(REPOSITORY, 'node_modules/.bin')].join(path.delimiter)
@@ -46,7 +48,7 @@ function scaffold(name: string, flags: string[]) {
 }
 
 beforeAll(async () => {
-  modules = await testedAppModules()
+  modules = await appModules()
   packages = scratch()
   for (const [name, flags] of Object.entries(SCAFFOLDS)) tarballs[name] = pack(scaffold(name, flags))
   tarballs[TOOL] = pack(REPOSITORY, '--ignore-scripts')
@@ -63,7 +65,7 @@ beforeAll(async () => {
 })
 
 test.each([...Object.keys(SCAFFOLDS), TOOL])('%s passes publint and attw', async (name) => {
-  const bins = path.join(await linters(), '.bin')
+  const bins = path.join(await installed(LINTERS), '.bin')
   expect(run(app, path.join(bins, 'publint'), tarballs[name], '--strict')).not.toMatch(/Errors|Warnings/)
   expect(run(app, path.join(bins, 'attw'), tarballs[name])).toContain('No problems found')
 })
@@ -74,8 +76,8 @@ test("`require` gives the tool's entries", () => {
 })
 
 test.each([
-  ['@react-native/jest-preset', 'module:@react-native/babel-preset'],
   ['jest-expo', 'babel-preset-expo'],
+  ...slowOnly(['@react-native/jest-preset', 'module:@react-native/babel-preset']),
 ])('under %s the packages load, and a component runs on the mock', (preset, babel) => {
   // The first render compiles much of React Native.
   writeFiles(app, { 'jest.config.json': JSON.stringify({ preset, testTimeout: 300_000 }) })

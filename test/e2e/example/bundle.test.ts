@@ -5,6 +5,7 @@ import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { declare } from '../../support/declaration.js'
 import { installPackedTool } from '../../support/packed-tool.js'
+import { IS_SLOW } from '../../support/slow.js'
 import { FIXTURES, scratch } from '../../support/workspace.js'
 
 const NAME = 'face-kit'
@@ -108,12 +109,15 @@ test('prebuild asks for the camera and the declared versions, and both platforms
   }
 })
 
-test("the plugin's tarball bundles in place of the link", () => {
-  const destination = scratch()
-  run(plugin, 'npm', 'pack', '--pack-destination', destination)
-  run(app, 'npm', 'install', path.join(destination, readdirSync(destination)[0]))
-  expect(lstatSync(path.join(app, 'node_modules', NAME)).isSymbolicLink()).toBe(false)
-  const [packed] = bundle('ios')
-  expectSound(packed)
-  expect(packed.sources).toContainEqual(expect.stringMatching(`node_modules/${NAME}/.*useFrameWorklet`))
-})
+// In CI, Metro bundles packed plugins in ecosystem/packed.test.ts.
+if (IS_SLOW) {
+  test("the plugin's tarball bundles in place of the link", () => {
+    const destination = scratch()
+    run(plugin, 'npm', 'pack', '--pack-destination', destination)
+    run(app, 'npm', 'install', path.join(destination, readdirSync(destination)[0]))
+    expect(lstatSync(path.join(app, 'node_modules', NAME)).isSymbolicLink()).toBe(false)
+    const [packed] = bundle('ios')
+    expectSound(packed)
+    expect(packed.sources).toContainEqual(expect.stringMatching(`node_modules/${NAME}/.*useFrameWorklet`))
+  })
+}

@@ -10,7 +10,7 @@ import { modelOf, TEST_PACKAGE } from '../../support/model.js'
 import { installed, pinned } from '../../support/packages.js'
 import { FIXTURES } from '../../support/workspace.js'
 
-/** What an example app needs to be compiled and rendered, in one install for all the tests here. */
+/** What an app needs to be compiled, rendered, tested with Jest and bundled for the web, in one install for all tests. */
 export function appModules() {
   return installed({
     ...pinned(
@@ -24,6 +24,12 @@ export function appModules() {
       'react-native-worklets',
       '@types/react',
     ),
+    '@react-native/babel-preset': VERSIONS['react-native'],
+    '@react-native/jest-preset': VERSIONS['react-native'],
+    jest: '^29.7.0',
+    'jest-expo': '~57.0.6',
+    'react-dom': VERSIONS.react,
+    'react-native-web': '~0.21.0',
     'react-test-renderer': VERSIONS.react,
   })
 }

@@ -1,15 +1,22 @@
 // What depends on the version of react-native-worklets, at both ends of the peer range.
 import path from 'node:path'
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
-import { PEERS } from '../../../src/model/versions.js'
+import { PEERS, WORKLETS_BY_REACT_NATIVE } from '../../../src/model/versions.js'
 import { newest, oldest } from '../../support/packages.js'
 import { releasedFile } from '../../support/released.js'
+import { IS_SLOW } from '../../support/slow.js'
 import { read, REPOSITORY, writeFiles } from '../../support/workspace.js'
 import { messagesOf, mountOutput, phoneWith, startOutput } from './output.js'
 import { examplePackage, native } from './phone.js'
 import { LentBuffer } from './runtimes/nitro.js'
 
 const WORKLETS = 'react-native-worklets'
+const { range } = PEERS[WORKLETS]
+/** CI takes the newest that a README names, and does not ask npm. */
+const ENDS = {
+  oldest: oldest(WORKLETS, range),
+  newest: IS_SLOW ? newest(WORKLETS, range) : WORKLETS_BY_REACT_NATIVE.at(-1).worklets,
+}
 const FRAME_INTERVAL = 33
 
 const IMPORTS = "import { useFaceDetectorOutput, useReaderOutput } from './src/generated/index'\n"
@@ -84,9 +91,9 @@ const countTo = (last: number) => Array.from({ length: last }, (_, index) => ind
 
 afterEach(() => vi.restoreAllMocks())
 
-describe.each(Object.entries({ oldest, newest }))('with the %s worklets', (end, pick) => {
+describe.each(Object.entries(ENDS))('with the %s worklets', (end, version) => {
   let root: string
-  beforeAll(async () => void (root = await appWith(pick(WORKLETS, PEERS[WORKLETS].range))))
+  beforeAll(async () => void (root = await appWith(version)))
 
   const startReader = (phone: ReturnType<typeof phoneWith>, props = {}) =>
     mountOutput(phone, phone.api.useReaderOutput, props)
@@ -256,10 +263,10 @@ describe.each(Object.entries({ oldest, newest }))('with the %s worklets', (end, 
 })
 
 test.each([
-  ['oldest', oldest, { calls: 100, results: 100, held: 0 }],
-  ['newest', newest, { calls: 1, results: 0, held: 1 }],
-])("the first release's hook hangs only where microtasks wait: %s worklets", async (_, pick, expected) => {
-  const root = await appWith(pick(WORKLETS, PEERS[WORKLETS].range))
+  ['oldest', { calls: 100, results: 100, held: 0 }],
+  ['newest', { calls: 1, results: 0, held: 1 }],
+])("the first release's hook hangs only where microtasks wait: %s worklets", async (end, expected) => {
+  const root = await appWith(ENDS[end])
   for (const name of ['useFrameWorklet.ts', 'useDelivery.ts']) {
     writeFiles(path.join(root, 'src/generated/runtime'), {
       [name]: releasedFile(`templates/js/runtime/${name}`),

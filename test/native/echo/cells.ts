@@ -63,6 +63,17 @@ export const CELLS: Cell[] = Object.keys(ECHO_ROWS).flatMap((row) =>
     .map((position) => ({ row, position, name: row + capitalize(position) })),
 )
 
+/** Each row as a parameter and a result at once, and in one more position: that which has had the fewest rows. */
+export function sampleOf(cells: Cell[]): Cell[] {
+  const sample = cells.filter(({ position }) => position === 'echo')
+  const uses = (cell: Cell) => sample.filter(({ position }) => position === cell.position).length
+  for (const row of new Set(cells.map(({ row }) => row))) {
+    const others = cells.filter((cell) => cell.row === row && cell.position !== 'echo')
+    sample.push(...others.sort((one, other) => uses(one) - uses(other)).slice(0, 1))
+  }
+  return cells.filter((cell) => sample.includes(cell))
+}
+
 function textOf({ row, position, name }: Cell): Text {
   const type = ECHO_ROWS[row]
   const hasOperator = /\||^\(.*=>/.test(type)

@@ -1,3 +1,3 @@
 import { describeEcho } from './suite.js'
 
-describeEcho({ language: 'c++' })
+describeEcho({ language: 'c++', randomCountInCi: 12 })

@@ -10,6 +10,7 @@
 //   describeEcho({ language: 'kotlin', packages: 2, env: { JAVA_TOOL_OPTIONS: '-Xcheck:jni' } })
 //
 // and its list in refusals.ts. A patch is shown to be needed by `withoutPatch(name, () => echoSpecs(…))`.
+// CI echoes a sample of the table's cells, and `npm run test:slow` all of them.
 // By hand, after `npx tsc`, and with `.ci/with-toolchains` before `npx` for Swift and Kotlin:
 //
 //   ECHO_ROWS=date,flags ECHO_POSITIONS=field,option npx vitest run echo/cpp    only these cells

@@ -1,6 +1,7 @@
 // Each Kotlin patch has a spec that arrives intact with it, and fails without it. Those that fail alike share a build.
 import { expect, test } from 'vitest'
 import { KOTLIN_PATCHES } from '../../../src/sync/nitrogen/patches/kotlin/index.js'
+import { IS_SLOW } from '../../support/slow.js'
 import { IMPORTS } from '../../support/spec-text.js'
 import { CHECKED_JNI, JNI_COMPLAINT } from '../harness/android.js'
 import { compile } from '../harness/index.js'
@@ -137,15 +138,17 @@ test('with the patches, all cases arrive intact', async () => {
   expect(called).toEqual(expect.arrayContaining(Object.keys(ALL).map((patch) => `${pluginOf(patch)}.run`)))
 })
 
-test('without them, some do not compile', () => expectSigns(DO_NOT_COMPILE, whatIsThrown))
+if (IS_SLOW) {
+  test('without them, some do not compile', () => expectSigns(DO_NOT_COMPILE, whatIsThrown))
 
-test('without them, some clash on the JVM', () =>
-  expectSigns(CLASH_ON_THE_JVM, async (specs) => {
-    const problems = await compile((await echoPackage(specs, 'kotlin')).root, 'kotlin')
-    return () => problems.map(({ file, message }) => `${file} ${message}`).join('\n')
-  }))
+  test('without them, some clash on the JVM', () =>
+    expectSigns(CLASH_ON_THE_JVM, async (specs) => {
+      const problems = await compile((await echoPackage(specs, 'kotlin')).root, 'kotlin')
+      return () => problems.map(({ file, message }) => `${file} ${message}`).join('\n')
+    }))
 
-test('without them, some do not load', () => expectSigns(DO_NOT_LOAD, whatIsThrown))
+  test('without them, some do not load', () => expectSigns(DO_NOT_LOAD, whatIsThrown))
+}
 
 test('without them, some arrive wrong', () =>
   expectSigns(ARRIVE_WRONG, async (specs) => {

@@ -3,7 +3,9 @@ import { EXAMPLES } from '../../../src/model/type-rows.js'
 import { spellType } from '../../../src/model/type-table.js'
 import type { Type } from '../../../src/model/types.js'
 import { modelOf } from '../../support/model.js'
-import { CELLS, tableSpec } from './cells.js'
+import { LANGUAGES } from '../harness/index.js'
+import { CELLS, sampleOf, tableSpec, type Cell } from './cells.js'
+import { isListedAsRefused } from './refusals.js'
 
 /** What tells one row of the table from another. */
 function rowOf(type: Type): unknown[] {
@@ -29,4 +31,10 @@ test('the echo suite has every row of the type table', () => {
   const echoed = methods.map(({ result }) => `${rowOf(result)}`)
   const missing = EXAMPLES.filter(({ type }) => !echoed.includes(`${rowOf(type)}`))
   expect(missing.map(({ type }) => spellType(type, 'js'))).toEqual([])
+})
+
+test.each(LANGUAGES)("CI's sample has every row and every position that %s accepts", (language) => {
+  const accepted = CELLS.filter((cell) => !isListedAsRefused(cell, language))
+  const namesIn = (cells: Cell[]) => new Set(cells.flatMap(({ row, position }) => [row, `as ${position}`]))
+  expect(namesIn(sampleOf(accepted))).toEqual(namesIn(accepted))
 })

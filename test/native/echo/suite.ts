@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { acceptedSpecs, randomSpecs } from '../../support/random-specs.js'
-import { callNameOf, CELLS, refusedCells, tableSpec, type Cell } from './cells.js'
+import { IS_SLOW } from '../../support/slow.js'
+import { callNameOf, CELLS, refusedCells, sampleOf, tableSpec, type Cell } from './cells.js'
 import { echoSpecs, inLanguage, type EchoOptions } from './index.js'
 import { isListedAsRefused } from './refusals.js'
 
@@ -11,10 +12,10 @@ export interface SuiteOptions extends EchoOptions {
   /** By default all, or those of ECHO_ROWS and ECHO_POSITIONS. */
   rows?: string[]
   positions?: string[]
-  /** How many packages share the rows, for a compiler that is slow on a huge one. */
+  /** How many packages share the whole table, for a compiler that is slow on a huge one. */
   packages?: number
-  /** How many random specs are drawn, of which `check` accepts about half. SPEC_COUNT and SPEC_SEEDS override it. */
-  randomCount?: number
+  /** How many random specs CI draws, of which `check` accepts about half. The slow tests draw 24, or SPEC_COUNT. */
+  randomCountInCi?: number
   /** What the process must never print. */
   forbiddenOutput?: RegExp
 }
@@ -35,9 +36,12 @@ function split(cells: Cell[], count: number): Cell[][] {
 }
 
 export function describeEcho(options: SuiteOptions, title: string = options.language) {
-  const { language, packages = 1, forbiddenOutput } = options
+  const { language, forbiddenOutput } = options
   const isNarrowed = listIn('ECHO_ROWS') ?? listIn('ECHO_POSITIONS')
-  const count = Number(process.env.SPEC_COUNT ?? (isNarrowed ? 0 : (options.randomCount ?? 24)))
+  const isSampled = !IS_SLOW && !isNarrowed
+  const packages = isSampled ? 1 : (options.packages ?? 1)
+  const usualCount = IS_SLOW || listIn('SPEC_SEEDS') ? 24 : (options.randomCountInCi ?? 0)
+  const count = Number(process.env.SPEC_COUNT ?? (isNarrowed ? 0 : usualCount))
 
   async function expectIntact(specs: Record<string, string>, more?: Partial<EchoOptions>) {
     const { called, failures, output } = await echoSpecs(specs, { ...options, ...more })
@@ -72,8 +76,10 @@ export function describeEcho(options: SuiteOptions, title: string = options.lang
           'In refusals.ts, and accepted',
         )
         .toEqual([])
-      const called = await expectIntact(tableSpec(accepted, language))
-      expect(called).toEqual(expect.arrayContaining(accepted.map(callNameOf)))
+      const echoed = isSampled ? sampleOf(accepted) : accepted
+      // The slow tests compile the table's stubs in compile.test.ts.
+      const called = await expectIntact(tableSpec(echoed, language), { keepsStubs: isSampled })
+      expect(called).toEqual(expect.arrayContaining(echoed.map(callNameOf)))
     })
 
     const seeds = count > 0 ? (listIn('SPEC_SEEDS') ?? ['1']) : []

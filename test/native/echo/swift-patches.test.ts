@@ -1,6 +1,7 @@
 // Each patch for Swift has a spec that arrives intact with it, and fails without it. Those that fail alike share a build.
 import { expect, test } from 'vitest'
 import { SWIFT_PATCHES } from '../../../src/sync/nitrogen/patches/swift/index.js'
+import { IS_SLOW } from '../../support/slow.js'
 import { REPOSITORY } from '../../support/workspace.js'
 import { execute } from '../harness/process.js'
 import { IMPORTS } from '../../support/spec-text.js'
@@ -134,11 +135,13 @@ test('with the patches, all cases arrive intact', async () => {
   )
 })
 
-test('without them, some break the Swift', () => expectSigns(BREAK_THE_SWIFT, compilerOutput))
+if (IS_SLOW) {
+  test('without them, some break the Swift', () => expectSigns(BREAK_THE_SWIFT, compilerOutput))
 
-test("without them, some break Swift's header", () => expectSigns(BREAK_THE_HEADER, compilerOutput))
+  test("without them, some break Swift's header", () => expectSigns(BREAK_THE_HEADER, compilerOutput))
 
-test('without them, some break the bridge', () => expectSigns(BREAK_THE_BRIDGE, compilerOutput))
+  test('without them, some break the bridge', () => expectSigns(BREAK_THE_BRIDGE, compilerOutput))
+}
 
 test('without them, some arrive wrong or abort', () =>
   expectSigns(ARRIVE_WRONG, async (specs) => {

@@ -1,3 +1,3 @@
 import { describeEcho } from './suite.js'
 
-describeEcho({ language: 'swift', randomCount: 0 }, 'optimised Swift')
+describeEcho({ language: 'swift' }, 'optimised Swift')
