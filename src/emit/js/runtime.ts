@@ -1,5 +1,6 @@
 import { outputHooksOf } from '../../model/js-names.js'
 import { capitalize } from '../../model/native-names.js'
+import { NITRO } from '../../model/package-names.js'
 import { reachableTypes, targetsPlatform } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
@@ -48,14 +49,18 @@ export const PEERS_FILE = 'src/generated/runtime/peers.ts'
 export const REQUIRE_ENTRY = 'src/generated/runtime/entry.js'
 
 function loadingRuntime(hasOutputs: boolean, model: Model, pkg: Package): OutputFile[] {
+  const peers = hasOutputs ? Object.entries(LAZY_PEERS).map(([name, from]) => ({ name, from })) : []
   const view = {
-    peers: hasOutputs ? Object.entries(LAZY_PEERS).map(([name, from]) => ({ name, from })) : [],
+    peers,
+    packages: [NITRO, ...peers.map(({ from }) => from)],
     message: unavailableMessage(pkg, targetsPlatform(model, 'ios')),
     webMessage: `${pkg.packageName} does not run on the web: check Platform.OS before you use it.`,
   }
   return [
     toolFile(PEERS_FILE, render('js/runtime/peers', view)),
     runtimeFile('peers.web', render('js/runtime/peers.web', view)),
+    runtimeFile('imported'),
+    toolFile('src/generated/runtime/imported.mts', render('js/runtime/imported', view)),
     runtimeFile('tryNitro'),
     runtimeFile('requireLinked'),
   ]
