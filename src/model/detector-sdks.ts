@@ -3,9 +3,6 @@ import type { Declaration } from './declaration.js'
 
 export const VISION = 'Vision'
 
-export const VISION_HELPER = 'VisionInput'
-export const ML_KIT_HELPER = 'MlKitInput'
-
 /** Those that take an `InputImage`, bundled or from Play services. ML Kit's others work on language. */
 const ML_KIT_VISION =
   /^com\.google\.(?:mlkit:|android\.gms:play-services-mlkit-)(barcode|face|text|image-labeling|object|pose|segmentation|subject|vision)[-:]/

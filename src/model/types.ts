@@ -225,4 +225,9 @@ export interface Implementation {
 export interface Package extends NativeModule {
   /** The entries of `nitro.json` by object name, with `all` and the deprecated form spelled out. */
   autolinking: Record<string, { ios?: Implementation; android?: Implementation }>
+  /**
+   * The author's native types and Swift files that are named like a helper, each after its language or its
+   * Kotlin package: `swift StillImage`, `swift StillImage.swift`, `com.margelo.nitro.scan StillImage`.
+   */
+  authorTypes?: string[]
 }

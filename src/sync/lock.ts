@@ -35,6 +35,8 @@ export interface Lock {
   /** Our entries in `nitro.json`. */
   autolinking: string[]
   classes: ClassContract[]
+  /** The package's `authorTypes`, if it has any. */
+  authorTypes?: string[]
   warnings: Diagnostic[]
 }
 

@@ -19,6 +19,7 @@ import { readPackage, type PackageConfig } from '../package/config.js'
 import { readSpecsOf } from '../package/read-specs.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
 import type { Reading } from '../spec/index.js'
+import { withAuthorTypes } from './author-types.js'
 import { updateAutolinking, type Autolinking } from './autolinking.js'
 import { commit, verify, type Outcome, type Target } from './commit.js'
 import { checkExample } from './example.js'
@@ -86,6 +87,7 @@ function recordInputs(run: Run): Omit<Lock, 'outputs'> {
     packages: Object.fromEntries(versions),
     autolinking: autolinking.ours,
     classes: review.contracts(),
+    authorTypes: config.pkg.authorTypes,
     warnings: finalize([...reading.diagnostics, ...wiring.warnings], root),
   }
 }
@@ -165,7 +167,7 @@ export async function synchronize(root: string, options: SyncOptions): Promise<O
   const state = readLock(root)
   const onDisk = readPackage(root)
   if (Array.isArray(onDisk)) return failed(onDisk)
-  const config = options.revision?.config ?? onDisk
+  const config = withAuthorTypes(options.revision?.config ?? onDisk, options.revision?.overlay)
   const reading = options.reading ?? readSpecsOf(config)
   options.onRead?.(reading)
   const { model } = reading

@@ -10,6 +10,7 @@ import { installedFolder, relativeTo } from '../files/folders.js'
 import { installedVersion, readJsonIfValid } from '../files/json.js'
 import { readTextIfPresent } from '../files/text.js'
 import { nitrogenVersion, TOOL_VERSION } from '../package/tool.js'
+import { findAuthorTypes } from './author-types.js'
 import { toolFingerprint } from './fingerprint.js'
 import { configHash, inputHash, type Lock } from './lock.js'
 import { readToolFolders } from './tool-files.js'
@@ -66,8 +67,9 @@ function outputsAreSame(root: string, { outputs }: Lock): boolean {
   )
 }
 
-function classesAreComplete(root: string, { classes }: Lock): boolean {
+function nativeSourcesFit(root: string, { classes, authorTypes = [] }: Lock): boolean {
   const sources = new NativeSources(root)
+  if (JSON.stringify(findAuthorTypes(sources)) !== JSON.stringify(authorTypes)) return false
   if (findOrphans(sources, classes).length > 0) return false
   return classes.every((contract) => {
     const found = sources.classFor(contract)
@@ -86,7 +88,7 @@ export function isUpToDate(root: string, lock: Lock): boolean {
     inputsAreSame(root, lock) &&
     toolsAreSame(root, lock) &&
     outputsAreSame(root, lock) &&
-    classesAreComplete(root, lock) &&
+    nativeSourcesFit(root, lock) &&
     readmeIsCurrent(root, lock)
   )
 }

@@ -4,19 +4,20 @@ import { appendFileSync, cpSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { capitalize } from '../../src/model/native-names.js'
 import { LOCK_FILE, readLock } from '../../src/sync/lock.js'
-import { desktopModules } from '../support/desktop.js'
+import { desktopModules, vitestIn } from '../support/desktop.js'
 import { copyOf } from '../support/small-package.js'
 import { runCmake, runGradle, runPodspec } from './harness/wiring.js'
-import { releasedTool } from '../support/released.js'
-import { cli, edit, FIXTURES, read, REPOSITORY, scratch, snapshot } from '../support/workspace.js'
+import { releasedTool, SECOND_RELEASE } from '../support/released.js'
+import { cli, edit, FIXTURES, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
 const fixture = (name: string) => path.join(FIXTURES, 'released', name)
 
 interface Made {
   flags: string[]
-  /** Fixtures that take the place of stubs, by their path in the package. */
-  classes?: string[]
+  /** Fixtures that are added or take the place of stubs, by their path in the package. */
+  files?: string[]
   /** For `run`, and what it must give for a grey picture. */
   args?: unknown[]
   result: unknown
@@ -40,7 +41,13 @@ const PACKAGES: Record<string, Made> = {
   },
   unions: {
     flags: ['--spec', fixture('Unions.plugin.ts')],
-    classes: ['ios/HybridUnions.swift', 'android/src/main/java/com/margelo/nitro/unions/HybridUnions.kt'],
+    files: [
+      'src/Stills.plugin.ts',
+      ...['HybridUnions', 'StillImage'].flatMap((name) => [
+        `ios/${name}.swift`,
+        `android/src/main/java/com/margelo/nitro/unions/${name}.kt`,
+      ]),
+    ],
     args: [
       { id: 'seven', weight: 1.5 },
       { kind: 'circle', radius: 2.5 },
@@ -50,12 +57,12 @@ const PACKAGES: Record<string, Made> = {
   },
 }
 
-async function makeWithRelease(name: string, { flags, classes = [], additions = {} }: Made) {
+async function makeWithRelease(name: string, { flags, files = [], additions = {} }: Made) {
   const released = await releasedTool()
   const root = path.join(scratch(), name)
   released(['create', name, ...flags, '--yes', '--no-install', '--no-git'], path.dirname(root))
   symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
-  for (const file of classes) cpSync(fixture(path.basename(file)), path.join(root, file))
+  for (const file of files) cpSync(fixture(path.basename(file)), path.join(root, file))
   for (const [file, lines] of Object.entries(additions))
     edit(root, file, (text) => text.replace(/(?=(^end\n)?$(?![^]))/m, lines))
   released(['generate'], root)
@@ -67,6 +74,15 @@ async function makeWithRelease(name: string, { flags, classes = [], additions = 
 function authorsFiles(root: string) {
   const { outputs } = JSON.parse(read(root, LOCK_FILE))
   return Object.entries(snapshot(root)).filter(([file]) => file !== LOCK_FILE && !(file in outputs))
+}
+
+/** Runs an author's tests that mock Nitro, under a config without `framePlugin()`. */
+function expectMocksToWork(root: string) {
+  const copy = copyOf(root)
+  cpSync(fixture('mocked'), path.join(copy, 'mocked'), { recursive: true })
+  const { status, stdout, stderr } = vitestIn(copy, '--config', 'mocked/vitest.config.mjs')
+  expect(status, stdout + stderr).toBe(0)
+  expect(stdout).toMatch(/Tests\s+4 passed/)
 }
 
 async function greyPicture(root: string) {
@@ -113,10 +129,15 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
 
   test.each(['ios', 'android'])('runs as on %s', async (platform) => {
     const flags = ['--platform', platform, '--args', JSON.stringify(made.args ?? []), '--format', 'json']
-    const { status, stdout, stderr } = cli(['run', await greyPicture(root), ...flags], root)
+    const { status, stdout, stderr } = cli(
+      ['run', await greyPicture(root), '--plugin', capitalize(name), ...flags],
+      root,
+    )
     expect(status, stderr).toBe(0)
     expect(JSON.parse(stdout).result).toEqual(made.result)
   })
+
+  if (name === 'bright') test('takes the mocks of its own tests', () => expectMocksToWork(root))
 
   describe('after an upgrade', () => {
     let upgraded: string
@@ -217,4 +238,34 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
     expect(status, stdout + stderr).toBe(0)
     expect(stdout).toMatch(/Tests\s+[1-9]\d* passed/)
   })
+})
+
+describe('a package of the second release', () => {
+  const KOTLIN = 'android/src/main/java/com/margelo/nitro/bright'
+  let root: string
+  let before: unknown
+
+  beforeAll(async () => {
+    const released = await releasedTool(SECOND_RELEASE)
+    root = path.join(scratch(), 'bright')
+    released(['create', 'bright', '--yes', '--no-install', '--no-git', '--no-example'], path.dirname(root))
+    symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
+    cpSync(fixture('Stills.plugin.ts'), path.join(root, 'src/Stills.plugin.ts'))
+    writeFiles(root, {
+      'ios/Cache.swift': 'class Cache { struct StillImage {} }\nextension StillImage {}\n',
+      [`${KOTLIN}/store/StillImage.kt`]: 'package com.margelo.nitro.bright.store\n\nclass StillImage\n',
+    })
+    released(['generate'], root)
+    before = authorsFiles(root)
+    expect(cli(['generate'], root)).toMatchObject({ status: 0, stderr: '' })
+  })
+
+  test('keeps the helper that its classes use, beside types of that name in other scopes', () => {
+    expect(authorsFiles(root)).toEqual(before)
+    expect(read(root, 'ios/HybridStills.swift')).toContain('StillImage(photo)')
+    expect(read(root, 'ios/generated/StillImage.swift')).toContain('struct StillImage {')
+    expect(read(root, `${KOTLIN}/generated/StillImage.kt`)).toContain('class StillImage private')
+  })
+
+  test('takes the mocks of its own tests', () => expectMocksToWork(root))
 })

@@ -29,11 +29,11 @@ export async function generatedPackage({ specs = {}, templates = [], modules }: 
       emitTemplateSpec(findTemplate(template), name, platforms),
     ),
   ]
-  const filesFor = ({ objects }) =>
+  const filesFor = (model) =>
     templates.flatMap(([template, name]) => {
-      const object = objects.find((one) => one.name === name)
+      const object = model.objects.find((one) => one.name === name)
       return [
-        ...emitTemplateClasses(findTemplate(template), object, TEST_PACKAGE),
+        ...emitTemplateClasses(findTemplate(template), object, model, TEST_PACKAGE),
         ...emitDesktopTests([object], template),
       ]
     })

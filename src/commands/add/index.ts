@@ -14,6 +14,7 @@ import { readPackage } from '../../package/config.js'
 import { findSpecs } from '../../package/find-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import type { FileChange } from '../../sync/commit.js'
+import { withAuthorTypes } from '../../sync/author-types.js'
 import { synchronize } from '../../sync/synchronize.js'
 import { objectNameFor } from '../create/names.js'
 import { startFrom, type TemplateOptions } from '../create/template.js'
@@ -30,7 +31,7 @@ export async function add(given: string, options: TemplateOptions, cwd: string):
   const root = requirePackageRoot(cwd)
   const config = readPackage(root)
   if (Array.isArray(config)) return resultOf({ diagnostics: config, changes: [] }, root, cwd)
-  const { pkg } = config
+  const { pkg } = withAuthorTypes(config)
   const specs = findSpecs(root)
   const before = analyze(specs, { root, pkg })
   if (before.diagnostics.some(isError))
@@ -45,7 +46,7 @@ export async function add(given: string, options: TemplateOptions, cwd: string):
   const reading = analyze([...specs, file].sort(), { root, pkg, overlay: new Map([[file, spec.contents]]) })
   const { model } = reading
   const added = model.objects.filter((object) => object.position.file === file)
-  const classes = added.flatMap((object) => emitTemplateClasses(template, object, pkg))
+  const classes = added.flatMap((object) => emitTemplateClasses(template, object, model, pkg))
   const taken = [spec, ...classes].find((one) => existsSync(path.join(root, one.path)))
   const cause = taken ? `\`${taken.path}\` exists` : reading.diagnostics.find(isError)?.message
   if (cause) throw new UserError(`\`${name}\` cannot be added: ${cause}`, 'Choose another name')

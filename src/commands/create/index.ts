@@ -107,7 +107,7 @@ export async function create(options: CreateOptions): Promise<CreateResult> {
     sources: [source],
     template: template.name,
     declare: (manifest) => withNeedsOf(manifest, template, platforms),
-    filesFor: ({ objects }) => objects.flatMap((object) => emitTemplateClasses(template, object, pkg)),
+    filesFor: (model) => model.objects.flatMap((object) => emitTemplateClasses(template, object, model, pkg)),
   }
   const built = await buildPackage(blueprint, options)
   const [refusal] = built.model ? [] : built.diagnostics.filter(isError)

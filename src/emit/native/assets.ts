@@ -5,13 +5,12 @@ import {
   UNCOMPRESSED_ENDING,
   type Declaration,
 } from '../../model/declaration.js'
-import { ASSETS_HELPER } from '../../model/helper-names.js'
 import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
 import { languagesOf, targetsPlatform } from '../../model/queries.js'
-import type { Model, Package } from '../../model/types.js'
+import type { Language, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
-import { kotlinFolder } from './paths.js'
+import { helperFile, helperName } from './helpers.js'
 
 const HELP = 'Add it to `frame-plugin.assets` in package.json, run `frame-plugin generate`, and build again.'
 
@@ -19,10 +18,11 @@ export function emitAssetHelpers(model: Model, pkg: Package, { assets }: Declara
   if (assets.length === 0) return []
   const languages = model.objects.flatMap(({ platforms }) => languagesOf(platforms))
   // Named after the module, since two pods with one header name can break static frameworks.
-  const cppName = `${pkg.iosModuleName}${ASSETS_HELPER}`
+  const cppName = `${pkg.iosModuleName}PluginAssets`
+  const nameIn = (language: Language): string => helperName('PluginAssets', language, model, pkg)
   const view = {
-    package: kotlinPackage(pkg),
-    javaClass: `${kotlinPackage(pkg)}.${ASSETS_HELPER}`.replaceAll('.', '/'),
+    name: nameIn('c++'),
+    javaClass: `${kotlinPackage(pkg)}.${nameIn('kotlin')}`.replaceAll('.', '/'),
     namespace: cppNamespace(pkg),
     header: `${cppName}.hpp`,
     bundle: `${assetBundleName(pkg)}.bundle`,
@@ -30,16 +30,14 @@ export function emitAssetHelpers(model: Model, pkg: Package, { assets }: Declara
     ending: UNCOMPRESSED_ENDING,
     help: HELP,
   }
-  const file = (stem: string, language: string, ending: string): OutputFile =>
-    toolFile(`${stem}.${ending}`, render(`native/${language}/${ASSETS_HELPER}.${ending}`, view))
+  const helperIn = (language: 'swift' | 'kotlin'): OutputFile =>
+    helperFile('PluginAssets', language, pkg, view, nameIn(language))
+  const cppFile = (ending: string): OutputFile =>
+    toolFile(`cpp/generated/${cppName}.${ending}`, render(`native/cpp/PluginAssets.${ending}`, view))
   return [
-    ...(languages.includes('swift') ? [file(`ios/generated/${ASSETS_HELPER}`, 'swift', 'swift')] : []),
+    ...(languages.includes('swift') ? [helperIn('swift')] : []),
     // On Android the C++ asks the Kotlin.
-    ...(targetsPlatform(model, 'android')
-      ? [file(`${kotlinFolder(pkg)}/generated/${ASSETS_HELPER}`, 'kotlin', 'kt')]
-      : []),
-    ...(languages.includes('c++')
-      ? ['hpp', 'cpp'].map((ending) => file(`cpp/generated/${cppName}`, 'cpp', ending))
-      : []),
+    ...(targetsPlatform(model, 'android') ? [helperIn('kotlin')] : []),
+    ...(languages.includes('c++') ? ['hpp', 'cpp'].map(cppFile) : []),
   ]
 }

@@ -1,16 +1,17 @@
-import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
+import type { YieldingHelper } from '../../model/helper-names.js'
+import { cppNamespace } from '../../model/native-names.js'
 import { languagesOf, usesFrames } from '../../model/queries.js'
 import type { Language, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
 import { emitClass, emitFactory } from './classes.js'
-import { cppHelperHeader, kotlinFolder } from './paths.js'
+import { helperFile, helperName } from './helpers.js'
+import { cppHelperHeader } from './paths.js'
 import { pictureViewOf } from './picture.js'
 import { emitStillHelpers, languagesWithStills } from './stills.js'
 import { emitVectorFallbacks } from './vector-fallbacks.js'
 
 const HELPERS = ['FrameImage', 'FramePixels', 'DepthImage']
-const COPIES = 'FramePixels+Copies'
 
 /** A `+` in their file names keeps them apart from the header of any type, and from an author's own. */
 const RESIZER = [
@@ -24,21 +25,15 @@ const RESIZER = [
 
 function emitHelpers(language: Language, model: Model, pkg: Package): OutputFile[] {
   const picture = pictureViewOf(model, language, pkg)
-  const view = {
-    module: pkg.iosModuleName,
-    namespace: cppNamespace(pkg),
-    package: kotlinPackage(pkg),
-    picture,
-  }
-  const bridged = [...HELPERS, COPIES, ...(picture ? ['FrameImage+Picture'] : [])]
-  if (language === 'swift')
-    return bridged.map((name) =>
-      toolFile(`ios/generated/${name}.swift`, render(`native/swift/${name}.swift`, view)),
-    )
-  if (language === 'kotlin') {
-    return bridged.map((name) =>
-      toolFile(`${kotlinFolder(pkg)}/generated/${name}.kt`, render(`native/kotlin/${name}.kt`, view)),
-    )
+  const view = { module: pkg.iosModuleName, namespace: cppNamespace(pkg), picture }
+  if (language !== 'c++') {
+    const extension = (usual: YieldingHelper): OutputFile =>
+      helperFile(usual, language, pkg, view, helperName(usual, language, model, pkg))
+    return [
+      ...HELPERS.map((name) => helperFile(name, language, pkg, view)),
+      extension('FramePixels+Copies'),
+      ...(picture ? [extension('FrameImage+Picture')] : []),
+    ]
   }
   return [
     toolFile(`cpp/generated/${cppHelperHeader(pkg)}`, render('native/cpp/Frames.hpp', view)),
@@ -58,10 +53,7 @@ function emitViewManagers(model: Model, pkg: Package): OutputFile[] {
   const onAndroid = model.objects.filter(({ platforms }) => platforms.android)
   if (onAndroid.length === 0) return []
   const managers = onAndroid.filter(({ role }) => role === 'view').map(({ name }) => `Hybrid${name}Manager`)
-  const view = { package: kotlinPackage(pkg), name: viewManagersName(pkg), managers: managers.sort() }
-  return [
-    toolFile(`${kotlinFolder(pkg)}/generated/${view.name}.kt`, render('native/kotlin/ViewManagers.kt', view)),
-  ]
+  return [helperFile('ViewManagers', 'kotlin', pkg, { managers: managers.sort() }, viewManagersName(pkg))]
 }
 
 /** The frame helpers and factories, which are the tool's, and a class to fill in for each object. */

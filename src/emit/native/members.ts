@@ -19,7 +19,7 @@ export function memberStubs(
   model: Model,
   pkg: Package,
 ): MemberStub[] {
-  const context = { object, model, pkg, className: classNameIn(object, language, pkg) }
+  const context = { object, language, model, pkg, className: classNameIn(object, language, pkg) }
   const { properties, methods } = membersOf(object, model)
   return [
     ...properties.map((member) => ({ member, ...BACKENDS[language].property(member, context) })),

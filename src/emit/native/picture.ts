@@ -3,6 +3,7 @@ import { nativeNameOf } from '../../model/native-names.js'
 import { exactPictureStruct, pictureHeader, pictureStructsOf } from '../../model/picture.js'
 import { reachableTypes, typesUsedBy, objectsIn } from '../../model/queries.js'
 import type { Language, Model, Package, PictureType } from '../../model/types.js'
+import { isAuthorType } from './helpers.js'
 
 interface NativeStruct {
   name: string
@@ -22,13 +23,12 @@ export function pictureViewOf({ objects }: Model, language: Language, pkg: Packa
   const inLanguage = language === 'c++' ? objects : objectsIn(language, objects)
   const taken = new Set(reachableTypes(objects.flatMap(typesUsedBy)).map(nativeNameOf))
   const structOf = (type: PictureType): NativeStruct => {
-    const name = exactPictureStruct(objects, type)?.name
-    if (name === undefined)
-      return { name: taken.has(type) ? `${pkg.iosModuleName}${type}` : type, header: false }
-    return {
-      name,
-      header: exactPictureStruct(inLanguage, type) !== undefined && pictureHeader(name, pkg.iosModuleName),
-    }
+    const struct = exactPictureStruct(objects, type)
+    if (struct && exactPictureStruct(inLanguage, type))
+      return { name: struct.name, header: pictureHeader(struct.name, pkg.iosModuleName) }
+    const name = struct?.name ?? type
+    const isTaken = (!struct && taken.has(type)) || isAuthorType(name, language, pkg)
+    return { name: isTaken ? `${pkg.iosModuleName}${type}` : name, header: false }
   }
   return { point: structOf('PicturePoint'), rect: structOf('PictureRect') }
 }

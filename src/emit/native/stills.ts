@@ -1,12 +1,12 @@
 // `StillImage`, which unwraps an `Image` or a `Photo`.
-import { cppNamespace, kotlinPackage } from '../../model/native-names.js'
+import { cppNamespace } from '../../model/native-names.js'
 import { languagesOf, reachableTypes, typesUsedBy, objectsIn } from '../../model/queries.js'
 import { isImage, isPhoto, objectsWithStills } from '../../model/stills.js'
 import type { Language, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
-import { cppStillHeader, kotlinFolder } from './paths.js'
-import { stillHelperName } from './stub.js'
+import { helperFile, helperName } from './helpers.js'
+import { cppStillHeader } from './paths.js'
 
 export const languagesWithStills = (model: Model): Language[] => [
   ...new Set(objectsWithStills(model).flatMap(({ platforms }) => languagesOf(platforms))),
@@ -14,22 +14,18 @@ export const languagesWithStills = (model: Model): Language[] => [
 
 export function emitStillHelpers(model: Model, pkg: Package): OutputFile[] {
   return languagesWithStills(model).map((language) => {
-    const name = stillHelperName(model, pkg)
+    const name = helperName('StillImage', language, model, pkg)
     const objects = objectsIn(language, model.objects)
     const types = reachableTypes(objects.flatMap(typesUsedBy))
     const view = {
       name,
       module: pkg.iosModuleName,
       namespace: cppNamespace(pkg),
-      package: kotlinPackage(pkg),
       image: types.some(isImage),
       photo: types.some(isPhoto),
     }
-    const [path, template] = {
-      swift: [`ios/generated/${name}.swift`, 'swift/StillImage.swift'] as const,
-      kotlin: [`${kotlinFolder(pkg)}/generated/${name}.kt`, 'kotlin/StillImage.kt'] as const,
-      'c++': [`cpp/generated/${cppStillHeader(pkg)}`, 'cpp/StillImage.hpp'] as const,
-    }[language]
-    return toolFile(path, render(`native/${template}`, view))
+    return language === 'c++'
+      ? toolFile(`cpp/generated/${cppStillHeader(pkg)}`, render('native/cpp/StillImage.hpp', view))
+      : helperFile('StillImage', language, pkg, view, name)
   })
 }

@@ -1,20 +1,14 @@
 // What the stubs of all three languages share.
 import { freeName } from '../../model/free-name.js'
-import { nativeNameOf } from '../../model/native-names.js'
-import {
-  isDepth,
-  isFrame,
-  membersOf,
-  reachableTypes,
-  typesUsedBy,
-  withoutOptional,
-} from '../../model/queries.js'
+import { isDepth, isFrame, membersOf, reachableTypes, withoutOptional } from '../../model/queries.js'
 import { isStill, objectsWithStills } from '../../model/stills.js'
-import type { HybridObject, Method, Model, Package, Property, Type } from '../../model/types.js'
+import type { HybridObject, Language, Method, Model, Package, Property, Type } from '../../model/types.js'
+import { helperName } from './helpers.js'
 import { unwrappedParameters, type FrameParameter } from './unwrapping.js'
 
 export interface ClassContext {
   object: HybridObject
+  language: Language
   model: Model
   pkg: Package
   className: string
@@ -45,29 +39,16 @@ export function memberNames({ object, model }: Pick<ClassContext, 'object' | 'mo
 export const unhidden = (scope: string, name: string, context: ClassContext): string =>
   memberNames(context).includes(name) ? `${scope}.${name}` : name
 
-/** `StillImage`, unless the specs have that name: they could before there was such a helper. */
-export function stillHelperName({ objects }: Model, pkg: Package): string {
-  const types = reachableTypes(objects.flatMap(typesUsedBy))
-  const members = objects.flatMap(({ properties, methods }) => [
-    ...properties,
-    ...methods.flatMap((method) => [method, ...method.parameters]),
-  ])
-  const taken = [
-    pkg.iosModuleName,
-    ...members.map(({ name }) => name),
-    ...types.flatMap((type) => nativeNameOf(type) ?? []),
-  ]
-  return freeName('StillImage', taken)
-}
-
 export const frameParameters = (method: Method): FrameParameter[] =>
   unwrappedParameters(method, 'Image', (type) =>
     isFrame(type) ? 'FrameImage' : isDepth(type) ? 'DepthImage' : undefined,
   )
 
-export const stillParameters = (method: Method, { model, pkg }: ClassContext): FrameParameter[] =>
+export const stillParameters = (method: Method, { language, model, pkg }: ClassContext): FrameParameter[] =>
   unwrappedParameters(method, 'Still', (type) =>
-    isStill(type) && objectsWithStills(model).length > 0 ? stillHelperName(model, pkg) : undefined,
+    isStill(type) && objectsWithStills(model).length > 0
+      ? helperName('StillImage', language, model, pkg)
+      : undefined,
   )
 
 /** For the frames that a Promise gives, and for a parameter with too many to list. */

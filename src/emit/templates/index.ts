@@ -1,10 +1,12 @@
 // The templates that `create` and `add` start a plugin from. Each is a folder in `templates/plugins`.
 import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
+import { YIELDING_HELPERS } from '../../model/helper-names.js'
 import { languagesOf } from '../../model/queries.js'
-import type { HybridObject, Package, Platforms } from '../../model/types.js'
+import type { HybridObject, Model, Package, Platforms } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { classView, renderClass } from '../native/classes.js'
+import { helperName } from '../native/helpers.js'
 import { classPath } from '../native/paths.js'
 import { render } from '../render.js'
 import { TEMPLATES, type Template } from './list.js'
@@ -26,10 +28,11 @@ export function emitTemplateSpec(template: Template, name: string, platforms: Pl
 }
 
 /** The template's working classes, which take the place of the stubs. */
-export function emitTemplateClasses(template: Template, object: HybridObject, pkg: Package): OutputFile[] {
+export function emitTemplateClasses(template: Template, object: HybridObject, model: Model, pkg: Package): OutputFile[] {
   if (!template.isImplemented) return []
   return languagesOf(object.platforms).flatMap((language) => {
-    const view = classView(object, language, pkg)
+    const helpers = YIELDING_HELPERS.map((usual) => [usual, helperName(usual, language, model, pkg)] as const)
+    const view = { ...classView(object, language, pkg), ...Object.fromEntries(helpers) }
     const files = renderClass(`plugins/${template.name}/Class`, classPath(object, language, pkg), view)
     return files.map(({ path, contents }) => authorFile(path, contents))
   })

@@ -42,7 +42,7 @@ function entriesToGuard(object: HybridObject): Entry[] {
 /** Nitro counts the trailing `std::optional`s, so one stays on the outside. */
 function receivingType(type: Type, object: HybridObject): string {
   if (!bringsBuffer(type, isOptions(object))) return cppParameterType(type, cpp)
-  const copied = (inner: Type): string => `BuffersCopied<${cpp(inner)}, ${isOptions(object)}>`
+  const copied = (inner: Type): string => `__BuffersCopied<${cpp(inner)}, ${isOptions(object)}>`
   return `const ${type.kind === 'optional' ? `std::optional<${copied(type.inner)}>` : copied(type)}&`
 }
 
@@ -55,7 +55,7 @@ function guardObject(output: NitrogenOutput, object: HybridObject, header: strin
   }
   const definitionOf = (entry: Entry): string => {
     const passed = entry.parameters.map(({ name, type }) =>
-      bringsBuffer(type, isOptions(object)) ? `BufferCopier::valueOf(${name})` : name,
+      bringsBuffer(type, isOptions(object)) ? `__BufferCopier::valueOf(${name})` : name,
     )
     return `  ${signatureOf(entry, `${spec}::`)} {\n    return this->${entry.name}(${passed.join(', ')});\n  }\n\n`
   }
@@ -68,7 +68,7 @@ function guardObject(output: NitrogenOutput, object: HybridObject, header: strin
   output.edit(hpp, (text) =>
     text.replace(
       /(?<=^ {2}using namespace margelo::nitro;\n)/m,
-      '\n  template <typename T, bool CopiesPresent>\n  struct BuffersCopied;\n',
+      '\n  template <typename T, bool CopiesPresent>\n  struct __BuffersCopied;\n',
     ),
   )
   output.edit(hpp, (text) =>

@@ -1,6 +1,7 @@
 // The Swift that C++ calls: nitrogen's `_cxx` class for each object, and its `Func_` class for each callback.
+import { toolFile, type OutputFile } from '../../../../emit/file.js'
 import { allObjects, reachableTypes, typesUsedBy } from '../../../../model/queries.js'
-import type { HybridObject, Model, Type } from '../../../../model/types.js'
+import type { HybridObject, Model, Package, Type } from '../../../../model/types.js'
 
 export const OBJECT_WRAPPERS = /\/ios\/swift\/Hybrid\w+Spec_cxx\.swift$/
 export const CALLBACK_WRAPPERS = /\/ios\/swift\/Func_\w+\.swift$/
@@ -43,3 +44,7 @@ export function rewriteFunctions(text: string, change: (found: WrapperFunction) 
     },
   )
 }
+
+/** Swift refuses two files of one name, so the module's name keeps this one apart from the author's. */
+export const extensionFile = (name: string, pkg: Package, text: string): OutputFile =>
+  toolFile(`nitrogen/generated/ios/swift/${pkg.iosModuleName}_${name}.swift`, text)
