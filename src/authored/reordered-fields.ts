@@ -1,10 +1,9 @@
 // The order of a struct's fields means nothing in TypeScript, and is that of the constructor in Kotlin and C++.
-import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { positionIn } from '../files/text.js'
-import type { Language, Model, StructType } from '../model/types.js'
-import { closing, splitParameters, topLevel } from './classes/scan.js'
-import type { NativeSources, SourceFile } from './classes/sources.js'
+import type { Model, StructType } from '../model/types.js'
+import type { Context, Source } from '../syntax/source.js'
+import { is, isName, splitAtCommas, type Token } from '../syntax/token.js'
+import type { NativeSources } from './classes/sources.js'
 
 /** A new or a lost field alone changes the constructor's length, which the compilers report. */
 function movesValues(before: string[], after: string[]): boolean {
@@ -15,44 +14,56 @@ function movesValues(before: string[], after: string[]): boolean {
   return shared(before, after) !== shared(after, before)
 }
 
-/** Each ends at the bracket that opens the values. */
-function constructions(name: string, language: Language, code: string): RegExp[] {
-  if (language === 'kotlin') return [new RegExp(`(?<!\\b(?:fun|class)\\s+)\\b${name}\\s*\\(`, 'g')]
-  const holders = code.matchAll(new RegExp(`\\b${name}\\s*>\\s*&?\\s*(\\w+)`, 'g'))
-  return [
-    new RegExp(`(?<!->\\s*)\\b${name}(?:\\s+\\w+)?\\s*[({]`, 'g'),
-    new RegExp(`\\bmake_\\w+\\s*<\\s*(?:\\w+::)*${name}\\s*>\\s*\\(`, 'g'),
-    ...[...holders].map(([, holder]) => new RegExp(`\\b${holder}\\s*\\.\\s*emplace(?:_back)?\\s*\\(`, 'g')),
-  ]
+/** `Spot(a, b)` with no names, and `::Spot` as a function. */
+function isPositionalInKotlin({ before, after: [list] }: Context): boolean {
+  if (is(before.at(-1), '::')) return !isName(before.at(-2))
+  const values =
+    is(list, '(') && !is(before.at(-1), 'fun', 'class') ? splitAtCommas(list?.children ?? []) : []
+  return values.some(([, second]) => !is(second, '='))
 }
 
-const NAMED_ARGUMENT = /^\w+\s*=(?!=)/
 /** `double x` or `const Frame& frame`, as against a value such as `a * b`. */
 const CPP_PARAMETER = /^(?:const\s+)?(?!not\b|new\b)[\w:]+(?:<.*>)?(?:[&*]*\s+|\s+[&*]+)\w+$/s
 
-function isPositional(list: string, language: Language): boolean {
-  // A `<` may be a comparison, which would hide the commas after it.
-  const values = splitParameters(
-    language === 'kotlin' ? topLevel(list).replace(/[<>]/g, ' ') : topLevel(list),
-  )
-  if (language === 'kotlin') return values.some((value) => !NAMED_ARGUMENT.test(value))
-  return list.includes(',') && !values.every((value) => CPP_PARAMETER.test(value))
+function hasCppValues(file: Source, list: Token | undefined): boolean {
+  const values = is(list, '(', '{') ? splitAtCommas(list?.children ?? []) : []
+  return values.length > 1 && !values.every((value) => CPP_PARAMETER.test(file.textOf(value)))
 }
 
-function offsetsIn({ code }: SourceFile, language: Language, name: string, before: string[]): number[] {
-  const built = constructions(name, language, code)
-    .flatMap((pattern) => [...code.matchAll(pattern)])
-    .filter(({ 0: start, index }) => {
-      const open = index + start.length - 1
-      return isPositional(code.slice(open + 1, closing(code, open)), language)
-    })
-  // `::Name` as a function, and a destructuring that names the fields in their old order.
-  const names = before.join('\\s*,\\s*')
-  const taken =
-    language === 'kotlin'
-      ? `(?<!\\w)::${name}\\b|(?<=\\b(?:va[lr]|for\\s*\\()\\s*|\\{\\s*)\\(\\s*${names}\\s*\\)`
-      : `\\[\\s*${names}\\s*\\](?=\\s*[=:])`
-  return [...built, ...code.matchAll(new RegExp(taken, 'g'))].map(({ index }) => index)
+/** `Spot(a, b)`, `Spot spot{a, b}`, `make_shared<Spot>(a, b)`, and `spots.emplace_back(a, b)` on a container of them. */
+function constructionsInCpp(file: Source, use: Context): Context[] {
+  const { before, after, outer } = use
+  if (outer === undefined || !is(outer.token, '<'))
+    return !is(before.at(-1), '->', 'struct') && hasCppValues(file, after[isName(after[0]) ? 1 : 0])
+      ? [use]
+      : []
+  if (outer.before.at(-1)?.text.startsWith('make_')) return hasCppValues(file, outer.after[0]) ? [use] : []
+  return file
+    .usesOf(outer.after.find(isName)?.text ?? '')
+    .filter(
+      ({ after: [, method, list] }) => is(method, 'emplace', 'emplace_back') && hasCppValues(file, list),
+    )
+}
+
+/** Kotlin's `val (x, y) =` and C++'s `auto [x, y] =`, with the fields in their old order. */
+function destructurings(file: Source, fields: string[]): Context[] {
+  return file.usesOf(fields[0] ?? '').flatMap(({ outer: list }) => {
+    if (list === undefined || file.textOf(list.token.children).replace(/\s/g, '') !== fields.join()) return []
+    const isPattern =
+      file.dialect === 'kotlin'
+        ? is(list.token, '(') && (is(list.before.at(-1), 'val', 'var') || is(list.after[0], 'in', '->'))
+        : is(list.token, '[') && is(list.after[0], '=', ':')
+    return isPattern ? list : []
+  })
+}
+
+function usesByPosition(file: Source, name: string, fields: string[]): Token[] {
+  const uses = file.usesOf(name)
+  const constructions =
+    file.dialect === 'kotlin'
+      ? uses.filter(isPositionalInKotlin)
+      : uses.flatMap((use) => constructionsInCpp(file, use))
+  return [...constructions, ...destructurings(file, fields)].map(({ token }) => token)
 }
 
 function warningsFor({ name, fields }: StructType, before: string[], sources: NativeSources): Diagnostic[] {
@@ -64,16 +75,8 @@ function warningsFor({ name, fields }: StructType, before: string[], sources: Na
     const help = `Put the values in the new order${advice}: no compiler sees a swap of two of one type. This is said only once`
     return sources
       .files(language)
-      .flatMap((file) =>
-        offsetsIn(file, language, name, before).map((offset) =>
-          diagnostic(
-            'reordered-fields',
-            positionIn(path.join(sources.root, file.path), file.text, offset, name.length),
-            message,
-            help,
-          ),
-        ),
-      )
+      .flatMap((file) => usesByPosition(file, name, before).map((token) => file.at(token)))
+      .map((place) => diagnostic('reordered-fields', place, message, help))
   })
 }
 

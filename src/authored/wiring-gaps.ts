@@ -7,7 +7,7 @@ import { gradleProject } from '../emit/wiring/links.js'
 import type { Declaration } from '../model/declaration.js'
 import { targetsPlatform } from '../model/queries.js'
 import type { Model, NativeModule } from '../model/types.js'
-import { buildFileOf, type WiredFile } from './wiring.js'
+import { buildFileOf, type BuildFile } from './wiring.js'
 
 export interface Needed {
   declaration: Declaration
@@ -16,7 +16,7 @@ export interface Needed {
   otherSources: string[]
 }
 
-/** Each by the name that a file must hold, if it has it. */
+/** The words to look for in a build file: one for each module, library or source that it should name, such as a pod's name. */
 function namesNeededIn(kind: BuildFileKind, { declaration, modules }: Needed): string[] {
   const { ios, android, cpp, assets } = declaration
   const ofCpp = [...cpp.sources, ...cpp.includes, ...cpp.defines]
@@ -46,7 +46,7 @@ function namesNeededIn(kind: BuildFileKind, { declaration, modules }: Needed): s
   }[kind]
 }
 
-function gapsOf({ kind, code }: WiredFile, needed: Needed): string[] {
+function gapsOf({ kind, withoutComments: code }: BuildFile, needed: Needed): string[] {
   const words = new Set(code.match(/[\w.+-]+/g))
   const has = (name: string): boolean => (/^[\w.+-]+$/.test(name) ? words.has(name) : code.includes(name))
   const isTaken = (file: string): boolean =>

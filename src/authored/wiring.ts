@@ -1,8 +1,10 @@
 // The author's podspec, Gradle and CMake files, each with the tool's file that it includes.
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { includeMark, WIRING_FILES, type BuildFileKind } from '../emit/wiring/includes.js'
-import { BuildFile } from './build-file.js'
+import { readText } from '../files/text.js'
+import { dialectOf } from '../syntax/dialects.js'
+import { readSource, Source } from '../syntax/source.js'
 
 const NAMES: Record<BuildFileKind, (root: string) => string[]> = {
   podspec: (root) =>
@@ -16,8 +18,9 @@ const NAMES: Record<BuildFileKind, (root: string) => string[]> = {
 /** Ruby may join a path from its parts, and `require_relative` takes it without its ending. */
 const RUBY_INCLUDE = /generated(\/|['"]\s*,\s*['"])wiring(\.rb)?['"]/
 
-export class WiredFile extends BuildFile {
+export class BuildFile extends Source {
   readonly includesOurs: boolean
+  /** The absolute path of the tool's file of this kind. */
   readonly ours: string
 
   constructor(
@@ -25,23 +28,31 @@ export class WiredFile extends BuildFile {
     readonly name: string,
     readonly kind: BuildFileKind,
   ) {
-    const comments = kind === 'gradle' ? 'slash' : 'hash'
-    super(path.join(root, name), comments)
-    this.includesOurs =
-      this.code.includes(includeMark(kind)) || (kind === 'podspec' && RUBY_INCLUDE.test(this.code))
+    super(readText(path.join(root, name)), dialectOf(name) ?? 'cmake', path.join(root, name))
+    const code = this.withoutComments
+    this.includesOurs = code.includes(includeMark(kind)) || (kind === 'podspec' && RUBY_INCLUDE.test(code))
     this.ours = path.join(root, WIRING_FILES[kind])
-    if (this.includesOurs) this.included.push(new BuildFile(this.ours, comments))
+  }
+
+  /** Its text and that of the tool's file that it includes, without comments. */
+  get whole(): string {
+    return `${this.withoutComments}\n${this.includesOurs ? readSource(this.ours).withoutComments : ''}`
   }
 }
 
 /** @param preferred Which of several podspecs to take. */
-export function buildFileOf(root: string, kind: BuildFileKind, preferred?: string): WiredFile | undefined {
-  const names = NAMES[kind](root).filter((name) => existsSync(path.join(root, name)))
+export function buildFileOf(root: string, kind: BuildFileKind, preferred?: string): BuildFile | undefined {
+  const names = NAMES[kind](root).filter((name) =>
+    statSync(path.join(root, name), { throwIfNoEntry: false })?.isFile(),
+  )
   const name = names.find((one) => one === preferred) ?? names[0]
-  return name === undefined ? undefined : new WiredFile(root, name, kind)
+  return name === undefined ? undefined : new BuildFile(root, name, kind)
 }
 
-/** One that is not there yet will be written with the line. A Gradle file of the author's may keep its CMake file elsewhere. */
+/**
+ * Whether a build file includes the tool's, or will once it is written. Where there is no CMake file in the usual place,
+ * the author's own Gradle file may name another.
+ */
 export function takesOurWiring(root: string, kind: BuildFileKind): boolean {
   return buildFileOf(root, kind)?.includesOurs ?? (kind !== 'cmake' || takesOurWiring(root, 'gradle'))
 }

@@ -1,7 +1,7 @@
 // The installed Nitro modules, and which of them a package's own build files link.
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
-import { literally } from '../authored/build-file.js'
+import { literally } from '../files/text.js'
 import { buildFileOf } from '../authored/wiring.js'
 import { cmakeLines } from '../emit/wiring/links.js'
 import { installedFolder } from '../files/folders.js'

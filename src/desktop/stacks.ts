@@ -1,8 +1,8 @@
 // The author's own line in a stack trace of the JVM or of AddressSanitizer.
 import path from 'node:path'
-import { packageOf } from '../authored/classes/package-line.js'
+import { packageOf } from '../authored/classes/source-file.js'
 import { sourceFiles } from '../files/folders.js'
-import { readTextIfPresent } from '../files/text.js'
+import { readSource } from '../syntax/source.js'
 
 interface JvmException {
   /** With a line for each exception that caused it. */
@@ -29,9 +29,9 @@ function placeInJvmTrace(trace: string, root: string): string | undefined {
   const files = authorsFiles(root)
   for (const [, packageName, name, line] of trace.matchAll(JVM_FRAME)) {
     const holdsFrame = (file: string): boolean => {
-      const text = readTextIfPresent(path.join(root, file)) ?? ''
+      const source = readSource(path.join(root, file))
       // Kotlin numbers the lines that it inlined from beyond the file's end.
-      return packageOf(text) === packageName && Number(line) <= text.split('\n').length
+      return packageOf(source) === packageName && Number(line) <= source.text.split('\n').length
     }
     const file = files.find((one) => path.basename(one) === name && holdsFrame(one))
     if (file) return `${file}:${line}`

@@ -123,9 +123,7 @@ export const DOCTOR_CODES = {
   'not-autolinked': error('Autolinking skips a platform, or JS creates an object that is not registered.'),
   'missing-path': error('A build file or `package.json` names a file that is not there.'),
   'unbuilt-source': error('No build takes a source file. A warning if nothing is seen to use it.'),
-  'misplaced-source': error(
-    'A build takes a file that stops it: a test, a second copy, or one for the other platform.',
-  ),
+  'misplaced-source': error("A build takes a file that includes the other platform's header."),
   'broken-build-file': error('Ruby, Gradle, CMake or Node would stop at this line of a build file.'),
   'overwritten-setting': error('A build file replaces a setting that the generated code needs.'),
   'unpublished-file': error('A build uses a file that `npm pack` leaves out.'),

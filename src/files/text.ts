@@ -29,6 +29,9 @@ export function readTextIfPresent(file: string): string | undefined {
   }
 }
 
+/** A pattern that matches this text. */
+export const literally = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+
 export function positionIn(file: string, text: string, offset: number, length = 1): Position {
   const before = text.slice(0, offset)
   const restOfLine = /.*/y

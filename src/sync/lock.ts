@@ -1,7 +1,7 @@
 // `frame-plugin.lock.json`: what the last run read and wrote. It is only ever compared with:
 // the files to write come from the specs, and those to delete from a look at our own folders.
 import path from 'node:path'
-import type { ClassContract } from '../authored/classes/contract.js'
+import type { ClassContract } from '../authored/classes/compare.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'
 import { hashOf } from '../files/hash.js'

@@ -30,7 +30,10 @@ export function wiringStamp(root: string, manifest: Record<string, unknown>): st
   const selfWired = BUILD_FILE_KINDS.flatMap((kind) => buildFileOf(root, kind) ?? []).filter(
     (file) => !file.includesOurs,
   )
-  const ofSelfWired = selfWired.length > 0 ? [selfWired.map(({ code }) => code), otherSourcesOf(root)] : []
+  const ofSelfWired =
+    selfWired.length > 0
+      ? [selfWired.map(({ withoutComments }) => withoutComments), otherSourcesOf(root)]
+      : []
   const dependencies = [manifest.dependencies, manifest.peerDependencies].map((group) =>
     Object.keys(group ?? {}),
   )

@@ -44,9 +44,9 @@ export interface Dialect {
 
 export const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 
-const WORD = /[A-Za-z_\P{ASCII}][\w\P{ASCII}]*/uy
-const WORD_WITH_DOLLARS = /[A-Za-z_$\P{ASCII}][\w$\P{ASCII}]*/uy
-const WORD_OR_QUOTED_NAME = new RegExp(`${WORD_WITH_DOLLARS.source}|\`([^\`\\n]+)\``, 'uy')
+const WORD = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y
+const WORD_WITH_DOLLARS = /[A-Za-z_$\x80-\uffff][\w$\x80-\uffff]*/y
+const WORD_OR_QUOTED_NAME = new RegExp(`${WORD_WITH_DOLLARS.source}|\`([^\`\\n]+)\``, 'y')
 const SLASH_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|^#!.*/y
 
 /** A string that ends as it starts, with backslash escapes. */
@@ -180,7 +180,7 @@ const ruby: Dialect = {
     { opener: /\?\\?[^\w\s](?![\w'"])/y, quoting: () => ({ closer: '' }), isAlsoOperator: true },
   ],
   // Also `empty?`, and variables such as `$'`.
-  word: /\$[^\w\s]|[$A-Za-z_\P{ASCII}][\w\P{ASCII}]*(?:[?!](?!=))?/uy,
+  word: /\$[^\w\s]|[$A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:[?!](?!=))?/y,
   heredoc: /<<[-~]?(["'`])(.+?)\1|<<(?:[-~]|(?=[A-Z_]))(\w+)/y,
   openers: '([{',
   continuations: ['.', '&.'],

@@ -4,7 +4,20 @@ import type { Position } from '../model/types.js'
 import { dialectOf, DIALECTS, type DialectName } from './dialects.js'
 import { tokenize } from './lexer.js'
 import { splitStatements } from './statements.js'
-import { flatten, holds, spanOf, stringsIn, type Span, type Token } from './token.js'
+import { flatten, holds, is, isName, spanOf, stringsIn, type Span, type Token } from './token.js'
+
+/** A token with its neighbours: those of its statement, or those in the same parentheses. */
+export interface Context {
+  token: Token
+  before: Token[]
+  after: Token[]
+  /** That of the group, string or directive that it is in. */
+  outer?: Context
+}
+
+/** From the inside out. */
+export const contextsAround = ({ outer }: Context): Context[] =>
+  outer ? [outer, ...contextsAround(outer)] : []
 
 /** Replaces the spans with spaces. Lines and offsets stay as they were. */
 function blankOut(text: string, spans: Span[]): string {
@@ -60,12 +73,26 @@ export class Source {
     return path
   }
 
-  /** The statement that holds an offset, in each of the groups around it from the outside in. */
-  statementsAround(offset: number): Token[][] {
-    const groups = this.pathTo(offset).filter(({ kind, start }) => kind === 'group' && start < offset)
-    return [undefined, ...groups].flatMap((group) =>
-      this.statements(group).filter((statement) => holds(spanOf(statement), offset)),
-    )
+  /** That of the innermost token at an offset. */
+  contextAt(offset: number): Context | undefined {
+    return this.pathTo(offset).reduce((outer: Context | undefined, token): Context => {
+      const isInBlock = outer === undefined || is(outer.token, '{')
+      const lists = isInBlock ? this.statements(outer?.token) : [outer.token.children]
+      const list = lists.find((tokens) => tokens.includes(token)) ?? [token]
+      const index = list.indexOf(token)
+      return { token, before: list.slice(0, index), after: list.slice(index + 1), outer }
+    }, undefined)
+  }
+
+  /** Undefined if what stands there is not this name in code, but text in a comment or a string. */
+  nameAt(offset: number, name: string): Context | undefined {
+    const context = this.contextAt(offset)
+    return isName(context?.token) && context?.token.text === name ? context : undefined
+  }
+
+  /** Each place where a name stands in code. */
+  usesOf(name: string): Context[] {
+    return this.allTokens.flatMap(({ text, start }) => (text === name && this.nameAt(start, name)) || [])
   }
 
   /** The tokens as they are written, without comments. */

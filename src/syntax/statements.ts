@@ -23,7 +23,11 @@ function endsWithBody(statement: Token[], next: Token): boolean {
   return is(statement.at(-1), '{') && !is(next, ';', ',', '.', '{', 'else', 'catch', 'finally')
 }
 
-function endsWithLine(statement: Token[], next: Token, continuations: string[]): boolean {
+/** Kotlin's `get() = …` and `set(value) { … }` belong to the property above them. */
+const startsAccessor = ([name, parameters, body]: Token[]): boolean =>
+  is(name, 'get', 'set') && is(parameters, '(') && is(body, '=', '{', ':')
+
+function endsWithLine(statement: Token[], rest: Token[], continuations: string[]): boolean {
   const startsWithModifier = is(statement[0], '@', ...MODIFIERS)
   // In Ruby an `else` starts a statement, and its branches are statements of their own.
   const awaitsBranch =
@@ -32,7 +36,8 @@ function endsWithLine(statement: Token[], next: Token, continuations: string[]):
   return !(
     awaitsBranch ||
     is(statement.at(-1), ...UNFINISHED) ||
-    is(next, ...continuations) ||
+    is(rest[0], ...continuations) ||
+    startsAccessor(rest) ||
     (startsWithModifier && isOnlyModifiers(statement))
   )
 }
@@ -41,10 +46,12 @@ function endsWithLine(statement: Token[], next: Token, continuations: string[]):
 export function splitStatements(tokens: Token[], text: string, { continuations }: Dialect): Token[][] {
   const statements: Token[][] = []
   let current: Token[] = []
-  for (const token of tokens.filter(({ kind }) => kind !== 'directive')) {
+  const code = tokens.filter(({ kind }) => kind !== 'directive')
+  for (const [index, token] of code.entries()) {
     const gap = text.slice(current.at(-1)?.end ?? token.start, token.start)
     const startsAnother = continuations
-      ? gap.replaceAll('\\\n', '').includes('\n') && endsWithLine(current, token, continuations)
+      ? gap.replaceAll('\\\n', '').includes('\n') &&
+        endsWithLine(current, code.slice(index, index + 3), continuations)
       : endsWithBody(current, token)
     if (startsAnother || is(token, ';')) {
       statements.push(current)

@@ -1,25 +1,17 @@
 // What is wrong with a class, with the text to paste.
-import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { MemberStub } from '../../emit/native/members.js'
 import type { Position } from '../../model/types.js'
-import { positionIn } from '../../files/text.js'
 import { describeConflict } from '../conflicts.js'
-import type { Difference } from './compare.js'
-import { constructorAdvice } from './constructors.js'
-import type { ClassContract } from './contract.js'
-import { takesInsertions } from './insert.js'
-import type { Orphan } from './orphans.js'
-import type { NativeClass, SourceFile } from './sources.js'
+import type { ClassContract, Difference } from './compare.js'
+import type { Member } from './members.js'
+import type { Block } from './source-file.js'
+import { takesInsertions, type NativeClass } from './sources.js'
 
-export const locate = (root: string, file: SourceFile, offset: number, length: number): Position =>
-  positionIn(path.join(root, file.path), file.text, offset, length)
-
-export const locateClass = (root: string, { file, block }: Pick<NativeClass, 'file' | 'block'>): Position =>
-  locate(root, file, block.open - block.head.length - block.name.length, block.name.length)
+/** The place of a class's or a member's name. */
+export const locate = ({ file, nameToken }: Block | Member): Position => file.at(nameToken)
 
 export function describeMissing(
-  root: string,
   found: NativeClass,
   { member, code, field, definition }: MemberStub,
 ): Diagnostic {
@@ -27,25 +19,44 @@ export function describeMissing(
   const help = `${takesInsertions(found) ? 'Run `frame-plugin generate --add-missing`, or add' : 'Add'}:\n${text}`
   return diagnostic(
     'missing-member',
-    locateClass(root, found),
+    locate(found.block),
     `\`${found.block.name}\` lacks \`${member.name}\``,
     help,
   )
 }
 
-export function describeOrphan(root: string, orphan: Orphan): Diagnostic {
-  const message = `\`${orphan.block.name}\` no longer compiles: no spec has \`${orphan.object}\` in this language`
+export function describeOrphan(orphan: Block): Diagnostic {
+  const object = orphan.name.replace('Hybrid', '')
+  const message = `\`${orphan.name}\` no longer compiles: no spec has \`${object}\` in this language`
   const files = orphan.file.path.endsWith('.hpp') ? 'this file and its `.cpp`' : 'this file'
   return diagnostic(
     'orphaned-class',
-    locateClass(root, orphan),
+    locate(orphan),
     message,
-    `Move what you need to the class that replaces it, and delete ${files}. If you renamed it in the spec, \`frame-plugin rename ${orphan.object} <New>\` does that`,
+    `Move what you need to the class that replaces it, and delete ${files}. If you renamed it in the spec, \`frame-plugin rename ${object} <New>\` does that`,
   )
 }
 
+function describeConstructor(
+  { block }: NativeClass,
+  { object, language, options }: ClassContract,
+): Diagnostic {
+  const { name } = block
+  if (!options) {
+    const message = `\`${name}\` takes arguments, and the plugin has no options`
+    const help = 'Remove the parameters of its constructor, and the field that held the options'
+    return diagnostic('outdated-member', locate(block), message, help)
+  }
+  const text = {
+    swift: `private let options: ${options}\n\ninit(options: ${options}) throws {\n  self.options = options\n  super.init()\n}`,
+    kotlin: `class ${name}(private val options: ${options}) : Hybrid${object}Spec() {`,
+    'c++': `// Above the namespace:\n#include "${options}.hpp"\n// In the class, in place of its constructor:\nexplicit ${name}(const ${options}& options) : HybridObject(TAG), options_(options) {}\n${options} options_;`,
+  }[language]
+  const message = `\`${name}\` has no constructor that takes the options`
+  return diagnostic('outdated-member', locate(block), message, `Write:\n${text}`)
+}
+
 export function describeDifference(
-  root: string,
   found: NativeClass,
   contract: ClassContract,
   difference: Difference,
@@ -57,18 +68,14 @@ export function describeDifference(
       kotlin: `override ${signature}`,
       'c++': `${signature} override;`,
     })[contract.language]
-  if (difference.kind === 'conflict')
-    return describeConflict(path.join(root, difference.file.path), difference.file.text, difference.conflict)
-  if (difference.kind === 'constructor') {
-    const { message, help } = constructorAdvice(contract, name)
-    return diagnostic('outdated-member', locateClass(root, found), message, help)
-  }
+  if (difference.kind === 'conflict') return describeConflict(difference.file, difference.marker)
+  if (difference.kind === 'constructor') return describeConstructor(found, contract)
   if (difference.kind === 'missing') {
     const help = `Add, and define:\n${declare(difference.signature)}`
-    return diagnostic('missing-member', locateClass(root, found), `\`${name}\` lacks an accessor`, help)
+    return diagnostic('missing-member', locate(found.block), `\`${name}\` lacks an accessor`, help)
   }
   const { member } = difference
-  const at = locate(root, member.file, member.offset, member.name.length)
+  const at = locate(member)
   if (difference.kind === 'removed')
     return diagnostic(
       'outdated-member',
@@ -76,7 +83,7 @@ export function describeDifference(
       `\`${member.name}\` overrides nothing in the spec`,
       'Remove it, or its `override`',
     )
-  if (difference.kind === 'removed-definition')
+  if (!('signature' in difference))
     return diagnostic(
       'outdated-member',
       at,

@@ -5,8 +5,10 @@ import { indent } from '../../emit/escape.js'
 import type { MemberStub } from '../../emit/native/members.js'
 import type { Step } from '../../files/step.js'
 import { cppNamespace } from '../../model/native-names.js'
+import { is } from '../../syntax/token.js'
 import type { ClassReview } from './review.js'
-import type { NativeClass, SourceFile } from './sources.js'
+import type { SourceFile } from './source-file.js'
+import { takesInsertions, type NativeClass } from './sources.js'
 
 interface Insertion {
   file: SourceFile
@@ -14,8 +16,6 @@ interface Insertion {
   line: number
   text: string
 }
-
-const lineAt = ({ text }: SourceFile, offset: number): number => text.slice(0, offset).split('\n').length - 1
 
 function importInsertions(file: SourceFile, stubs: MemberStub[]): Insertion[] {
   const lines = file.text.split('\n')
@@ -48,10 +48,6 @@ function definitionInsertions(review: ClassReview, found: NativeClass, stubs: Me
   ]
 }
 
-/** With code before the closing brace, that line would have to change. */
-export const takesInsertions = ({ file, block }: NativeClass): boolean =>
-  file.code[block.close] === '}' && /\n[ \t]*$/.test(file.code.slice(0, block.close))
-
 function classInsertions(
   review: ClassReview,
   found: NativeClass,
@@ -59,13 +55,16 @@ function classInsertions(
   isCpp: boolean,
 ): Insertion[] {
   const { file, block } = found
-  if (!takesInsertions(found)) return []
-  const body = file.code.slice(block.open, block.close)
+  const { body } = block
+  if (body === undefined || !takesInsertions(found)) return []
   const members = indent(stubs.map(({ code }) => code).join('\n\n'), 2)
-  const line = lineAt(file, block.close)
+  const line = file.text.slice(0, body.end).split('\n').length - 1
   if (!isCpp) return [...importInsertions(file, stubs), { file, line, text: `\n${members}` }]
   const fields = stubs.flatMap(({ field }) => field ?? [])
-  const isPublic = body.match(/\b(public|protected|private)(?=\s*:)/g)?.at(-1) === 'public'
+  const isPublic = is(
+    body.children.findLast((token) => is(token, 'public', 'protected', 'private')),
+    'public',
+  )
   const text = [
     `\n${isPublic ? '' : 'public:\n'}${members}`,
     ...(fields.length > 0 ? ['\nprivate:', indent(fields.join('\n'), 2)] : []),

@@ -12,8 +12,7 @@ import { externalObjects, languagesOf, membersOf } from '../../model/queries.js'
 import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
 import { buildFileOf } from '../wiring.js'
-import { compareClass } from './compare.js'
-import type { ClassContract } from './contract.js'
+import { compareClass, type ClassContract } from './compare.js'
 import { describeDifference, describeMissing, describeOrphan } from './describe.js'
 import { findOrphans } from './orphans.js'
 import { NativeSources, type NativeClass } from './sources.js'
@@ -106,10 +105,8 @@ export class ClassReview {
   }
 
   problems(): Diagnostic[] {
-    const external = externalObjects(this.model).map(({ name }) => name)
-    const orphans = findOrphans(this.sources, this.contracts()).filter(
-      ({ object }) => !external.includes(object),
-    )
+    const external = externalObjects(this.model).map(({ name }) => `Hybrid${name}`)
+    const orphans = findOrphans(this.sources, this.contracts()).filter(({ name }) => !external.includes(name))
     const differences = this.classes.flatMap((reviewed) => {
       const { object, contract, found } = reviewed
       if (found === undefined) {
@@ -125,10 +122,10 @@ export class ClassReview {
         (one) => one.kind !== 'missing' || !whole.includes(one.signature),
       )
       return [
-        ...stubs.map((stub) => describeMissing(this.root, found, stub)),
-        ...others.map((one) => describeDifference(this.root, found, contract, one)),
+        ...stubs.map((stub) => describeMissing(found, stub)),
+        ...others.map((one) => describeDifference(found, contract, one)),
       ]
     })
-    return [...differences, ...orphans.map((orphan) => describeOrphan(this.root, orphan))]
+    return [...differences, ...orphans.map(describeOrphan)]
   }
 }

@@ -1,13 +1,11 @@
 // Which native declarations are a spec's member, and which only share its name.
 import { specClassName } from '../../model/native-names.js'
 import type { Language } from '../../model/types.js'
-import { parameterListAt } from '../classes/shapes/shape.js'
-import { shapesIn, type Shape } from '../classes/shapes/index.js'
-import { supertypesOf } from '../classes/sources.js'
-import type { Callee } from './calls.js'
-import { Family, type Declared } from './family.js'
+import { flatten, is } from '../../syntax/token.js'
+import { isOverride, readSignature, topLevelMembers, type Member } from '../classes/members.js'
+import type { SourceFile } from '../classes/source-file.js'
+import { Family, type FamilyMember } from './family.js'
 import { accessorsOf } from './jvm-names.js'
-import type { NativeFile } from './native-files.js'
 import { nameIsTaken, refusal, type Revision } from './revision.js'
 
 /** In C++ a property makes two: one for its getter, and one for its setter. */
@@ -20,48 +18,48 @@ export interface MemberRename {
   to: string
 }
 
+export interface Callee {
+  /** Absent for a property. */
+  parameters?: string[]
+  /** The property is a function, or the method's last parameter is. */
+  endsInFunction: boolean
+}
+
 export interface Subject {
   family: Family
   from: string
   to: string
   callee: Callee
-  declarations: Declared[]
+  declarations: FamilyMember[]
   /** Helpers of the author's with the same name. */
-  overloads: Shape[]
+  overloads: Member[]
 }
 
-const parametersOf = ({ parameters }: Shape): string | undefined => parameters?.join()
+const parametersOf = ({ parameters }: Member): string | undefined => parameters?.join()
 
-function calleeOf(signature: string, { parameters }: Shape): Callee {
-  const last = parameters && parameterListAt(signature, signature.indexOf('(')).parameters.at(-1)
-  return { parameters, endsInFunction: /->|→/.test(parameters ? (last ?? '') : signature) }
-}
-
-/** Kotlin tries these where a member of the name does not fit. */
-function topLevelFunctions({ code, blocks, language }: NativeFile, name: string): Shape[] {
-  const isInClass = ({ offset }: Shape): boolean =>
-    blocks.some(({ start, close }) => start < offset && offset < close)
-  const shapes = language === 'kotlin' && code.includes(name) ? shapesIn(code, language) : []
-  return shapes.filter((one) => one.name === name && one.parameters && !isInClass(one))
+function calleeOf({ parameters, parameterTokens, statement }: Member): Callee {
+  const last = parameterTokens ? (parameterTokens.at(-1) ?? []) : statement
+  return { parameters, endsInFunction: flatten(last).some((token) => is(token, '->')) }
 }
 
 /** A C++ definition may spell the types of its declaration another way. */
-function respelledDefinitions(chosen: Declared[], alike: Declared[]): Declared[] {
-  const hasBody = ({ owner }: Declared): boolean =>
-    chosen.some((one) => one.owner === owner && !one.isDeclaration)
-  const isDeclaredSo = (body: Declared): boolean =>
+function respelledDefinitions(chosen: FamilyMember[], alike: FamilyMember[]): FamilyMember[] {
+  const hasBody = ({ className }: FamilyMember): boolean =>
+    chosen.some((one) => one.className === className && !one.isDeclaration)
+  const isDeclaredSo = (body: Member): boolean =>
     alike.some((one) => one.isDeclaration && parametersOf(one) === parametersOf(body))
-  return alike.filter((one) => one.isOutOfLine && !hasBody(one) && !isDeclaredSo(one))
+  return alike.filter((one) => one.owner && !hasBody(one) && !isDeclaredSo(one))
 }
 
 /** Where none has the spec's very signature, a type is behind an alias or out of date. */
-function chooseAmong(revision: Revision, namesakes: Declared[], expected: Shape): Declared[] {
+function chooseAmong(revision: Revision, namesakes: FamilyMember[], expected: Member): FamilyMember[] {
   const ofItsKind = namesakes.filter(({ parameters }) => !parameters === !expected.parameters)
   const alike = ofItsKind.filter(({ parameters }) => parameters?.length === expected.parameters?.length)
   const exact = alike.filter((one) => parametersOf(one) === parametersOf(expected))
   // Beside the spec's own, an override is of another supertype, such as `Runnable`.
   const overriding = (alike.length > 0 ? alike : ofItsKind).filter(
-    ({ isOverride, owner }) => isOverride && !exact.some((one) => one.isOverride && one.owner === owner),
+    (member) =>
+      isOverride(member) && !exact.some((one) => isOverride(one) && one.className === member.className),
   )
   const lists = new Set([...exact, ...overriding].map(parametersOf))
   const chosen = ofItsKind.filter((one) => lists.has(parametersOf(one)))
@@ -70,7 +68,7 @@ function chooseAmong(revision: Revision, namesakes: Declared[], expected: Shape)
   const other = first && ofItsKind.find((one) => parametersOf(one) !== parametersOf(first))
   if (other === undefined) return ofItsKind
   throw refusal(
-    `\`${other.owner}\` has several \`${other.name}\`, as at ${revision.placeOf(other.file.path, other.offset)}, and none has the spec's signature`,
+    `\`${other.className}\` has several \`${other.name}\`, as at ${revision.placeOf(other.file.path, other.nameToken.start)}, and none has the spec's signature`,
     'Run `frame-plugin generate`, and mend what it reports',
   )
 }
@@ -79,7 +77,7 @@ function refuseStrangers(family: Family, specs: string[], member: string): void 
   const stranger = family.files
     .flatMap((file) => family.blocksIn(file))
     .find((block) => {
-      const own = supertypesOf(block).filter((name) => /^Hybrid\w+Spec$/.test(name))
+      const own = block.supertypes.filter((name) => /^Hybrid\w+Spec$/.test(name))
       return own.length > 0 && !own.some((name) => specs.includes(name))
     })
   if (stranger)
@@ -92,11 +90,11 @@ function refuseStrangers(family: Family, specs: string[], member: string): void 
 /** Undefined where the author has renamed it in this language already. */
 export function findSubject(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   rename: MemberRename,
 ): Subject | undefined {
   const { language, objects, signature, to } = rename
-  const [expected] = shapesIn(signature, language)
+  const expected = readSignature(signature, language)
   if (expected === undefined) return undefined
   const from = expected.name
   const specs = objects.map(specClassName)
@@ -107,11 +105,14 @@ export function findSubject(
 
   const newNames = [to, ...(language === 'kotlin' && !expected.parameters ? accessorsOf(to) : [])]
   const taken = family.members.find(({ name }) => newNames.includes(name))
-  if (taken) throw nameIsTaken(taken.name, revision.placeOf(taken.file.path, taken.offset))
+  if (taken) throw nameIsTaken(taken.name, revision.placeOf(taken.file.path, taken.nameToken.start))
   refuseStrangers(family, specs, from)
   const overloads = [
     ...namesakes.filter((one) => !declarations.includes(one)),
-    ...files.flatMap((file) => topLevelFunctions(file, from)),
+    // Kotlin tries these where no member of the name fits.
+    ...(language === 'kotlin' ? files : [])
+      .flatMap((file) => topLevelMembers(file))
+      .filter(({ name, parameters, owner }) => name === from && parameters && !owner),
   ]
-  return { family, from, to, callee: calleeOf(signature, expected), declarations, overloads }
+  return { family, from, to, callee: calleeOf(expected), declarations, overloads }
 }

@@ -1,8 +1,8 @@
 // The names by which Java and JNI know a Kotlin class and its members.
 import { capitalize, kotlinPackage } from '../../model/native-names.js'
 import type { Package } from '../../model/types.js'
-import type { Subject } from './declarations.js'
-import type { NativeFile } from './native-files.js'
+import type { SourceFile } from '../classes/source-file.js'
+import type { Family } from './family.js'
 import type { Revision } from './revision.js'
 import { findWords, textBefore, type Word } from './words.js'
 
@@ -21,18 +21,19 @@ export const followsOurPackage = (text: string, { offset }: Word, pkg: Package):
 /** No compiler checks the string that JNI looks a member up by, so it would fail only on a phone. */
 export function leaveJvmNames(
   revision: Revision,
-  files: NativeFile[],
-  { family, from, callee }: Subject,
+  files: SourceFile[],
+  family: Family,
+  member: string,
+  isProperty: boolean,
 ): void {
-  const accessors = callee.parameters ? [] : accessorsOf(from)
-  for (const { path, language, text, code } of files) {
-    const uses = path.endsWith('.java') ? findWords(code, accessors) : []
-    const lookups =
-      language === 'c++' && findWords(text, family.names).length > 0
-        ? findWords(text, [from, ...accessors]).filter(({ word, offset }) =>
-            text.startsWith(`"${word}"`, offset - 1),
-          )
-        : []
-    for (const { offset } of [...uses, ...lookups]) revision.leave('code', path, offset)
+  const accessors = isProperty ? accessorsOf(member) : []
+  for (const { path, dialect, text, allTokens } of files) {
+    const isJni = dialect === 'c++' && findWords(text, family.names).length > 0
+    const uses = allTokens.filter((token) =>
+      token.kind === 'string'
+        ? isJni && [member, ...accessors].includes(token.text)
+        : dialect === 'java' && accessors.includes(token.text),
+    )
+    for (const { start } of uses) revision.leave('code', path, start)
   }
 }

@@ -6,22 +6,18 @@ import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import type { Language, Method, Property } from '../../model/types.js'
 import { locate } from '../classes/describe.js'
 import type { ClassReview, ReviewedClass } from '../classes/review.js'
-import { shapesIn, type Shape } from '../classes/shapes/index.js'
-import type { Member } from '../classes/sources.js'
+import { canImplementSpec, isOverride, readSignature, type Member } from '../classes/members.js'
 import { stubTexts } from './stubs.js'
-import { textBefore } from './words.js'
 
-function shapeOf(member: Method | Property, language: Language): Shape | undefined {
+function nativeMemberOf(member: Method | Property, language: Language): Member | undefined {
   const [signature = ''] =
     'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
-  return shapesIn(signature, language)[0]
+  return readSignature(signature, language)
 }
 
 /** Swift has no `override` for a protocol's members, so any that is not private may be one. */
-function mayImplementSpec({ isOverride, file, offset }: Member, language: Language): boolean {
-  if (language !== 'swift') return isOverride
-  return !/\b(?:(?:file)?private(?!\()|static|class)\b.*$/.test(textBefore(file.code, offset))
-}
+const mayImplementSpec = (member: Member, language: Language): boolean =>
+  language === 'swift' ? canImplementSpec(member) : isOverride(member)
 
 /** The name that the spec had for it. In C++ a property is known by its getter. */
 function specNameOf({ name }: Member, member: Method | Property, language: Language): string | undefined {
@@ -34,20 +30,18 @@ function lookalikesIn(review: ClassReview, reviewed: ReviewedClass): Diagnostic[
   const { language } = contract
   if (found === undefined) return []
   const { properties, methods } = membersOf(object, review.model)
-  const inSpec = contract.signatures
-    .flatMap((signature) => shapesIn(signature, language))
-    .map(({ name }) => name)
+  const inSpec = contract.signatures.map((signature) => readSignature(signature, language)?.name)
   const spare = found.members.filter((one) => !inSpec.includes(one.name) && mayImplementSpec(one, language))
   if (spare.length === 0) return []
 
   const missing = review.missingStubs(reviewed).map(({ member }) => member)
   return [...properties, ...methods].flatMap((member) => {
-    const expected = shapeOf(member, language)
+    const expected = nativeMemberOf(member, language)
     const old = spare.find((one) => {
       // Types without a name are called after the member.
       const stem = object.name + capitalize(specNameOf(one, member, language) ?? '')
-      const typesOf = (shape?: Shape): string =>
-        JSON.stringify([shape?.parameters, shape?.type]).replaceAll(
+      const typesOf = (typed?: Member): string =>
+        JSON.stringify([typed?.parameters, typed?.type]).replaceAll(
           stem,
           object.name + capitalize(member.name),
         )
@@ -62,7 +56,7 @@ function lookalikesIn(review: ClassReview, reviewed: ReviewedClass): Diagnostic[
     const oldName = specNameOf(old, member, language) ?? old.name
     return diagnostic(
       'renamed-member',
-      locate(review.root, old.file, old.offset, old.name.length),
+      locate(old),
       `\`${oldName}\` is not in the spec, and has the signature of \`${member.name}\`, which is not written yet`,
       `If you renamed it, run \`frame-plugin rename ${object.name}.${oldName} ${member.name}\`, which keeps this body`,
     )

@@ -4,7 +4,8 @@ import { emitClass } from '../../emit/native/classes.js'
 import { memberStubs } from '../../emit/native/members.js'
 import type { HybridObject, Language, Model, Package } from '../../model/types.js'
 import type { ClassReview, ReviewedClass } from '../classes/review.js'
-import { nativeFiles, type NativeFile } from './native-files.js'
+import type { SourceFile } from '../classes/source-file.js'
+import { nativeFiles } from './native-files.js'
 import type { Revision } from './revision.js'
 
 const NOT_IMPLEMENTED = /(?<=")(?<object>\w+)\.(?<member>\w+)(?=(?:\(\))? is not implemented")/g
@@ -32,7 +33,7 @@ export function removeMemberStub(
 ): void {
   const { language } = contract
   const files = nativeFiles(revision).filter(
-    (file) => file.language === language && found && file.text.includes(found.block.name),
+    (file) => file.dialect === language && found && file.text.includes(found.block.name),
   )
   const parts = stubTexts(object, member, language, model, pkg)
   const homes = parts.map((part) => {
@@ -62,7 +63,7 @@ export function removeClassStub(
 /** `renamed` gives a message's `Object.member` as it should be. */
 export function renameStubMessages(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   renamed: (object: string, member: string) => [string, string],
 ): void {
   for (const file of files) {

@@ -2,11 +2,14 @@
 import path from 'node:path'
 import { kotlinPackage } from '../../model/native-names.js'
 import type { Language, Package } from '../../model/types.js'
-import { filesSeeingOurTypes, INCLUDED_FILE } from './audience.js'
+import { includeLinesOf } from '../../syntax/includes.js'
+import type { Context } from '../../syntax/source.js'
+import { is } from '../../syntax/token.js'
+import { wordsOf, type SourceFile } from '../classes/source-file.js'
 import { followsOurPackage } from './jvm-names.js'
-import type { NativeFile } from './native-files.js'
+import { filesSeeingOurTypes, languageOf } from './native-files.js'
 import { nameIsTaken, type Revision } from './revision.js'
-import { findWords, textBefore, type Word } from './words.js'
+import { findWords } from './words.js'
 
 export interface TypeRenames {
   /** The names that nitrogen and the tool generate, from old to new. */
@@ -15,36 +18,29 @@ export interface TypeRenames {
   classes: Map<string, string>
 }
 
-/** The `b` of `a.b.Name` and of `a::b::Name`. It is empty in Swift's `.name` and after a call. More dots make a range. */
-const QUALIFIER = /(?<name>\w*)(?:\s*(?<!\.)\.|::)$/
-const DECLARES = /\b(?:class|struct|enum|protocol|interface|object|actor|typealias)\s+$/
 const NAMESPACE_ALIAS = /\bnamespace\s+(?<alias>\w+)\s*=[\w:\s]*?(?<last>\w+)\s*;/g
 
-function isQualifiedAsOurs(file: NativeFile, { offset }: Word, scopes: string[]): boolean {
-  const qualifier = QUALIFIER.exec(textBefore(file.expressions, offset))?.groups?.name
-  return qualifier === undefined || scopes.includes(qualifier)
-}
+/** Whether it stands alone, or behind one of `scopes`, as in `scope.Name` and `scope::Name`. */
+const isQualifiedAsOurs = ({ before }: Context, scopes: string[]): boolean =>
+  !is(before.at(-1), '.', '?.', '::') || is(before.at(-2), ...scopes)
 
 /** ML Kit has a `FaceDetectorOptions` too, and in Kotlin an import comes before the file's own package. */
-function importsAnother({ language, code }: NativeFile, name: string, pkg: Package): boolean {
-  const imported = new RegExp(`^import\\s+([\\w.]+)\\.${name}[ \\t;]*$`, 'm').exec(code)?.[1]
-  return language === 'kotlin' && imported !== undefined && !imported.startsWith(kotlinPackage(pkg))
+function importsAnother(file: SourceFile, name: string, pkg: Package): boolean {
+  const line = file.statements().find((tokens) => is(tokens[0], 'import') && is(tokens.at(-1), name))
+  const imported = line && wordsOf(line.slice(1)).join('.')
+  return languageOf(file) === 'kotlin' && imported !== undefined && !imported.startsWith(kotlinPackage(pkg))
 }
 
-function declaresItself(file: NativeFile, name: string): boolean {
-  const definition = file.blocks.find((block) => block.name === name && !block.isExtension)
-  return (
-    definition !== undefined ||
-    (file.language !== 'c++' &&
-      findWords(file.code, [name]).some(({ offset }) => DECLARES.test(textBefore(file.code, offset))))
+const declaresItself = ({ blocks }: SourceFile, name: string): boolean =>
+  blocks.some(
+    (block) => block.name === name && !block.isExtension && !(block.isAlias && block.file.dialect === 'c++'),
   )
-}
 
-const namesIn = ({ language }: NativeFile, { generated, classes }: TypeRenames): Map<string, string> =>
-  new Map([...generated[language], ...classes])
+const namesIn = (file: SourceFile, { generated, classes }: TypeRenames): Map<string, string> =>
+  new Map([...generated[languageOf(file)], ...classes])
 
 /** What may stand ahead of one of our types. */
-function scopesOf(files: NativeFile[], { classes }: TypeRenames, pkg: Package): string[] {
+function scopesOf(files: SourceFile[], { classes }: TypeRenames, pkg: Package): string[] {
   const aliases = files
     .flatMap(({ code }) => [...code.matchAll(NAMESPACE_ALIAS)])
     .flatMap(({ groups = {} }) => (groups.last === pkg.cxxNamespace.at(-1) ? (groups.alias ?? []) : []))
@@ -60,7 +56,7 @@ function scopesOf(files: NativeFile[], { classes }: TypeRenames, pkg: Package): 
 
 export function refuseTakenTypes(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   renames: TypeRenames,
   pkg: Package,
 ): void {
@@ -68,25 +64,27 @@ export function refuseTakenTypes(
   for (const file of filesSeeingOurTypes(files, pkg)) {
     const names = namesIn(file, renames)
     const newNames = [...names.values()].filter((name) => !names.has(name))
-    const taken = findWords(file.expressions, newNames).find((one) => isQualifiedAsOurs(file, one, scopes))
-    if (taken) throw nameIsTaken(taken.word, revision.placeOf(file.path, taken.offset))
+    const taken = newNames
+      .flatMap((name) => file.usesOf(name))
+      .find((one) => isQualifiedAsOurs(one, scopes))?.token
+    if (taken) throw nameIsTaken(taken.text, revision.placeOf(file.path, taken.start))
   }
 }
 
 function renameUses(
   revision: Revision,
-  file: NativeFile,
+  file: SourceFile,
   renames: TypeRenames,
   scopes: string[],
   pkg: Package,
 ): void {
-  const generated = renames.generated[file.language]
+  const generated = renames.generated[languageOf(file)]
   const names = namesIn(file, renames)
   for (const use of findWords(file.text, names.keys())) {
     const { word, offset } = use
-    const isText = !file.expressions.startsWith(word, offset)
-    if (isText && !followsOurPackage(file.text, use, pkg)) revision.leave('text', file.path, offset)
-    else if (!isText && (!isQualifiedAsOurs(file, use, scopes) || importsAnother(file, word, pkg))) continue
+    const inCode = file.nameAt(offset, word)
+    if (!inCode && !followsOurPackage(file.text, use, pkg)) revision.leave('text', file.path, offset)
+    else if (inCode && (!isQualifiedAsOurs(inCode, scopes) || importsAnother(file, word, pkg))) continue
     else if (generated.has(word) && declaresItself(file, word)) revision.leave('code', file.path, offset)
     else revision.replace(file.path, offset, word.length, names.get(word) ?? word)
   }
@@ -95,7 +93,7 @@ function renameUses(
 /** A Kotlin `external fun` finds its C++ function by a name that holds the class's. */
 function renameJniFunctions(
   revision: Revision,
-  file: NativeFile,
+  file: SourceFile,
   { classes }: TypeRenames,
   pkg: Package,
 ): void {
@@ -109,7 +107,7 @@ function renameJniFunctions(
 /** `HybridOld.swift` and `HybridOld+Drawing.swift`. Gives the new file names by the old. */
 function moveClassFiles(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   { classes }: TypeRenames,
 ): Map<string, string> {
   const manifest = revision.read('package.json') ?? ''
@@ -127,17 +125,17 @@ function moveClassFiles(
   return moved
 }
 
-function renameIncludes(revision: Revision, file: NativeFile, headers: Map<string, string>): void {
-  for (const { groups, indices } of file.text.matchAll(INCLUDED_FILE)) {
-    const [start = 0, end = 0] = indices?.groups?.name ?? []
-    const header = headers.get(groups?.name ?? '')
-    if (header !== undefined) revision.replace(file.path, start, end - start, header)
+function renameIncludes(revision: Revision, file: SourceFile, headers: Map<string, string>): void {
+  for (const { header } of includeLinesOf(file)) {
+    const name = path.posix.basename(header.text)
+    const renamed = headers.get(name)
+    if (renamed !== undefined) revision.replace(file.path, header.end - 1 - name.length, name.length, renamed)
   }
 }
 
 export function renameTypes(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   renames: TypeRenames,
   pkg: Package,
 ): void {
@@ -149,7 +147,7 @@ export function renameTypes(
   const headers = new Map([...generatedHeaders, ...moveClassFiles(revision, files, renames)])
   for (const file of filesSeeingOurTypes(files, pkg)) {
     renameUses(revision, file, renames, scopes, pkg)
-    if (file.language !== 'c++') continue
+    if (file.dialect !== 'c++') continue
     renameIncludes(revision, file, headers)
     renameJniFunctions(revision, file, renames, pkg)
   }

@@ -1,178 +1,164 @@
-// Decides what a name in native code refers to, as far as its text can tell.
-import { closing } from '../classes/scan.js'
-import { isCalled } from './calls.js'
-import { holds, outerMembersIn, type Family, type Range } from './family.js'
-import { enclosing, isInScope, scopeOfDeclaration, type Scope } from './locals.js'
-import type { NativeFile } from './native-files.js'
-import { findWords, standsBetween, textAfter, textBefore, type Word } from './words.js'
+// Decides what a name in native code refers to, as far as its tokens can tell.
+import { contextsAround, type Context } from '../../syntax/source.js'
+import { before, holds, is, isName, spanOf, type Span, type Token } from '../../syntax/token.js'
+import type { SourceFile } from '../classes/source-file.js'
+import { typeName } from '../classes/type-names.js'
+import { outerMembersIn, type Family } from './family.js'
+import { followsCppType, isInScope, scopeOfDeclaration, since, type Scope } from './locals.js'
 
 /** Whether a name is looked up among the members of a family of classes. */
 export type Verdict = 'member' | 'other' | 'unsure'
 
-/** `receiver.`, `receiver?.`, `receiver->` or `Receiver::`. Swift's `...` and Kotlin's `..` are ranges. */
-const ACCESS = /(?<receiver>[\w@]*)(?<call>\([^()]*\))?[?!]*\s*(?<operator>(?<!\.)\.|->|::)\s*$/
-/** What is around an argument's label, or a parameter's name. */
-const LABEL = {
-  swift: [/[(,]\s*(?:\w+\s+)?$/, /^(?:\s+\w+)?\s*:/],
-  kotlin: [/[(,]\s*$/, /^\s*(?:=(?!=)|:(?!:))/],
-} as const
-const SELF = /^(?:self|this|super)$/
-/** Kotlin's lambdas in which `this` is another object. */
-const CHANGES_THIS =
-  /(?:\.\s*(?:apply|run)|\bwith\s*\(.*\)|\bbuild[A-Z]\w*(?:<.*>)?(?:\(.*\))?|\bobject\b[^{}]*)\s*$/
-/** Swift's types that `blocks` lacks. */
-const ENUM_OR_ACTOR = /\b(?:enum|actor)\s+\w+[^{}()=]*\{/g
-const IN_MACRO = /#\s*define\b(?:.*\\\n)*.*$/
-const WRAPPERS = /\w+::|\b(?:any|const|try|new|shared_ptr|weak_ptr|unique_ptr|make_shared|make_unique)\b/g
+const WRAPPERS = ['try', 'new', 'shared_ptr', 'weak_ptr', 'unique_ptr', 'make_shared', 'make_unique']
 
-/** The types that a file gives to variables of this name. Undefined stands for one that is inferred. */
-function typesOfVariable({ code, language }: NativeFile, variable: string): (string | undefined)[] {
-  const onlyWordOf = (type = ''): string | undefined =>
-    /^[\s<>:(&*?!]*(\w+)[\s>)&*?!]*$/.exec(type.replace(WRAPPERS, ''))?.[1]
-  return findWords(code, [variable]).flatMap((name) => {
-    const [before, after] = [textBefore(code, name.offset), textAfter(code, name)]
-    const made = onlyWordOf(/^\s*=([^(\n]*)\([^\n]*\)[ \t;]*\n/.exec(after.replace(/\)\s*\.[^]*/, ''))?.[1])
-    if (language === 'c++') {
-      const type = /(?:^|[;{}(,:]\s)\s*([\w:<>\s]*[\w>][&*]?)\s+$/
-        .exec(before.replaceAll('(', '( '))?.[1]
-        ?.trim()
-      if (type === undefined || /^(?:return|else)$/.test(type)) return []
-      return [/\bauto\b/.test(type) ? made : onlyWordOf(type)]
+export const isCalled = (name: Context): boolean => is(name.after[0], '(')
+
+/** The class behind a type such as `std::shared_ptr<A>` or `A?`, if it is as plain as that. */
+function classIn(file: SourceFile, type: Token[]): string | undefined {
+  const words = typeName(type, file.dialect === 'c++').match(/\w+/g) ?? []
+  const [only, ...others] = words.filter((word) => !WRAPPERS.includes(word))
+  return others.length === 0 ? only : undefined
+}
+
+/** The classes that a file gives to variables of this name. Undefined stands for one that is inferred. */
+function classesOfVariable(file: SourceFile, variable: string): (string | undefined)[] {
+  return file.usesOf(variable).flatMap((name) => {
+    const [next, ...rest] = name.after
+    const isConstructed = is(next, '=') && before(rest, '(').length === rest.length - 1
+    const constructed = isConstructed ? classIn(file, rest.slice(0, -1)) : undefined
+    if (file.dialect === 'c++') {
+      const type = since(name.before, ',', ':')
+      return followsCppType(name)
+        ? [type.some((one) => is(one, 'auto')) ? constructed : classIn(file, type)]
+        : []
     }
-    const annotated = /^\s*:\s*(\(?(?:any\s+)?[A-Z][\w.]*\)?)/.exec(after)?.[1]
-    if (annotated !== undefined) return [onlyWordOf(annotated)]
-    return /\b(?:let|var|val)\s+$/.test(before) ? [made] : []
+    const annotation = is(next, ':') ? before(rest, ',', '=', '{', 'by', 'in', '->') : []
+    // After an argument's label comes a value.
+    if (/^[A-Z]/.test(typeName(annotation, false))) return [classIn(file, annotation)]
+    return is(name.before.at(-1), 'let', 'var', 'val') ? [constructed] : []
   })
 }
 
+/** Kotlin's lambdas and objects in which `this` is another object. */
+function changesThis({ token, before: leading }: Context): boolean {
+  const callee = leading.findLast((one) => !is(one, '(', '<'))?.text ?? ''
+  return (
+    is(token, '{') &&
+    (/^(apply|run|with|build[A-Z]\w*)$/.test(callee) || since(leading, '{').some((one) => is(one, 'object')))
+  )
+}
+
 export class Uses {
-  private readonly scopes: Range[]
-  private readonly types: Range[]
-  private readonly foreignExtensions: Range[]
-  private readonly locals = new Map<string, Map<number, Scope>>()
+  private readonly scopes: Span[]
+  private readonly foreignExtensions: Span[]
+  private readonly locals = new Map<string, Map<Token, Scope>>()
 
   constructor(
-    private readonly file: NativeFile,
+    private readonly file: SourceFile,
     private readonly family: Family,
   ) {
     this.scopes = family.scopesIn(file)
-    this.foreignExtensions =
-      file.language === 'kotlin' ? outerMembersIn(file).filter(({ owner }) => !family.has(owner)) : []
-    this.types = [
-      ...file.blocks.map(({ start, close }) => ({ start, end: close })),
-      ...[...file.code.matchAll(ENUM_OR_ACTOR)].map(({ 0: head, index }) => ({
-        start: index,
-        end: closing(file.code, index + head.length - 1),
-      })),
-    ]
+    this.foreignExtensions = (file.dialect === 'kotlin' ? outerMembersIn(file) : [])
+      .filter(({ owner }) => !family.has(owner))
+      .map(({ statement }) => spanOf(statement))
   }
 
   /** Whether it stands alone, with no receiver and as no label. */
-  isBare(name: Word): boolean {
-    return this.accessTo(name) === undefined && !this.isLabel(name)
-  }
+  isBare = (name: Context): boolean => !this.hasReceiver(name) && !this.isLabel(name)
 
-  /** Whether a local declaration of `word` is in scope at `offset`. */
-  isHidden(word: string, offset: number): boolean {
-    return this.localsAt(word, offset).length > 0
-  }
-
-  /** For a declaration: whether its name meant the member just before. */
-  wouldBeMember({ word, offset }: Word): boolean {
-    return this.verdictOnSelf(offset) === 'member' && !this.isHidden(word, offset - 1)
-  }
-
-  verdictOn(name: Word): Verdict {
-    const access = this.accessTo(name)
-    if (access !== undefined) return this.verdictOnReceiver(access, name.offset)
-    if (this.isLabel(name)) return 'other'
-    const verdict = this.verdictOnSelf(name.offset)
-    if (verdict === 'other') return this.mayRunInClass(name.offset) ? 'unsure' : 'other'
-    const locals = this.localsAt(name.word, name.offset)
-    if (locals.length === 0) return verdict
-    // In Kotlin a variable hides a method only if it can be called.
-    const isKotlinCall = this.file.language === 'kotlin' && isCalled(this.file, name)
-    return isKotlinCall && !locals.some(({ isFunction }) => isFunction) ? 'unsure' : 'other'
-  }
-
-  /** The name of the class that is constructed with this named argument of Kotlin's. */
-  calleeOfLabel(name: Word): string | undefined {
-    const { expressions: code, language } = this.file
-    if (language !== 'kotlin' || !this.isLabel(name) || !/^\s*=/.test(textAfter(code, name))) return undefined
-    return /\w+$/.exec(textBefore(code, enclosing(code, name.offset)))?.[0]
-  }
-
-  private accessTo({ offset }: Word): Record<string, string | undefined> | undefined {
-    const access = ACCESS.exec(textBefore(this.file.expressions, offset))?.groups
-    return access?.operator === '->' && this.file.language !== 'c++' ? undefined : access
-  }
-
-  private isLabel(name: Word): boolean {
-    const { expressions: code, language } = this.file
-    if (language === 'c++') return false
-    return standsBetween(code, name, LABEL[language]) && code[enclosing(code, name.offset)] === '('
-  }
-
-  private localsAt(word: string, offset: number): Scope[] {
-    return [...this.localsNamed(word)].flatMap(([at, scope]) =>
-      at === offset || isInScope(this.file, scope, offset) ? scope : [],
+  /** The local declarations of `word` that are in scope at a place. */
+  localsAt(word: string, place: Context): Scope[] {
+    return [...this.localsNamed(word)].flatMap(([token, scope]) =>
+      token === place.token || isInScope(scope, place) ? scope : [],
     )
   }
 
-  private localsNamed(word: string): Map<number, Scope> {
-    const { file, family } = this
-    const isMember = ({ offset }: Word): boolean =>
-      family.members.some((one) => one.file === file && one.offset === offset)
-    const find = (): [number, Scope][] =>
-      findWords(file.code, [word])
-        .filter((name) => !isMember(name) && this.scopes.some((scope) => holds(scope, name.offset)))
-        .flatMap((name) => {
-          const scope = scopeOfDeclaration(file, name)
-          return scope ? [[name.offset, scope]] : []
-        })
-    const locals = this.locals.get(word) ?? new Map(find())
+  /** For a declaration: whether its name meant the member just before. */
+  wouldBeMember(name: Context): boolean {
+    return this.verdictOnSelf(name) === 'member' && this.localsAt(name.token.text, name).length === 1
+  }
+
+  verdictOn(name: Context): Verdict {
+    if (this.hasReceiver(name)) return this.verdictOnReceiver(name)
+    if (this.isLabel(name)) return 'other'
+    const verdict = this.verdictOnSelf(name)
+    if (verdict === 'other') return this.mayRunInClass(name) ? 'unsure' : 'other'
+    const locals = this.localsAt(name.token.text, name)
+    if (locals.length === 0) return verdict
+    // In Kotlin a variable hides a method only if it can be called.
+    const isKotlinCall = this.file.dialect === 'kotlin' && isCalled(name)
+    return isKotlinCall && !locals.some(({ isFunction }) => isFunction) ? 'unsure' : 'other'
+  }
+
+  /** Whether it is a named argument, in Kotlin, of a constructor of the family's. */
+  isConstructorArgument(name: Context): boolean {
+    return this.isLabel(name) && is(name.after[0], '=') && this.family.has(name.outer?.before.at(-1)?.text)
+  }
+
+  private hasReceiver({ before: leading }: Context): boolean {
+    return is(leading.at(-1), '.', '?.', '::') || (this.file.dialect === 'c++' && is(leading.at(-1), '->'))
+  }
+
+  /** An argument's label, or a parameter's name. */
+  private isLabel({ before: leading, after: [next, afterNext], outer }: Context): boolean {
+    const ahead = since(leading, ',')
+    if (this.file.dialect === 'c++' || !is(outer?.token, '(')) return false
+    if (this.file.dialect !== 'swift') return ahead.length === 0 && is(next, '=', ':')
+    return ahead.length <= 1 && ahead.every(isName) && is(isName(next) ? afterNext : next, ':')
+  }
+
+  private localsNamed(word: string): Map<Token, Scope> {
+    const { file, family, scopes } = this
+    const declarations = (): [Token, Scope][] =>
+      file.usesOf(word).flatMap((name) => {
+        const isMember = family.members.some(({ nameToken }) => nameToken === name.token)
+        const isInClass = scopes.some((scope) => holds(scope, name.token.start))
+        const scope = isInClass && !isMember ? scopeOfDeclaration(file, name) : undefined
+        return scope ? [[name.token, scope]] : []
+      })
+    const locals = this.locals.get(word) ?? new Map(declarations())
     this.locals.set(word, locals)
     return locals
   }
 
   /** For code outside the classes. */
-  private mayRunInClass(offset: number): boolean {
-    const isInMacro = IN_MACRO.test(textBefore(this.file.code, offset))
-    return isInMacro || this.family.isLambdaReceiver || this.mayHaveAnotherThis(offset, 0)
+  private mayRunInClass(name: Context): boolean {
+    const isInMacro = contextsAround(name).some(({ token }) => token.kind === 'directive')
+    return isInMacro || this.family.isLambdaReceiver || this.mayHaveAnotherThis(name, 0)
   }
 
-  private mayHaveAnotherThis(offset: number, from: number): boolean {
-    const { code, language } = this.file
-    if (language !== 'kotlin') return false
-    for (let open = enclosing(code, offset, '{'); open > from; open = enclosing(code, open, '{'))
-      if (CHANGES_THIS.test(textBefore(code, open))) return true
-    return false
+  private mayHaveAnotherThis(name: Context, from: number): boolean {
+    const isClassBody = ({ token }: Context): boolean => this.file.blocks.some(({ body }) => body === token)
+    return (
+      this.file.dialect === 'kotlin' &&
+      contextsAround(name).some((one) => one.token.start > from && changesThis(one) && !isClassBody(one))
+    )
   }
 
-  private verdictOnSelf(offset: number): Verdict {
-    const scope = this.scopes.findLast((one) => holds(one, offset))
+  private verdictOnSelf(name: Context): Verdict {
+    const { start } = name.token
+    const scope = this.scopes.findLast((one) => holds(one, start))
     if (scope === undefined) return 'other'
-    const nested = this.types.some((type) => type.start > scope.start && holds(type, offset))
-    if (nested) return this.file.language === 'kotlin' ? 'unsure' : 'other'
-    if (this.foreignExtensions.some((one) => holds(one, offset))) return 'unsure'
-    const body = this.file.code.indexOf('{', scope.start)
-    return this.mayHaveAnotherThis(offset, body) ? 'unsure' : 'member'
+    const isInNestedType = this.file.blocks.some((type) => type.start > scope.start && holds(type, start))
+    if (isInNestedType) return this.file.dialect === 'kotlin' ? 'unsure' : 'other'
+    const isInExtension = this.foreignExtensions.some((one) => holds(one, start))
+    return isInExtension || this.mayHaveAnotherThis(name, scope.start) ? 'unsure' : 'member'
   }
 
-  private verdictOnReceiver(
-    { receiver = '', call, operator }: Record<string, string | undefined>,
-    offset: number,
-  ): Verdict {
+  private verdictOnReceiver(name: Context): Verdict {
     const { family, file } = this
-    if (family.has(receiver.replace(/^this@/, ''))) return 'member'
-    if (call !== undefined) return 'unsure'
-    if (SELF.test(receiver) || (file.language === 'kotlin' && operator === '::' && receiver === ''))
-      return this.verdictOnSelf(offset)
-    if (/^[A-Z]/.test(receiver) || (file.language === 'c++' && operator === '::')) return 'other'
-    const types = receiver === '' ? [] : typesOfVariable(file, receiver)
-    if (types.length === 0 || types.includes(undefined)) return 'unsure'
-    const ours = types.filter((type) => family.has(type ?? ''))
-    if (ours.length === types.length) return 'member'
-    return ours.length === 0 ? 'other' : 'unsure'
+    const leading = name.before.slice(0, -1).filter((token) => !is(token, '?', '!'))
+    const isCall = is(leading.at(-1), '(')
+    const last = leading.at(isCall ? -2 : -1)
+    const receiver = isName(last) ? (last?.text ?? '') : ''
+    const isScoped = is(name.before.at(-1), '::')
+    if (family.has(receiver)) return 'member'
+    if (isCall) return 'unsure'
+    if (is(last, 'self', 'this', 'super') || (file.dialect === 'kotlin' && isScoped && receiver === ''))
+      return this.verdictOnSelf(name)
+    if (/^[A-Z]/.test(receiver) || (file.dialect === 'c++' && isScoped)) return 'other'
+    const classes = classesOfVariable(file, receiver)
+    if (classes.length === 0 || classes.includes(undefined)) return 'unsure'
+    return classes.every(family.has) ? 'member' : classes.some(family.has) ? 'unsure' : 'other'
   }
 }

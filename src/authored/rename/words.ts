@@ -1,3 +1,4 @@
+// Names in plain text, such as a comment, a string or a README.
 export interface Word {
   word: string
   offset: number
@@ -11,23 +12,11 @@ export function findWords(text: string, words: Iterable<string>): Word[] {
     .map(({ 0: word, index }) => ({ word, offset: index }))
 }
 
-/** The end of the line at `offset`, with the lines below that are indented further or close a bracket. */
-export function endOfIndented(code: string, offset: number): number {
-  const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', offset) + 1))?.[0].length ?? 0
-  return offset + code.slice(offset).search(new RegExp(`\\n[ \\t]{0,${indent}}[^\\s)}]|$`))
-}
-
-/** No construct that is looked for beside a name is longer, and it keeps the time linear. */
+/** Nothing that is looked for beside a name is longer, and it keeps the time linear. */
 const REACH = 400
 
-export const textBefore = (code: string, offset: number): string =>
-  code.slice(Math.max(0, offset - REACH), offset)
+export const textBefore = (text: string, offset: number): string =>
+  text.slice(Math.max(0, offset - REACH), offset)
 
-export const textAfter = (code: string, { word, offset }: Word): string =>
-  code.slice(offset + word.length, offset + word.length + REACH)
-
-export const standsBetween = (
-  code: string,
-  name: Word,
-  [ahead, behind]: readonly [RegExp, RegExp],
-): boolean => ahead.test(textBefore(code, name.offset)) && behind.test(textAfter(code, name))
+export const textAfter = (text: string, { word, offset }: Word): string =>
+  text.slice(offset + word.length, offset + word.length + REACH)

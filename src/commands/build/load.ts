@@ -1,6 +1,6 @@
 // Loads an addon in a child process, and creates each object that JS could create.
 import path from 'node:path'
-import { locateClass } from '../../authored/classes/describe.js'
+import { locate } from '../../authored/classes/describe.js'
 import type { ReviewedClass } from '../../authored/classes/review.js'
 import type { BuiltAddon } from '../../desktop/backend.js'
 import { creationOf, type Creation } from '../../desktop/creation.js'
@@ -18,8 +18,8 @@ function defaultCreationOf(object: HybridObject): Creation {
   return needsOptions(object) ? { registeredName: creation.registeredName } : creation
 }
 
-const placeOf = (root: string, { object, found }: ReviewedClass): Position =>
-  found ? locateClass(root, found) : object.position
+const placeOf = ({ object, found }: ReviewedClass): Position =>
+  found ? locate(found.block) : object.position
 
 function describeCreation(failure: Failure, reviewed: ReviewedClass, root: string): Diagnostic {
   const jvm = failure.kind === 'threw' ? readJvmException(failure.message, root) : undefined
@@ -29,7 +29,7 @@ function describeCreation(failure: Failure, reviewed: ReviewedClass, root: strin
       : `crashed (${failure.how}): ${failure.meaning}`
   const message = `Creating \`${reviewed.contract.className}\` ${what}`
   const help = `Mend its constructor, which got the default options${jvm?.place ? `. It threw at ${jvm.place}` : ''}`
-  return diagnostic('load-error', placeOf(root, reviewed), message, help)
+  return diagnostic('load-error', placeOf(reviewed), message, help)
 }
 
 function describeLoading(failure: Failure, classes: ReviewedClass[], root: string): Diagnostic {
@@ -41,7 +41,7 @@ function describeLoading(failure: Failure, classes: ReviewedClass[], root: strin
   )
   const help =
     (failure.kind === 'threw' && failure.help) || 'Mend the code that runs when the library is loaded'
-  const at = named ? placeOf(root, named) : path.join(root, 'package.json')
+  const at = named ? placeOf(named) : path.join(root, 'package.json')
   return diagnostic('load-error', at, message, help)
 }
 

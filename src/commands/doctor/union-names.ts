@@ -2,8 +2,7 @@
 // own specs nitrogen has read has no such name, and only nitrogen's output tells which one it has.
 import path from 'node:path'
 import type { Restate } from '../../authored/classes/review.js'
-import { codeOnly } from '../../authored/classes/scan.js'
-import { shapesIn } from '../../authored/classes/shapes/index.js'
+import { readSignature } from '../../authored/classes/members.js'
 import { readTextIfPresent } from '../../files/text.js'
 import { kotlinPackagePath, specClassName } from '../../model/native-names.js'
 import { reachableTypes, typesUsedBy } from '../../model/queries.js'
@@ -26,9 +25,6 @@ export function specFileOf(name: string, language: Language, pkg: Package): stri
   }[language]
 }
 
-const nameIn = (signature: string, language: Language): string | undefined =>
-  shapesIn(codeOnly(signature, language), language)[0]?.name
-
 export function asNitrogenHasIt(root: string, { objects }: Model, pkg: Package): Restate {
   const aliases = reachableTypes(objects.flatMap(typesUsedBy)).flatMap((type) =>
     type.kind === 'variant' ? (type.alias ?? []) : [],
@@ -40,6 +36,10 @@ export function asNitrogenHasIt(root: string, { objects }: Model, pkg: Package):
       const text = readTextIfPresent(path.join(root, NITROGEN_FOLDER, specFileOf(name, language, pkg)))
       return text?.match(DECLARATION[language]) ?? []
     })
-    return declared.find((one) => nameIn(one, language) === nameIn(signature, language)) ?? signature
+    return (
+      declared.find(
+        (one) => readSignature(one, language)?.name === readSignature(signature, language)?.name,
+      ) ?? signature
+    )
   }
 }

@@ -1,10 +1,11 @@
 // Works out all of a rename in memory, or throws the reason why it cannot be done.
 import { compareClass } from '../../authored/classes/compare.js'
 import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
+import type { SourceFile } from '../../authored/classes/source-file.js'
 import { findConflict } from '../../authored/conflicts.js'
 import { checkPackageAround } from '../../authored/package-problems.js'
 import { renameMember } from '../../authored/rename/members.js'
-import { nativeFiles, type NativeFile } from '../../authored/rename/native-files.js'
+import { nativeFiles } from '../../authored/rename/native-files.js'
 import { refusal, Revision } from '../../authored/rename/revision.js'
 import { renameStubMessages } from '../../authored/rename/stubs.js'
 import { refuseTakenTypes, renameTypes } from '../../authored/rename/types.js'
@@ -45,8 +46,8 @@ function refuseUnreadable(review: ClassReview, affected: string[]): void {
         'Run `frame-plugin generate`, and mend what it reports',
       )
     const { file, block } = found
-    const hasConflict = found.files.some(({ text, code }) => findConflict(text, code))
-    if (hasConflict || block.close === file.code.length)
+    const hasConflict = found.files.some(findConflict)
+    if (hasConflict || block.body?.isUnclosed)
       throw refusal(
         `\`${block.name}\` in ${file.path} cannot be read: ${hasConflict ? 'it has a merge conflict' : 'its braces do not match'}`,
         'Mend the file first',
@@ -100,7 +101,7 @@ function renameInScripts(
 
 function renameNatively(
   revision: Revision,
-  files: NativeFile[],
+  files: SourceFile[],
   { pkg }: PackageConfig,
   request: Request,
   consequences: Consequences,

@@ -1,5 +1,5 @@
 // Has the author's podspec, Gradle and CMake files include the tool's.
-import { buildFileOf, type WiredFile } from '../../authored/wiring.js'
+import { buildFileOf, type BuildFile } from '../../authored/wiring.js'
 import { FIRST_CAMERAX_LINE, firstReleaseWiring } from '../../emit/wiring/first-release.js'
 import {
   BUILD_FILE_KINDS,
@@ -40,8 +40,8 @@ function withoutCameraXPin(text: string): string {
     : text
 }
 
-function withInclude({ kind, name, code }: WiredFile, text: string): string | undefined {
-  if (kind === 'podspec') return podspecWithInclude(text, code)
+function withInclude({ kind, name, withoutComments }: BuildFile, text: string): string | undefined {
+  if (kind === 'podspec') return podspecWithInclude(text, withoutComments)
   if (kind === 'cmake') return appended(text, CMAKE_INCLUDE)
   return appended(withoutCameraXPin(text), name.endsWith('.kts') ? KOTLIN_GRADLE_INCLUDE : GRADLE_INCLUDE)
 }

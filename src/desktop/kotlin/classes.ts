@@ -1,6 +1,6 @@
 // The package's own Kotlin and Java, with nitrogen's.
 import path from 'node:path'
-import { packageOf } from '../../authored/classes/package-line.js'
+import { packageOf } from '../../authored/classes/source-file.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { isUrl } from '../../model/declaration.js'
 import { readSource } from '../../syntax/source.js'
@@ -80,9 +80,9 @@ export async function kotlincCommand(build: Build, output: string): Promise<stri
 /** The full name of the class that autolinking would make. */
 export function reactPackageOf(root: string): string {
   for (const file of filesIn(root, [AUTHORED])) {
-    const { code } = readSource(file)
-    const name = REACT_PACKAGE.exec(code)?.[1]
-    if (name) return [packageOf(code), name].filter(Boolean).join('.')
+    const source = readSource(file)
+    const name = REACT_PACKAGE.exec(source.code)?.[1]
+    if (name) return [packageOf(source), name].filter(Boolean).join('.')
   }
   throw new UserError(
     'The package has no ReactPackage, so nothing loads its classes',

@@ -1,5 +1,5 @@
 // Nitrogen's Android files, and those that the patches add to them.
-import { literally } from '../../../../authored/build-file.js'
+import { literally } from '../../../../files/text.js'
 import { indent } from '../../../../emit/escape.js'
 import { toolFile } from '../../../../emit/file.js'
 import { render } from '../../../../emit/render.js'

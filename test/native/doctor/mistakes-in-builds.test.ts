@@ -1,0 +1,165 @@
+// Mistakes in the build files, and in what they take.
+import {
+  ADAPTER,
+  append,
+  CMAKE,
+  CONFIG,
+  GRADLE,
+  HEADER,
+  inPod,
+  MANIFEST,
+  move,
+  own,
+  PACKAGE,
+  plantedPackage,
+  POD,
+  replace,
+  set,
+  SOURCE,
+  write,
+} from './planting.js'
+import { KOTLIN, SWIFT } from '../../support/small-package.js'
+import { OURS, configured, including, listing, script } from './common-changes.js'
+import { reporter } from './reporting.js'
+
+const reports = reporter(plantedPackage())
+
+const VIEW = write({
+  'src/Box.nitro.ts': `import type { HybridView, HybridViewProps } from 'react-native-nitro-modules'
+export interface BoxProps extends HybridViewProps { size: number }
+export type Box = HybridView<BoxProps>`,
+})
+
+// prettier-ignore
+reports('what JNI or the autolinker will not find', [
+  ['a Kotlin class in another package', [replace(KOTLIN, OURS, 'com.acme')], 'name-mismatch', KOTLIN, 'package com.acme', `package ${OURS}`],
+  ['a Kotlin class in a subpackage', [replace(KOTLIN, OURS, `${OURS}.impl`)], 'name-mismatch', KOTLIN, '.impl', `package ${OURS}`],
+  ['a Kotlin class in no package', [replace(KOTLIN, /^package.*/, '')], 'name-mismatch', KOTLIN, 'class HybridProbe', `package ${OURS}`],
+  ['a Kotlin object', [replace(KOTLIN, 'class Hybrid', 'object Hybrid')], 'unsafe-class', KOTLIN, 'object Hybrid', 'plain `class'],
+  ['a nested Kotlin class', [replace(KOTLIN, /@Keep[^]*/, 'object Outer {\n$&}')], 'unsafe-class', KOTLIN, 'class Hybrid', 'top level'],
+  ['the ReactPackage in another package', [replace(PACKAGE, OURS, 'com.acme')], 'name-mismatch', PACKAGE, 'package com.acme', `package ${OURS}`],
+  ['the same with its own wiring', [own, replace(PACKAGE, OURS, 'com.acme')], 'name-mismatch', PACKAGE, 'package com.acme', `package ${OURS}`],
+  ['another namespace', [replace(GRADLE, OURS, 'com.acme')], 'name-mismatch', GRADLE, 'com.acme', OURS],
+  ['an old namespace in a comment', [replace(GRADLE, /^/, "// namespace 'com.old'\n")], 'name-mismatch', GRADLE, 'com.old', OURS],
+  ['a namespace in a variable', [replace(GRADLE, `'${OURS}'`, 'group')], 'not-autolinked', GRADLE, 'namespace', OURS],
+  ['Android turned off', [replace(CONFIG, 'android: {}', 'android: null')], 'not-autolinked', CONFIG, 'android: null', 'android: {}'],
+  ['iOS turned off by a variable', [replace(CONFIG, /^([^]*)ios: \{\}/, 'const off = null\n$1ios: off')], 'not-autolinked', CONFIG, 'ios: off', 'ios: {}'],
+  ['iOS turned off in a file that cannot be run', [replace(CONFIG, /^([^]*)ios: \{\}/, "require('fs')\n$1ios: null")], 'not-autolinked', CONFIG, 'ios: null', 'ios: {}'],
+  ['a config that does not parse', [replace(CONFIG, 'ios: {},', 'ios: {}')], 'broken-build-file', CONFIG, 'ios', 'syntax'],
+  ['a wrong import in the config', [configured("packageImportPath: 'import com.old.OldPackage;'")], 'name-mismatch', CONFIG, 'com.old', `${OURS}.ProbeKitPackage`],
+  ['a wrong folder in the config', [configured("sourceDir: 'andriod'")], 'missing-path', CONFIG, 'andriod', '`android`'],
+  ['a pod that is not for iOS', [own, replace(POD, '{ ios:', '{ tvos:')], 'not-autolinked', POD, 'tvos', 'ios:'],
+  ['an old podspec that comes first', [write({ 'Old.podspec': '' })], 'not-autolinked', 'Old.podspec', '', 'Delete'],
+  ['a platform out of nitro.json', [set('autolinking/Probe/android', undefined, 'nitro.json')], 'not-autolinked', 'nitro.json', '"Probe"', 'generate'],
+  ['a package for debug builds alone', [configured("buildTypes: ['debug']")], 'fragile-wiring?', CONFIG, 'buildTypes', 'Remove'],
+  ['a pod named after the npm package', [replace(POD, "'ProbeKit'", "package['name']")], 'name-mismatch', POD, 's.name', '`ProbeKit`'],
+  ['a Swift class without its base', [replace(SWIFT, ': HybridProbeSpec', ': NSObject')], 'unsafe-class', SWIFT, 'NSObject', ': HybridProbeSpec'],
+  ['a Kotlin class without its base', [replace(KOTLIN, ' : HybridProbeSpec()', '')], 'unsafe-class', KOTLIN, 'class Hybrid', ': HybridProbeSpec()'],
+  ['a C++ class in a header of another name', [move(HEADER, 'cpp/Native.hpp'), replace(SOURCE, 'HybridNative.hpp', 'Native.hpp')], 'missing-path', 'cpp/Native.hpp', 'class Hybrid', '`HybridNative.hpp`'],
+  ['an empty list of view managers', [VIEW, replace(PACKAGE, 'ProbeKitViewManagers.create()', 'emptyList<Nothing>()')], 'missing-wiring', PACKAGE, 'class', 'ProbeKitViewManagers.create()'],
+  ['a library loaded by a function that nothing calls', [replace(PACKAGE, 'init {', 'fun load() {')], 'missing-wiring', PACKAGE, 'fun load', '`init`'],
+])
+
+const HELPER = write({ 'cpp/Helper.hpp': 'int help();', 'cpp/Helper.cpp': '' })
+const BOTH = `src/main/cpp/cpp-adapter.cpp ../${SOURCE}`
+
+// prettier-ignore
+reports('sources that no build takes', [
+  ['Swift out of source_files', [own, replace(POD, '{swift,', '{')], 'unbuilt-source', POD, 'source_files', 'ios/**/*.swift'],
+  ['a pattern that enters no folder', [own, replace(POD, 'ios/**/', 'ios/'), move(SWIFT, 'ios/Impl/HybridProbe.swift')], 'unbuilt-source', POD, 'source_files', 'ios/**/*.swift'],
+  ['a second source_files', [own, replace(POD, '  s.frameworks', "  s.source_files = 'cpp/**/*'\n$&")], 'unbuilt-source', POD, 'source_files', 'ios/**/*.swift'],
+  ['a Swift class outside ios/', [move(SWIFT, 'swift/HybridProbe.swift')], 'unbuilt-source', POD, 'add_frame_plugin', 'swift/HybridProbe.swift'],
+  ['a Swift helper outside ios/', [write({ 'shared/Maths.swift': 'struct Maths {}' }), append(SWIFT, 'let maths = Maths()')], 'unbuilt-source', POD, 'add_frame_plugin', 'shared/Maths.swift'],
+  ['an excluded class', [inPod("s.exclude_files = 'ios/Hybrid*.swift'")], 'unbuilt-source', POD, 'exclude_files', 'Narrow'],
+  ['C++ out of source_files', [own, replace(POD, '{hpp,cpp}', '{hpp}')], 'unbuilt-source', POD, 'source_files', 'cpp/**/*.cpp'],
+  ['the JNI adapter out of the glob', [own, replace(CMAKE, 'src/main/cpp/*.cpp ', '')], 'unbuilt-source', CMAKE, 'add_library', 'src/main/cpp/cpp-adapter.cpp'],
+  ['the JNI adapter out of the list', [own, listing(`../${SOURCE}`)], 'unbuilt-source', CMAKE, 'add_library', 'src/main/cpp/cpp-adapter.cpp'],
+  ['the JNI adapter moved', [move(ADAPTER, 'android/jni/cpp-adapter.cpp')], 'unbuilt-source', CMAKE, 'wiring.cmake', 'jni/cpp-adapter.cpp'],
+  ['the JNI adapter filtered out', [own, replace(CMAKE, 'add_library', 'list(FILTER PLUGIN_SOURCES EXCLUDE REGEX "adapter")\n$&')], 'unbuilt-source', CMAKE, 'add_library', 'cpp-adapter.cpp'],
+  ['a misspelt list of sources', [own, listing('${PLUGINS_SOURCES}')], 'unbuilt-source', CMAKE, 'add_library', SOURCE],
+  ['a glob in the wrong folder', [own, replace(CMAKE, '../cpp/*.cpp', '../../cpp/*.cpp')], 'unbuilt-source', CMAKE, 'add_library', SOURCE],
+  ['a helper out of the list', [own, listing(BOTH), HELPER, including('"Helper.hpp"')], 'unbuilt-source', CMAKE, 'add_library', '../cpp/Helper.cpp'],
+  ['a source that nothing is seen to use', [own, listing(BOTH), HELPER], 'unbuilt-source?', CMAKE, 'add_library', '../cpp/Helper.cpp'],
+  ['a vendored source that is not declared', [write({ 'vendor/scan.h': '', 'vendor/scan.c': '' }), including('"../vendor/scan.h"')], 'unbuilt-source', CMAKE, 'wiring.cmake', '../vendor/scan.c'],
+  ['a header where CMake does not look', [move(HEADER, 'cpp/impl/HybridNative.hpp'), move(SOURCE, 'cpp/impl/HybridNative.cpp')], 'missing-wiring', CMAKE, 'wiring.cmake', 'PRIVATE ../cpp/impl'],
+  ["nitrogen's sources excluded", [inPod("s.exclude_files = 'nitrogen/**/*.swift'")], 'unbuilt-source', POD, 'exclude_files', 'Narrow'],
+  ['a relative glob without the adapter', [own, replace(CMAKE, 'CONFIGURE_DEPENDS src/main/cpp/*.cpp', 'RELATIVE ${CMAKE_SOURCE_DIR}')], 'unbuilt-source', CMAKE, 'add_library', 'cpp-adapter.cpp'],
+  ['an excluded Kotlin class', [append(GRADLE, "android.sourceSets.main.kotlin.exclude '**/HybridProbe.kt'")], 'unbuilt-source', GRADLE, 'exclude', 'Narrow'],
+  ['no Kotlin plugin', [own, replace(GRADLE, /if \(project.extensions[^}]*\}/, '')], 'missing-wiring', GRADLE, 'com.android.library', 'kotlin.android'],
+  ['a Kotlin class outside the source set', [move(KOTLIN, 'android/src/debug/java/HybridProbe.kt')], 'unbuilt-source', GRADLE, 'android {', 'src/debug/java'],
+  ['the JNI adapter among the shared C++', [move(ADAPTER, 'cpp/cpp-adapter.cpp')], 'misplaced-source', 'cpp/cpp-adapter.cpp', 'fbjni', 'android/src/main/cpp/'],
+  ["Android's log in shared C++", [including('<android/log.h>')], 'misplaced-source', SOURCE, 'log.h', '__ANDROID__'],
+  ["Apple's Accelerate in shared C++", [including('<Accelerate/Accelerate.h>')], 'misplaced-source', SOURCE, 'Accelerate', '__APPLE__'],
+  ['the wiring for Apple alone', [replace(CMAKE, /include\(.*/, 'if(APPLE)\n$&\nendif()')], 'missing-wiring', CMAKE, 'wiring.cmake', '`if`'],
+])
+
+// prettier-ignore
+reports('paths that do not exist, and files that do not run', [
+  ['a wrong CMake path', [own, replace(GRADLE, "'CMakeLists.txt'", "'src/main/cpp/CMakeLists.txt'")], 'missing-path', GRADLE, 'src/main/cpp', '`CMakeLists.txt`'],
+  ['the same in a short file', [append(GRADLE, "android.externalNativeBuild.cmake.path = file('../CMakeLists.txt')")], 'missing-path', GRADLE, '../CMake', '`CMakeLists.txt`'],
+  ['a wrong source in CMake', [own, listing(`${BOTH} cpp/Gone.cpp`)], 'missing-path', CMAKE, 'Gone.cpp', 'mend'],
+  ['a source one folder too high', [append(CMAKE, `target_sources(ProbeKit PRIVATE ../../${SOURCE})`)], 'missing-path', CMAKE, '../../', `\`../${SOURCE}\``],
+  ["a wrong way to nitrogen's CMake file", [own, replace(CMAKE, '/../nitrogen', '/nitrogen')], 'missing-path', CMAKE, 'include(', '`../nitrogen/generated'],
+  ["a wrong way to nitrogen's Gradle file", [own, replace(GRADLE, "'../nitrogen", "'nitrogen")], 'missing-path', GRADLE, 'apply from', '`../nitrogen/generated'],
+  ["a wrong way to nitrogen's Ruby file", [own, replace(POD, 'generated/ios/', 'generated/')], 'missing-path', POD, 'load', '`nitrogen/generated/ios/'],
+  ['a wrong way to the wiring', [replace(POD, 'ios/generated', 'generated')], 'missing-path', POD, 'load', '`ios/generated/wiring.rb`'],
+  ['wiring that is never called', [replace(POD, ' && add_frame_plugin(s)', '')], 'missing-wiring', POD, 'load', 'add_frame_plugin(s)'],
+  ['a script that is gone', [append(GRADLE, 'apply from: "$projectDir/gone.gradle"')], 'missing-path', GRADLE, 'gone.gradle', 'Restore'],
+  ['a jar that is gone', [append(GRADLE, "dependencies { implementation files('libs/scan.jar') }")], 'missing-path', GRADLE, 'scan.jar', 'Restore'],
+  ['a framework that is gone', [inPod("s.vendored_frameworks = 'ios/Scan.xcframework'")], 'missing-path', POD, 'Scan.xc', 'Restore'],
+  ['a bundle of nothing', [inPod("s.resource_bundles = { 'Models' => ['models/*.bin'] }")], 'missing-path', POD, 'Models', 'mend'],
+  ['a prebuilt library that is gone', [append(CMAKE, 'target_link_libraries(ProbeKit ${CMAKE_SOURCE_DIR}/libs/${ANDROID_ABI}/libscan.so)')], 'missing-path', CMAKE, 'libscan', 'Restore'],
+  ['the source of a deleted class', [write({ 'cpp/HybridOld.cpp': '#include "HybridOld.hpp"' })], 'missing-path', 'cpp/HybridOld.cpp', '#include', 'delete'],
+  ['an entry that is gone', [set('react-native', './src/main.ts')], 'missing-path', MANIFEST, 'src/main.ts', 'mend'],
+  ['libraryVariants in a script', script('android.libraryVariants.all { }'), 'fragile-wiring?', 'android/more.gradle', 'libraryVariants', 'onVariants'],
+  ["libraryVariants in a script's script", [...script("apply from: 'last.gradle'"), write({ 'android/last.gradle': 'android.libraryVariants.all { }' })], 'fragile-wiring?', 'android/last.gradle', 'libraryVariants', 'onVariants'],
+  ['a Gradle block that is not closed', [append(GRADLE, 'dependencies {')], 'broken-build-file', GRADLE, 'dependencies {', '}'],
+  ['a CMake command that is not closed', [append(CMAKE, 'add_definitions(-DA')], 'broken-build-file', CMAKE, '-DA', ')'],
+  ['a CMake block that is not closed', [append(CMAKE, 'if(ANDROID)')], 'broken-build-file', CMAKE, 'if(', 'endif()'],
+  ['a target used before it is added', [replace(CMAKE, 'include(', 'target_link_libraries(ProbeKit z)\n$&')], 'broken-build-file', CMAKE, 'ProbeKit z', 'below'],
+  ['a target added twice', [append(CMAKE, 'add_library(ProbeKit SHARED)')], 'broken-build-file', CMAKE, 'add_library', 'target_sources'],
+  ['a target of another name', [append(CMAKE, 'target_link_libraries(OldName z)')], 'broken-build-file', CMAKE, 'OldName', 'ProbeKit'],
+  ['both forms of linking', [append(CMAKE, 'target_link_libraries(ProbeKit PRIVATE z)')], 'broken-build-file', CMAKE, 'PRIVATE z', 'Remove `PRIVATE`'],
+  ['a framework that is gone, in a pod about a system', [inPod("s.summary = 'For the `system` camera'\n  s.vendored_frameworks = 'ios/Scan.xcframework'")], 'missing-path', POD, 'Scan.xc', 'Restore'],
+  ["a pod's variable renamed in all lines but one", [replace(POD, /\bs(?=[.|])/g, 'spec')], 'broken-build-file', POD, 'add_frame_plugin', 'variable'],
+  ["the wiring below the pod's block", [replace(POD, /( {2}load.*\n)(end\n)/, '$2$1')], 'broken-build-file', POD, 'add_frame_plugin', 'inside'],
+  ['a podspec that Ruby cannot parse', [inPod("s.frameworks = ['Vision'")], 'broken-build-file', POD, '', 'ruby -c'],
+  ['a framework that Ruby computes, and is gone', [inPod("s.vendored_frameworks = %w[Scan].map { |name| \"ios/#{name}.xcframework\" }")], 'missing-path', POD, '', 'Restore'],
+  ['a source that a CMake function adds, and is gone', [append(CMAKE, 'function(take name)\n  target_sources(ProbeKit PRIVATE ../cpp/${name}.cpp)\nendfunction()\ntake(Gone)')], 'missing-path', CMAKE, 'target_sources', 'Restore'],
+  ['a pod attribute that is added to', [inPod("s.source_files += ['more/*.swift']")], 'broken-build-file', POD, '+=', 's.source_files ='],
+  ['a pod attribute that is read', [own, inPod("s.pod_target_xcconfig['A'] = 'b'")], 'broken-build-file', POD, "['A']", 'attributes_hash'],
+  ['a project that apps do not install', [append(GRADLE, "dependencies { implementation project(':react-native-fast-tflite') }")], 'missing-dependency?', GRADLE, 'tflite', 'peerDependencies'],
+  ['a prefab that is linked and not found', [append(CMAKE, 'target_link_libraries(ProbeKit react-native-nitro-image::NitroImage)')], 'missing-dependency', CMAKE, 'NitroImage', 'find_package(react-native-nitro-image'],
+  ['libraryVariants in a script of an apply block', [append(GRADLE, "apply { from 'more.gradle' }"), write({ 'android/more.gradle': 'android.libraryVariants.all { }' })], 'fragile-wiring?', 'android/more.gradle', 'libraryVariants', 'onVariants'],
+  ['a header in other capitals', [write({ 'cpp/Maths.h': '' }), including('"maths.h"')], 'missing-path', SOURCE, 'maths.h', '`cpp/Maths.h`'],
+  ['the header of a struct that left the spec', [including('"OldResult.hpp"')], 'missing-path', SOURCE, 'OldResult', 'Mend'],
+  ['a module that the entry exports, and is gone', [append('src/index.ts', "export * from './helpers'")], 'missing-path', 'src/index.ts', './helpers', 'Restore'],
+])
+
+// prettier-ignore
+reports("settings that overwrite nitrogen's", [
+  ['pod_target_xcconfig after nitrogen', [own, inPod("s.pod_target_xcconfig = {\n    'A' => 'b',\n  }")], 'overwritten-setting', POD, 'pod_target_xcconfig', 'below'],
+  ['public_header_files after nitrogen', [own, inPod("s.public_header_files = 'ios/*.h'")], 'missing-wiring', POD, 'public_header_files', 'below'],
+  ['C++17 in the pod', [inPod("s.pod_target_xcconfig = { 'CLANG_CXX_LANGUAGE_STANDARD' => 'c++17' }")], 'overwritten-setting', POD, 'c++17', 'c++20'],
+  ['no C++ in Swift', [inPod('s.pod_target_xcconfig = { "SWIFT_OBJC_INTEROP_MODE": "objc" }')], 'overwritten-setting', POD, 'objc', 'objcxx'],
+  ['C++17 in a flag of the pod', [inPod("s.compiler_flags = '-std=c++17'")], 'overwritten-setting', POD, 'c++17', 'Remove'],
+  ['C++17 above the wiring', [replace(CMAKE, 'include(', 'set(CMAKE_CXX_STANDARD 17)\n$&')], 'overwritten-setting', CMAKE, '17', 'STANDARD 20'],
+  ['C++17 in full-length CMake', [own, replace(CMAKE, 'STANDARD 20', 'STANDARD 17')], 'overwritten-setting', CMAKE, '17', 'STANDARD 20'],
+  ['C++17 on the target', [append(CMAKE, 'set_target_properties(ProbeKit PROPERTIES CXX_STANDARD 17)')], 'overwritten-setting', CMAKE, '17', 'STANDARD 20'],
+  ['no exceptions', [append(CMAKE, 'target_compile_options(ProbeKit PRIVATE -fno-exceptions)')], 'overwritten-setting', CMAKE, '-fno-', 'Remove'],
+  ['a library of another name', [append(CMAKE, 'set_target_properties(ProbeKit PROPERTIES OUTPUT_NAME probe)')], 'overwritten-setting', CMAKE, 'OUTPUT_NAME', 'Remove'],
+  ['its own library out of the app', [append(GRADLE, "android.packaging.jniLibs.excludes += ['**/libProbeKit.so']")], 'overwritten-setting', GRADLE, 'libProbeKit', 'Remove'],
+  ['prefab turned off again', [append(GRADLE, 'android { buildFeatures { prefab false } }')], 'overwritten-setting', GRADLE, 'prefab false', '`true`'],
+  ['a static C++ library in a script', script("android.defaultConfig.externalNativeBuild.cmake.arguments '-DANDROID_STL=c++_static'"), 'overwritten-setting', 'android/more.gradle', 'c++_static', 'c++_shared'],
+  ['source folders assigned', [own, replace(GRADLE, /kotlin\.srcDirs.*/, "java.srcDirs = ['src/main/java']")], 'overwritten-setting', GRADLE, 'java.srcDirs', '+='],
+  ['one of the two lists assigned', [append(GRADLE, "android.sourceSets.main.java.srcDirs = ['src/main/java']")], 'overwritten-setting?', GRADLE, 'java.srcDirs', '+='],
+  ["CMake's arguments assigned", [append(GRADLE, "android.defaultConfig.externalNativeBuild.cmake.arguments = ['-DA=1']")], 'overwritten-setting', GRADLE, '-DA=1', '+='],
+  ['the packaging excludes assigned', [append(GRADLE, "android { packaging { jniLibs { excludes = ['**/libscan.so'] } } }")], 'overwritten-setting', GRADLE, 'libscan', '+='],
+  ['C++17 from Gradle', [append(GRADLE, "android.defaultConfig.externalNativeBuild.cmake.arguments '-DCMAKE_CXX_STANDARD=17'")], 'overwritten-setting', CMAKE, '', 'STANDARD 20'],
+  ['an Android older than React Native', [append(GRADLE, 'android.defaultConfig.minSdkVersion 21')], 'overwritten-setting', GRADLE, '21', '`24`'],
+  ['no RTTI in the flags of CMake', [append(CMAKE, 'set(CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS} -fno-rtti")')], 'overwritten-setting', CMAKE, '-fno-', 'Remove'],
+  ['C++20 set too late', [own, replace(CMAKE, /(set\(CMAKE_CXX_STANDARD 20\)\n)([^]*add_library.*\n)/, '$2$1')], 'missing-wiring', CMAKE, 'STANDARD 20', 'above'],
+  ['no exceptions in the pod', [inPod("s.pod_target_xcconfig = { 'GCC_ENABLE_CPP_EXCEPTIONS' => 'NO' }")], 'overwritten-setting', POD, 'EXCEPTIONS', 'YES'],
+  ["no C++ in Swift, in a podspec's script", [inPod("load 'more.rb'\n  more(s)"), write({ 'more.rb': "def more(s)\n  s.pod_target_xcconfig = { 'SWIFT_OBJC_INTEROP_MODE' => 'objc' }\nend" })], 'overwritten-setting', 'more.rb', 'objc', 'objcxx'],
+  ['the excludes assigned in the older block', [append(GRADLE, "android { packagingOptions { excludes = ['META-INF'] } }")], 'overwritten-setting', GRADLE, 'META-INF', '+='],
+])
