@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { readCurrentPackage } from '../dist/desktop/build.js'
-import { kotlincCommand } from '../dist/desktop/kotlin/classes.js'
+import { kotlincCommand } from '../dist/desktop/kotlin/build.js'
 import { swiftcCommand } from '../dist/desktop/swift/build.js'
 import { CLI, inTurns, node, timed } from './workbench.js'
 

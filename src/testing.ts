@@ -7,8 +7,8 @@ import { readImage } from './desktop/frames/image.js'
 import type { StillLayout } from './desktop/frames/still-layout.js'
 import type { Platform } from './desktop/languages.js'
 import { targetIn } from './desktop/testing/target.js'
-import { vitestPlugin, type FramePluginOptions, type VitePlugin } from './desktop/testing/vitest-plugin.js'
 
+export { framePlugin } from './desktop/testing/vitest-plugin.js'
 export { stageScene } from './desktop/detectors/stage.js'
 export type { StagedSubject } from './desktop/detectors/scene.js'
 export type { DepthLayout, FrameLayout, StillLayout }
@@ -33,9 +33,8 @@ export async function loadPlugin(
 
 export function frameFromPixels(pixels: Pixels, layout: FrameLayout = {}): Frame {
   const addon = latestAddon()
-  return addon.makeFrame(
-    layOutFrame(pixels, { ...layout, platform: layout.platform ?? addon.platform }),
-  ) as Frame
+  const { platform = addon.platform } = layout
+  return addon.makeFrame(layOutFrame(pixels, { ...layout, platform }))
 }
 
 /** From a PNG or a JPEG, given as a path or as bytes. It needs `sharp`. */
@@ -45,14 +44,13 @@ export async function frameFromImage(image: string | Uint8Array, layout?: FrameL
 
 export function depthFromMeters(map: DepthMap, layout: DepthLayout = {}): Depth {
   const addon = latestAddon()
-  return addon.makeDepth(
-    layOutDepth(map, { ...layout, platform: layout.platform ?? addon.platform }),
-  ) as Depth
+  const { platform = addon.platform } = layout
+  return addon.makeDepth(layOutDepth(map, { ...layout, platform }))
 }
 
 /** An `Image` of nitro-image. On Android it is stored upright, since a `Bitmap` has no orientation. */
 export function imageFromPixels(pixels: Pixels, layout?: StillLayout): Image {
-  return makeStill(latestAddon(), 'Image', pixels, layout) as Image
+  return makeStill('Image', pixels, layout) as Image
 }
 
 /** From a PNG or a JPEG, given as a path or as bytes. It needs `sharp`. */
@@ -62,15 +60,10 @@ export async function imageFromFile(file: string | Uint8Array, layout?: StillLay
 
 /** A `Photo` of VisionCamera. For Kotlin it is a real JPEG, whose pixels are near those that you give. */
 export function photoFromPixels(pixels: Pixels, layout?: StillLayout): Photo {
-  return makeStill(latestAddon(), 'Photo', pixels, layout) as Photo
+  return makeStill('Photo', pixels, layout) as Photo
 }
 
 /** From a PNG or a JPEG, given as a path or as bytes. It needs `sharp`. */
 export async function photoFromFile(file: string | Uint8Array, layout?: StillLayout): Promise<Photo> {
   return photoFromPixels(await readImage(file, process.cwd()), layout)
-}
-
-/** For `vitest.config`: builds the plugin before the tests start, so that they can import the package's own `createX()`. */
-export function framePlugin(options: FramePluginOptions = {}): VitePlugin {
-  return vitestPlugin(options)
 }

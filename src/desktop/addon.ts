@@ -14,11 +14,15 @@ export interface Nitro {
   createHybridObject<T>(name: string): T
 }
 
+type Picture = { dispose(): void }
+export type StillKind = 'Image' | 'Photo'
+
 export interface Addon {
   NitroModulesProxy: Nitro
-  makeFrame: (raw: RawFrame) => unknown
-  makeDepth: (raw: RawFrame) => unknown
-  makeStill: (kind: string, raw: RawStill) => unknown
+  makeFrame: (raw: RawFrame) => Picture
+  makeDepth: (raw: RawFrame) => Picture
+  /** Undefined if no class uses that type. */
+  makeStill: (kind: StillKind, raw: RawStill) => Picture | undefined
   /** The default `platform` of a test's frames. */
   platform?: Platform
 }
@@ -37,10 +41,8 @@ const KeepAlivePromise = new Proxy(Promise, {
   },
 })
 
-export interface LoadRequest extends BuiltAddon {
-  /** Gives an object its C++ class where it has one, also if this phone's class is in another language. */
-  prefersCpp?: boolean
-}
+/** `prefersCpp` gives an object its C++ class where it has one, also if this phone's class is in another language. */
+type LoadRequest = BuiltAddon & { prefersCpp?: boolean }
 
 function install({ addon: file, settings, prefersCpp = false }: LoadRequest): Addon {
   reserveStages()
@@ -72,9 +74,8 @@ export function latestAddon(): Addon {
   )
 }
 
-export type StillKind = 'Image' | 'Photo'
-
-export function makeStill(addon: Addon, kind: StillKind, pixels: Pixels, layout: StillLayout = {}): unknown {
+export function makeStill(kind: StillKind, pixels: Pixels, layout: StillLayout = {}): unknown {
+  const addon = latestAddon()
   const still = addon.makeStill(kind, layOutStill(pixels, addon.platform ?? 'ios', layout))
   if (still !== undefined) return still
   throw new UserError(

@@ -8,19 +8,13 @@ import { readLock } from '../sync/lock.js'
 import { regenerate } from '../sync/regenerate.js'
 import { specsAreSame, toolsAreSame } from '../sync/up-to-date.js'
 import type { Backend, BuildOptions, BuiltAddon, DesktopPackage } from './backend.js'
-import { missingPhoneHeaderIn } from './compiler-errors.js'
 import { buildCpp } from './cpp/build.js'
 import { standInFor, withStandInCaveat } from './detectors/stand-ins.js'
-import { CompileFailure, MissingTool } from './failures.js'
+import { CompileFailure, missingPhoneHeaderIn, MissingTool } from './failures.js'
 import { buildKotlin } from './kotlin/build.js'
 import { buildSwift } from './swift/build.js'
 
-const BACKENDS: Record<Language, Backend> = {
-  kotlin: buildKotlin,
-  'c++': buildCpp,
-  swift: buildSwift,
-}
-
+const BACKENDS: Record<Language, Backend> = { swift: buildSwift, kotlin: buildKotlin, 'c++': buildCpp }
 const DEFAULT_CPP_OF = { swift: 'ios', kotlin: 'android', 'c++': 'both' } as const
 
 const OUTDATED = ['stale-generated-file', 'missing-generated-file', 'extra-generated-file']
@@ -58,12 +52,9 @@ export async function buildAddon(
 ): Promise<BuiltAddon> {
   if (process.platform === 'win32')
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
+  const { cppOf = DEFAULT_CPP_OF[language] } = options
   try {
-    return await BACKENDS[language]({
-      ...config,
-      ...options,
-      cppOf: options.cppOf ?? DEFAULT_CPP_OF[language],
-    })
+    return await BACKENDS[language]({ ...config, ...options, cppOf })
   } catch (thrown) {
     if (!(thrown instanceof CompileFailure)) throw thrown
     throw missingPhoneHeaderIn(thrown.output) ?? withStandInCaveat(thrown, standInFor(config, language))

@@ -16,28 +16,17 @@ export const temporaryName = (): string => path.join(cacheFolder(), `partial-${r
 /** Copies a file, without taking more space where the file system can share its blocks. */
 export const clone = (from: string, to: string): void => copyFileSync(from, to, constants.COPYFILE_FICLONE)
 
-/** Gives the function that releases the lock. */
-async function takeLock(name: string, stale: number): Promise<() => Promise<void>> {
-  const { default: lockfile } = await import('proper-lockfile')
-  // A killed build leaves its lock behind, and the next one waits until it is stale.
-  const options = { realpath: false, stale, onCompromised: () => undefined }
-  for (;;) {
-    try {
-      return await lockfile.lock(path.join(cacheFolder(), name), options)
-    } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code !== 'ELOCKED') throw thrown
-      await setTimeout(100)
-    }
-  }
-}
-
 /** Runs `work` while no other process holds the lock of this name, so that two builds do not make the same thing. */
 export async function withLock<T>(name: string, work: () => Promise<T>, staleMs = 15_000): Promise<T> {
-  const release = await takeLock(name, staleMs)
-  try {
-    return await work()
-  } finally {
-    await release().catch(() => undefined)
+  const { default: lockfile } = await import('proper-lockfile')
+  // A killed build leaves its lock behind, and the next one waits until it is stale.
+  const options = { realpath: false, stale: staleMs, onCompromised: () => undefined }
+  for (;;) {
+    const release = await lockfile.lock(path.join(cacheFolder(), name), options).catch((thrown: unknown) => {
+      if ((thrown as NodeJS.ErrnoException).code !== 'ELOCKED') throw thrown
+    })
+    if (release) return work().finally(() => release().catch(() => undefined))
+    await setTimeout(100)
   }
 }
 

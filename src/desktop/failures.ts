@@ -1,4 +1,4 @@
-// The ways in which a desktop build ends early.
+// The ways in which a desktop build ends early, and the errors in what a compiler printed.
 import { UserError } from '../diagnostics/user-error.js'
 
 const SHOWN_LINES = 40
@@ -34,17 +34,11 @@ export class MissingSdk extends UserError {
   }
 }
 
-const CRASH = /^Please submit a bug report/m
-const CRASHED_MEMBER = /^ for '(\w+)[('].* \(at /m
+/** Swift's dump is of no use to an author, but it names the member that it stopped at. */
+const CRASH = /^Please submit a bug report[^]*?^ for '(\w+)[('].* \(at /m
 const AFTER_CRASH =
   'The fault is in the compiler. Try a newer one, or spread the parameters of that member over two methods'
 const DECLARED = 'Sources, include paths and libraries are declared under "frame-plugin" in package.json'
-
-/** Swift's dump is of no use to an author, but it names the member that it stopped at. */
-function describeCrash(output: string): string | undefined {
-  const member = CRASH.test(output) ? CRASHED_MEMBER.exec(output)?.[1] : undefined
-  return member && `The compiler crashed on \`${member}\``
-}
 
 /** A compiler or a linker refused the package. `output` has lines of `file:line:column: error: message`, with absolute paths. */
 export class CompileFailure extends UserError {
@@ -56,10 +50,51 @@ export class CompileFailure extends UserError {
     /** Why the errors in these files may not occur on a phone. */
     readonly caveat?: { text: string; files: string[] },
   ) {
-    const crash = describeCrash(output)
-    const excerpt = crash ?? firstLines(output)
-    const help = crash ? AFTER_CRASH : `Mend the code. ${caveat?.text ?? DECLARED}`
+    const member = CRASH.exec(output)?.[1]
+    const excerpt = member ? `The compiler crashed on \`${member}\`` : firstLines(output)
+    const help = member ? AFTER_CRASH : `Mend the code. ${caveat?.text ?? DECLARED}`
     super(`The plugin does not build:\n${excerpt}`, help, 1)
     this.excerpt = excerpt
   }
+}
+
+export interface CompilerError extends Place {
+  message: string
+  /** The lines that led to it, and the notes after it. In C++ the cause is often at one of these. */
+  related: (Place & { message: string })[]
+}
+
+/** swiftc, kotlinc, Clang and g++ all write `file:line:column: error: message`. */
+const REPORT = /^(\S.*?):(\d+):(?:(\d+):)? +(?:(?:fatal )?(error|warning|note): |(?=required from))(.*)$/gm
+
+export function errorsIn(output: string): CompilerError[] {
+  const errors: CompilerError[] = []
+  let leadingUp: CompilerError['related'] = []
+  let current: CompilerError | undefined
+  for (const [, file = '', line, column = '1', kind, message = ''] of output.matchAll(REPORT)) {
+    const report = { file, line: Number(line), column: Number(column), message }
+    if (kind === undefined) leadingUp.push(report)
+    else if (kind === 'note') current?.related.push(report)
+    else {
+      current = kind === 'error' ? { ...report, related: leadingUp } : undefined
+      leadingUp = []
+      if (current) errors.push(current)
+    }
+  }
+  return errors
+}
+
+/** As g++ and Clang word it. */
+const MISSING_HEADER = /^(\S+): No such file or directory$|^'(\S+)' file not found$/
+const OF_ANDROID = /^(jni\.h$|(android|camera|fbjni|media|EGL|GLES\d?|vulkan)\/)/
+const OF_APPLE =
+  /^(TargetConditionals\.h$|(Accelerate|AVFoundation|Core[A-Z]\w+|Foundation|IOSurface|Metal|UIKit|Vision|dispatch|objc|os|simd)\/)/
+
+/** Tells C++ that needs a phone from C++ that is wrong. */
+export function missingPhoneHeaderIn(output: string): MissingSdk | undefined {
+  for (const error of errorsIn(output)) {
+    const header = MISSING_HEADER.exec(error.message)?.slice(1).find(Boolean) ?? ''
+    if (OF_ANDROID.test(header) || OF_APPLE.test(header)) return new MissingSdk(header, error)
+  }
+  return undefined
 }

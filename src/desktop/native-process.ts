@@ -2,10 +2,53 @@
 import { fork, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import path from 'node:path'
-import { messageOf, UserError } from '../diagnostics/user-error.js'
+import { factoryOf } from '../model/queries.js'
+import type { HybridObject } from '../model/types.js'
 import { TOOL_ROOT } from '../package/tool.js'
+import type { StillKind } from './addon.js'
+import type { BuiltAddon } from './backend.js'
+import type { RawFrame } from './frames/layout.js'
+import type { RawStill } from './frames/still-layout.js'
 
-export type Answer<T> = { kind: 'done'; value: T } | Failure
+/** How to create an object as its generated `createX()` does. */
+export interface Creation {
+  registeredName: string
+  /** The factory's method and its arguments, if there is a factory. */
+  factory?: { method: string; args: unknown[] }
+}
+
+export function creationOf(object: HybridObject, options?: unknown): Creation {
+  const factory = factoryOf(object)
+  const [method] = factory?.methods ?? []
+  return {
+    registeredName: (factory ?? object).name,
+    factory: method && { method: method.name, args: object.options ? [options] : [] },
+  }
+}
+
+export interface MethodCall {
+  method: string
+  args: unknown[]
+  /** Where among `args` the frame goes. */
+  frameIndex: number
+  /** What goes there in place of a frame. */
+  still?: StillKind
+}
+
+/** An addon to load, perhaps an object to create, and perhaps a method of that object to call. */
+export interface Job {
+  addon: BuiltAddon
+  creation?: Creation
+  call?: MethodCall & { picture: RawFrame | RawStill; repeat: number }
+}
+
+export interface CallResult {
+  result: unknown
+  /** Milliseconds, one for each repeat. */
+  times: number[]
+}
+
+export type Answer = ({ kind: 'done' } & CallResult) | Failure
 
 export type Failure =
   /** With `help` if the error is this tool's. */
@@ -25,13 +68,12 @@ const SIGNALS: Record<string, string> = {
   SIGKILL: 'the system killed it, most likely for the memory that it took',
 }
 
-export class NativeProcess<Job extends object, Result> {
+export class NativeProcess {
   private readonly child: ChildProcess
 
-  /** @param script Its path in `dist/`. It calls `answerJobs`. */
-  constructor(script: string, env: NodeJS.ProcessEnv = {}) {
+  constructor(env: NodeJS.ProcessEnv = {}) {
     // What the plugin prints goes to stderr, and leaves stdout to the results.
-    this.child = fork(path.join(TOOL_ROOT, 'dist', script), {
+    this.child = fork(path.join(TOOL_ROOT, 'dist/desktop/worker.js'), {
       // Swift would list each of Node's threads and registers.
       env: { SWIFT_BACKTRACE: 'enable=no', ...process.env, ...env },
       serialization: 'advanced',
@@ -39,14 +81,14 @@ export class NativeProcess<Job extends object, Result> {
     })
   }
 
-  async ask(job: Job): Promise<Answer<Result>> {
+  async ask(job: Job): Promise<Answer> {
     const { child } = this
     // One of the plugin's threads can crash after it has answered.
     if (child.exitCode === null && child.signalCode === null) {
       const stop = new AbortController()
       child.send(job, () => undefined)
       const closed = once(child, 'close', stop).then(() => [])
-      const [answer] = (await Promise.race([once(child, 'message', stop), closed])) as [Answer<Result>?]
+      const [answer] = (await Promise.race([once(child, 'message', stop), closed])) as [Answer?]
       stop.abort()
       if (answer) return answer
     }
@@ -60,18 +102,4 @@ export class NativeProcess<Job extends object, Result> {
   end(): void {
     this.child.kill()
   }
-}
-
-export function answerJobs<Job, Result>(perform: (job: Job) => Promise<Result>): void {
-  const attempt = async (job: Job): Promise<Answer<Result>> => {
-    try {
-      return { kind: 'done', value: await perform(job) }
-    } catch (thrown) {
-      const help = thrown instanceof UserError ? thrown.help : undefined
-      return { kind: 'threw', message: messageOf(thrown), help }
-    }
-  }
-  process.on('message', (job: Job) => void attempt(job).then((answer) => process.send?.(answer)))
-  // A plugin's threads would keep it alive after its parent was killed.
-  process.on('disconnect', () => process.exit())
 }

@@ -30,12 +30,13 @@ async function onFreeCore<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** `Promise.all`, but it waits for every job even if one fails, and throws the errors of all compilers together. */
-export async function allFinished<T>(jobs: Promise<T>[]): Promise<T[]> {
-  const outputs = (await Promise.allSettled(jobs)).flatMap((job) =>
-    job.status === 'rejected' && job.reason instanceof CompileFailure ? job.reason.output : [],
+/** `Promise.all`, but it waits for every job. Compile errors are thrown together, and win over a missing tool or SDK. */
+export async function allFinished<T extends unknown[]>(jobs: { [K in keyof T]: Promise<T[K]> }): Promise<T> {
+  const failures = (await Promise.allSettled(jobs)).flatMap((job) =>
+    job.status === 'rejected' && job.reason instanceof CompileFailure ? job.reason : [],
   )
-  if (outputs.length > 1) throw new CompileFailure(outputs.join('\n'))
+  if (failures.length > 1) throw new CompileFailure(failures.map(({ output }) => output.trimEnd()).join('\n'))
+  if (failures[0]) throw failures[0]
   return Promise.all(jobs)
 }
 

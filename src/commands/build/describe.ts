@@ -1,7 +1,13 @@
 // What ended a build, as diagnostics in the author's files.
 import path from 'node:path'
-import { errorsIn, type CompilerError } from '../../desktop/compiler-errors.js'
-import { CompileFailure, MissingSdk, MissingTool, type Place } from '../../desktop/failures.js'
+import {
+  CompileFailure,
+  errorsIn,
+  MissingSdk,
+  MissingTool,
+  type CompilerError,
+  type Place,
+} from '../../desktop/failures.js'
 import { LANGUAGE_NAMES } from '../../desktop/languages.js'
 import { filesIn } from '../../desktop/modules.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'

@@ -3,14 +3,12 @@ import path from 'node:path'
 import { locate } from '../../authored/classes/describe.js'
 import type { ReviewedClass } from '../../authored/classes/review.js'
 import type { BuiltAddon } from '../../desktop/backend.js'
-import { creationOf, type Creation } from '../../desktop/creation.js'
-import { NativeProcess, type Failure } from '../../desktop/native-process.js'
+import { creationOf, NativeProcess, type Creation, type Failure } from '../../desktop/native-process.js'
 import { readJvmException } from '../../desktop/stacks.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { needsOptions } from '../../emit/js/options.js'
 import type { HybridObject, Position } from '../../model/types.js'
 import { revive } from '../run/values.js'
-import type { Job } from './worker.js'
 
 /** Of an object with a required option, only the factory is created: no value that we could make up need be valid. */
 function defaultCreationOf(object: HybridObject): Creation {
@@ -50,8 +48,7 @@ export async function loadClasses(
   root: string,
   classes: ReviewedClass[],
 ): Promise<Diagnostic[]> {
-  const start = (): NativeProcess<Job, void> => new NativeProcess('commands/build/worker.js')
-  let worker = start()
+  let worker = new NativeProcess()
   try {
     const loaded = await worker.ask({ addon })
     if (loaded.kind !== 'done') return [describeLoading(loaded, classes, root)]
@@ -60,7 +57,7 @@ export async function loadClasses(
     for (const reviewed of classes.filter(({ object }) => object.creatable && object.role !== 'view')) {
       const answer = await worker.ask({ addon, creation: defaultCreationOf(reviewed.object) })
       if (answer.kind !== 'done') problems.push(describeCreation(answer, reviewed, root))
-      if (answer.kind === 'crashed') worker = start()
+      if (answer.kind === 'crashed') worker = new NativeProcess()
     }
     return problems
   } finally {

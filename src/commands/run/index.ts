@@ -3,9 +3,9 @@ import type { BuildOptions } from '../../desktop/backend.js'
 import { buildAddon, readCurrentPackage } from '../../desktop/build.js'
 import { standInFor } from '../../desktop/detectors/stand-ins.js'
 import { layOutFrame, type FrameLayout } from '../../desktop/frames/frame-layout.js'
-import { poseOf } from '../../desktop/frames/pose.js'
+import { poseOf } from '../../desktop/frames/layout.js'
 import { layOutStill } from '../../desktop/frames/still-layout.js'
-import { NativeProcess } from '../../desktop/native-process.js'
+import { NativeProcess, type CallResult } from '../../desktop/native-process.js'
 import { isError } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { holdsPlaces } from '../../model/picture.js'
@@ -19,7 +19,6 @@ import { findInputs, picturesOf, type InputListeners, type Origin } from './inpu
 import { findPlaceInPixels, findPlaces, type PlaceInPixels } from './places.js'
 import { planCall, type Call, type CallFlags } from './plan.js'
 import { sanitizerFor } from './sanitizer.js'
-import type { CallResult, Job } from './worker.js'
 
 export interface RunOptions extends CallFlags, BuildOptions, FrameLayout, Pick<InputListeners, 'onSkip'> {
   repeat: number
@@ -72,20 +71,21 @@ export async function* runOnPictures(paths: string[], options: RunOptions): Asyn
   const standIn = standInFor(config, call.language)
   if (standIn) options.onStandIn?.(standIn)
   const pixelFormat = options.pixelFormat ?? (call.pixelFormat === 'rgb' ? 'rgb' : 'yuv')
-  const worker = new NativeProcess<Job, CallResult>('commands/run/worker.js', sanitizer?.env)
+  const worker = new NativeProcess(sanitizer?.env)
   let looksForPixels = holdsPlaces(call.result)
   try {
     for await (const { origin, name, pixels, timestamp } of picturesOf(inputs, root, options)) {
       const frame = call.still
         ? layOutStill(pixels, call.platform, { timestamp })
         : layOutFrame(pixels, { ...options, platform: call.platform, pixelFormat, timestamp })
-      const answer = await worker.ask({ addon, call, frame, repeat: options.repeat })
+      const timed = { ...call, picture: frame, repeat: options.repeat }
+      const answer = await worker.ask({ addon, creation: call.creation, call: timed })
       if (answer.kind !== 'done') {
         const report = await sanitizer?.takeReport()
         if (report) process.stderr.write(report)
         throw describeFailure(answer, { root, language: call.language, picture: name, report })
       }
-      const { result, times } = answer.value
+      const { result, times } = answer
       const inPixels = looksForPixels && findPlaceInPixels(result, call.result, model)
       if (inPixels) {
         warnOfPixels(inPixels, name, options)

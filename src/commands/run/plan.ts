@@ -1,6 +1,6 @@
 // What `run` is to call, worked out from the spec and the flags.
 import type { StillKind } from '../../desktop/addon.js'
-import { creationOf, type Creation } from '../../desktop/creation.js'
+import { creationOf, type Creation, type MethodCall } from '../../desktop/native-process.js'
 import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { isFrame, membersOf, objectsIn, withoutOptional } from '../../model/queries.js'
@@ -19,14 +19,8 @@ export interface CallFlags extends ClassFlags {
   args?: string
 }
 
-export interface Call extends ChosenClass {
+export interface Call extends ChosenClass, MethodCall {
   creation: Creation
-  method: string
-  args: unknown[]
-  /** Where among `args` the frame goes. */
-  frameIndex: number
-  /** What goes there in place of a frame. */
-  still?: StillKind
   pixelFormat: HybridObject['pixelFormat']
   result: Type
 }

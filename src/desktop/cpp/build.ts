@@ -24,9 +24,9 @@ const LINK =
   process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared', '-pthread']
 const LIBRARY_FILE = /\.(a|so|dylib)$/
 
-/** The sources of the HybridObjects that these headers lead to, among the modules on these include paths. */
-const specSourcesBehind = (headers: string[], includePaths: string[]): string[] =>
-  filesBehind(headers, includePaths).filter((file) => /\/Hybrid\w+Spec\.cpp$/.test(file))
+/** The sources of the HybridObjects that a folder's headers lead to, among the modules on these include paths. */
+const specsBehind = (folder: string, headers: string, includePaths: string[]): string[] =>
+  filesBehind(filesIn(folder, [headers]), includePaths).filter((file) => /\/Hybrid\w+Spec\.cpp$/.test(file))
 
 /** The desktop's own `Image` and `Photo`, if the specs use them. */
 async function stillUnits(specSources: string[], flags: string[]): Promise<Unit[]> {
@@ -55,12 +55,8 @@ async function unitsOf(build: Build): Promise<Unit[]> {
     ...base,
     ...asSystemIncludes([...modules, path.join(runtime, 'node')]),
   ]
-  const frameSpecs = specSourcesBehind(filesIn(camera, ['VisionCamera/Hybrid{Frame,Depth}Spec.hpp']), [
-    camera,
-  ])
-  const otherSpecs = specSourcesBehind(filesIn(specs, ['*.hpp']), linked).filter(
-    (file) => !frameSpecs.includes(file),
-  )
+  const frameSpecs = specsBehind(camera, 'VisionCamera/Hybrid{Frame,Depth}Spec.hpp', [camera])
+  const otherSpecs = specsBehind(specs, '*.hpp', linked).filter((file) => !frameSpecs.includes(file))
   const generated = [...filesIn(specs, ['*.cpp']), ...otherSpecs]
   const desktop = [...filesIn(runtime, ['node/*.cpp']), ...filesIn(ours, ['*.cpp']), ...frameSpecs]
   // The linker keeps the first copy of an inline function, so the optimised units come first.

@@ -35,12 +35,8 @@ export function unitySource(includes: string[], rest = ''): Promise<string> {
 
 /** Code that does not depend on the package, as one unit. */
 export async function runtimeUnit(name: string, sources: string[], flags: string[]): Promise<Unit> {
-  return {
-    label: `${name} (once for each version)`,
-    source: await unitySource(sources),
-    flags,
-    owner: 'runtime',
-  }
+  const label = `${name} (once for each version)`
+  return { label, source: await unitySource(sources), flags, owner: 'runtime' }
 }
 
 /** Nitrogen's code for the package, as one unit. */
@@ -51,26 +47,6 @@ export async function generatedUnit(label: string, sources: string[], flags: str
 function prerequisitesIn(makefile: string): string[] {
   const words = makefile.replace(/^target:|\\\n/g, ' ').match(/(?:\\.|\S)+/g) ?? []
   return words.map((word) => word.replace(/\\([ #])/g, '$1').replaceAll('$$', '$'))
-}
-
-/** Gives the files that went into `object`. */
-async function compileTo(object: string, compiler: Tool, unit: Unit): Promise<string[]> {
-  const list = temporaryName()
-  const started = Date.now()
-  try {
-    await compiler.run(
-      [...unit.flags, '-MMD', '-MT', 'target', '-MF', list, '-c', unit.source, '-o', object],
-      unit.owner,
-    )
-    const inputs = prerequisitesIn(readFileSync(list, 'utf8'))
-    // A file that was saved meanwhile is not what was compiled.
-    const wasEdited = inputs.some(
-      (file) => statSync(file).mtimeMs > started + 1 && statSync(file).mtimeMs <= Date.now(),
-    )
-    return wasEdited ? await compileTo(object, compiler, unit) : inputs
-  } finally {
-    rmSync(list, { force: true })
-  }
 }
 
 async function compileUnit(compiler: Tool, unit: Unit, { onProgress }: BuildOptions): Promise<string> {
@@ -86,15 +62,22 @@ async function compileUnit(compiler: Tool, unit: Unit, { onProgress }: BuildOpti
   }
   const compile = async (): Promise<string> => {
     onProgress?.(`Compiling ${unit.label}`)
-    const partial = temporaryName()
+    const [partial, list] = [temporaryName(), temporaryName()]
+    const started = Date.now()
     try {
-      const inputs = await compileTo(partial, compiler, unit)
-      renameSync(partial, objectFor(inputs))
-      writeFileSync(partial, JSON.stringify(inputs))
-      renameSync(partial, record)
-      return objectFor(inputs)
+      const args = [...unit.flags, '-MMD', '-MT', 'target', '-MF', list, '-c', unit.source, '-o', partial]
+      await compiler.run(args, unit.owner)
+      const inputs = prerequisitesIn(readFileSync(list, 'utf8'))
+      // A file that was saved meanwhile is not what was compiled.
+      const savedAt = inputs.map((file) => statSync(file).mtimeMs)
+      if (savedAt.some((time) => time > started + 1 && time <= Date.now())) return await compile()
+      const object = objectFor(inputs)
+      renameSync(partial, object)
+      writeFileSync(list, JSON.stringify(inputs))
+      renameSync(list, record)
+      return object
     } finally {
-      rmSync(partial, { force: true })
+      for (const file of [partial, list]) rmSync(file, { force: true })
     }
   }
   return cached() ?? withLock(key, async () => cached() ?? compile())

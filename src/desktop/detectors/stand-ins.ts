@@ -3,8 +3,7 @@ import { declaresVision, isMlKitVision, VISION } from '../../model/detector-sdks
 import type { Language } from '../../model/types.js'
 import { readSource } from '../../syntax/source.js'
 import type { DesktopPackage } from '../backend.js'
-import { errorsIn } from '../compiler-errors.js'
-import { CompileFailure } from '../failures.js'
+import { CompileFailure, errorsIn } from '../failures.js'
 import { gradleDependencies } from '../kotlin/gradle.js'
 import { IS_LINUX } from '../swift/linux.js'
 

@@ -1,6 +1,6 @@
 // A picture as the planes that iOS or CameraX would deliver.
 import { oneOf, UserError } from '../../diagnostics/user-error.js'
-import { PIXEL_FORMATS, Storage, type RawFrame, type RawPlane, type Layout } from './layout.js'
+import { PIXEL_FORMATS, Storage, type Layout, type RawFrame, type RawPlane } from './layout.js'
 
 export interface Pixels {
   width: number
@@ -20,18 +20,8 @@ type Sample = (x: number, y: number, channel: number) => number
 type Body = Pick<RawFrame, 'bytesPerRow' | 'pixelFormat' | 'blocks' | 'planes'>
 
 /** Android reports a plane's size from its strides, so that its width includes the padding. */
-function planeOf(
-  storage: Storage,
-  block: number,
-  size: number,
-  stride: number,
-  [width, height, pixelStride]: [number, number, number],
-  offset = 0,
-): RawPlane {
-  const reported = storage.header.isAndroid
-    ? { width: stride / pixelStride, height: size / stride }
-    : { width, height }
-  return { block, offset, size, bytesPerRow: stride, ...reported }
+function asOnAndroid(plane: RawPlane, pixelStride: number): RawPlane {
+  return { ...plane, width: plane.bytesPerRow / pixelStride, height: plane.size / plane.bytesPerRow }
 }
 
 function layOutRgb(storage: Storage, sample: Sample): Body {
@@ -44,12 +34,12 @@ function layOutRgb(storage: Storage, sample: Sample): Body {
       bytes[y * stride + x * 4 + 3] = 255
     }
   }
-  const planes = isAndroid ? [planeOf(storage, 0, bytes.length, stride, [width, height, 4])] : []
+  const plane = { block: 0, offset: 0, size: bytes.length, bytesPerRow: stride, width, height }
   return {
     pixelFormat: isAndroid ? 'rgb-rgba-8-bit' : 'rgb-bgra-8-bit',
     bytesPerRow: stride,
     blocks: [bytes.buffer],
-    planes,
+    planes: isAndroid ? [asOnAndroid(plane, 4)] : [],
   }
 }
 
@@ -89,17 +79,16 @@ function layOutYuv(storage: Storage, sample: Sample, isFullRange: boolean, pixel
     }
   }
 
-  const chromaSize = first.bytes.length - (isAndroid ? pixelStride - 1 : 0)
-  const chroma = (block: number, offset: number): RawPlane =>
-    planeOf(storage, block, chromaSize, first.stride, [columns, rows, pixelStride], offset)
+  const lumaPlane = { block: 0, offset: 0, size: luma.bytes.length, bytesPerRow: luma.stride, width, height }
+  const size = first.bytes.length - (isAndroid ? pixelStride - 1 : 0)
+  const chroma = { block: 1, offset: 0, size, bytesPerRow: first.stride, width: columns, height: rows }
+  const u = asOnAndroid({ ...chroma, offset: uOffset }, pixelStride)
+  const v = { ...u, block: first === second ? 1 : 2, offset: vOffset }
   return {
     pixelFormat: `yuv-420-8-bit-${isFullRange ? 'full' : 'video'}`,
     bytesPerRow: isAndroid ? 0 : luma.stride,
     blocks: [...new Set([luma, first, second])].map(({ bytes }) => bytes.buffer),
-    planes: [
-      planeOf(storage, 0, luma.bytes.length, luma.stride, [width, height, 1]),
-      ...(isAndroid ? [chroma(1, uOffset), chroma(first === second ? 1 : 2, vOffset)] : [chroma(1, 0)]),
-    ],
+    planes: isAndroid ? [asOnAndroid(lumaPlane, 1), u, v] : [lumaPlane, chroma],
   }
 }
 
@@ -121,13 +110,8 @@ export function layOutFrame(pixels: Pixels, layout: FrameLayout = {}): RawFrame 
   const sample: Sample = (x, y, channel) =>
     data[storage.sourceOf(x, y) * channels + (channels === 1 ? 0 : channel)] ?? 0
   const format = oneOf('pixelFormat', layout.pixelFormat ?? 'yuv', PIXEL_FORMATS)
-  const pixelStride = storage.header.isAndroid
-    ? oneOf('chromaPixelStride', layout.chromaPixelStride ?? 2, [1, 2])
-    : 2
-  return {
-    ...storage.header,
-    ...(format === 'rgb'
-      ? layOutRgb(storage, sample)
-      : layOutYuv(storage, sample, format === 'yuv', pixelStride)),
-  }
+  const wanted = storage.header.isAndroid ? layout.chromaPixelStride : undefined
+  const pixelStride = oneOf('chromaPixelStride', wanted ?? 2, [1, 2])
+  if (format === 'rgb') return { ...storage.header, ...layOutRgb(storage, sample) }
+  return { ...storage.header, ...layOutYuv(storage, sample, format === 'yuv', pixelStride) }
 }

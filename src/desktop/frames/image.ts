@@ -1,7 +1,8 @@
 // Reads image files with sharp.
-import { closeSync, constants, existsSync, openSync, readSync } from 'node:fs'
+import { createReadStream, existsSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { messageOf, UserError } from '../../diagnostics/user-error.js'
 import type { Pixels } from './frame-layout.js'
 
@@ -14,24 +15,15 @@ const CONVERT_HEIC = `Convert it to ${IMAGE_FORMATS}: \`sips -s format jpeg in.h
 const HEAD_BYTES = 64
 const HEVC_BRAND = /^he(i[cxms]|v[cxms])$/
 
-function headOf(file: string): Buffer {
-  const head = Buffer.alloc(HEAD_BYTES)
-  let descriptor: number | undefined
-  try {
-    // Opening a named pipe would otherwise wait for a writer.
-    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK)
-    readSync(descriptor, head)
-  } catch {
-    // Decoding says why the file cannot be read.
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
-  }
-  return head
+/** Empty where the file cannot be read, which decoding explains. A named pipe would wait for a writer. */
+async function headOf(file: string): Promise<Buffer> {
+  if (!statSync(file).isFile()) return Buffer.alloc(0)
+  return buffer(createReadStream(file, { end: HEAD_BYTES - 1 })).catch(() => Buffer.alloc(0))
 }
 
 /** By the first bytes, whatever the name. AVIF has the same container, under other brands. */
-function isHeic(image: string | Uint8Array): boolean {
-  const head = typeof image === 'string' ? headOf(image) : Buffer.from(image.subarray(0, HEAD_BYTES))
+async function isHeic(image: string | Uint8Array): Promise<boolean> {
+  const head = typeof image === 'string' ? await headOf(image) : Buffer.from(image.subarray(0, HEAD_BYTES))
   if (head.toString('latin1', 4, 8) !== 'ftyp') return false
   const brands = head.toString('latin1', 8, head.readUInt32BE(0)).match(/.{4}/gs) ?? []
   return brands.some((brand) => HEVC_BRAND.test(brand))
@@ -69,12 +61,8 @@ export function loadSharp(root: string): Sharp {
 
 /** By the file's first bytes, whatever its name. */
 export function isImage(file: string, root: string): Promise<boolean> {
-  return loadSharp(root)(file)
-    .metadata()
-    .then(
-      () => true,
-      () => isHeic(file),
-    )
+  const metadata = loadSharp(root)(file).metadata()
+  return metadata.then(Boolean, () => isHeic(file))
 }
 
 /** Turned upright by its EXIF orientation. */
@@ -92,7 +80,7 @@ export async function readImage(image: string | Uint8Array, root: string): Promi
       .toBuffer({ resolveWithObject: true })
     return { width: info.width, height: info.height, data }
   } catch (thrown) {
-    if (isHeic(image))
+    if (await isHeic(image))
       throw new UserError(`${label} is HEIC, which sharp's prebuilt binary cannot decode`, CONVERT_HEIC)
     throw new UserError(
       `${label} cannot be read: ${messageOf(thrown).split('\n')[0]}`,

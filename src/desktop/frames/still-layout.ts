@@ -1,9 +1,9 @@
 // A picture as a file or a photo stores it.
 import { oneOf } from '../../diagnostics/user-error.js'
 import type { Platform } from '../languages.js'
-import type { Size } from '../phone/motion.js'
+import { clockwise, FLIP, inOrder, moveSize, type Size } from '../phone/motion.js'
 import { channelsOf, type Pixels } from './frame-layout.js'
-import { Storage, type FrameMetadata } from './layout.js'
+import { sourceIndex, Storage, type FrameMetadata } from './layout.js'
 
 const EXIF_ORIENTATIONS = [1, 2, 3, 4, 5, 6, 7, 8] as const
 type ExifOrientation = (typeof EXIF_ORIENTATIONS)[number]
@@ -25,39 +25,27 @@ export interface RawStill extends FrameMetadata {
   upright: Rgba
 }
 
-/** The sides of the upright picture at which the stored one has its first row and its first column, as EXIF defines them. */
-const SIDES: Record<ExifOrientation, [row: string, column: string]> = {
-  1: ['top', 'left'],
-  2: ['top', 'right'],
-  3: ['bottom', 'right'],
-  4: ['bottom', 'left'],
-  5: ['left', 'top'],
-  6: ['right', 'top'],
-  7: ['right', 'bottom'],
-  8: ['left', 'bottom'],
-}
+/** How an upright picture is stored under each tag: flipped if the tag is `MIRRORED`, and then turned clockwise by this. */
+const TURNS = { 1: 0, 2: 0, 3: 180, 4: 180, 5: -90, 6: -90, 7: 90, 8: 90 }
+const MIRRORED: ExifOrientation[] = [2, 4, 5, 7]
 
 /** On iOS VisionCamera gives Apple's name for the tag. On Android `left` is a clockwise quarter turn, before the mirror. */
 const LABELS = {
   ios: { 1: 'up', 2: 'up', 3: 'down', 4: 'down', 5: 'left', 6: 'right', 7: 'right', 8: 'left' },
   android: { 1: 'up', 2: 'up', 3: 'down', 4: 'down', 5: 'left', 6: 'left', 7: 'right', 8: 'right' },
 } as const
-const MIRRORED: ExifOrientation[] = [2, 4, 5, 7]
 
 /** Like a phone's, its colours are multiplied by their alpha. */
 function store(pixels: Pixels, tag: ExifOrientation): Rgba {
   const { width, height, data } = pixels
   const channels = channelsOf(pixels)
-  const steps: Record<string, number> = { left: 1, right: -1, top: width, bottom: -width }
-  const [down = 0, across = 0] = SIDES[tag].map((side) => steps[side])
-  const first =
-    (SIDES[tag].includes('right') ? width - 1 : 0) +
-    (SIDES[tag].includes('bottom') ? width * (height - 1) : 0)
-  const size = tag < 5 ? { width, height } : { width: height, height: width }
+  const toStored = inOrder(MIRRORED.includes(tag) && FLIP, clockwise(TURNS[tag]))
+  const size = moveSize({ width, height }, toStored)
+  const sourceOf = sourceIndex(pixels, toStored)
   const bytes = new Uint8ClampedArray(width * height * 4)
   for (let y = 0, target = 0; y < size.height; y++) {
     for (let x = 0; x < size.width; x++) {
-      const source = (first + x * across + y * down) * channels
+      const source = sourceOf(x, y) * channels
       const alpha = channels === 4 ? (data[source + 3] ?? 0) : 255
       for (let channel = 0; channel < 3; channel++)
         bytes[target++] = ((data[source + (channels === 1 ? 0 : channel)] ?? 0) * alpha) / 255

@@ -4,8 +4,7 @@ import path from 'node:path'
 import type { BuildOptions } from '../backend.js'
 import { digest, produceFromSources } from '../cache.js'
 import type { Owner } from '../tool.js'
-import { stampOf } from './archives.js'
-import { JAVA_VERSION } from './jdk.js'
+import { JAVA_VERSION, stampOf } from './jdk.js'
 import type { Toolchain } from './toolchain.js'
 
 export interface Module {

@@ -1,9 +1,12 @@
-// The author's JDK.
+// The author's JDK, and what its tools take out of jars and AARs.
 import { spawnSync } from 'node:child_process'
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { readTextIfPresent } from '../../files/text.js'
+import { TOOL_ROOT } from '../../package/tool.js'
+import { digest, produce } from '../cache.js'
 import { MissingTool } from '../failures.js'
+import { filesIn } from '../modules.js'
 import { locate, Tool } from '../tool.js'
 
 /** What React Native compiles for. */
@@ -55,4 +58,35 @@ export function findJdk(): Jdk {
     libjvm: inHome(LIBJVM),
     include: inHome('include'),
   }
+}
+
+/** Changes when the file does. Some archives are too large to read at each run. */
+export function stampOf(file: string): string {
+  const { size, mtimeMs } = statSync(file)
+  return `${file} ${size} ${mtimeMs}`
+}
+
+/** A folder of the cache with these files and folders of the archive. */
+export function unpack({ jar }: Jdk, archive: string, entries: string[]): Promise<string> {
+  return produce(`unpacked-${digest(stampOf(archive), ...entries)}`, (folder) => {
+    mkdirSync(folder)
+    return jar.run(['--extract', '--file', archive, ...entries], 'runtime', folder)
+  })
+}
+
+/** An AAR holds its classes as jars. Its native libraries are of no use here. */
+export async function jarsOf(jdk: Jdk, archives: string[]): Promise<string[]> {
+  const jarsIn = async (archive: string): Promise<string[]> =>
+    archive.endsWith('.aar')
+      ? filesIn(await unpack(jdk, archive, ['classes.jar', 'libs']), ['**/*.jar'])
+      : [archive]
+  return (await Promise.all(archives.map(jarsIn))).flat()
+}
+
+/** Android's real classes, in a jar that JDK 17 reads too. */
+export function androidJar({ java }: Jdk, androidAll: string): Promise<string> {
+  const program = path.join(TOOL_ROOT, 'templates/desktop/kotlin/tools/AndroidJar.java')
+  return produce(`android-${digest(stampOf(androidAll), readFileSync(program))}.jar`, (file) =>
+    java.run([program, androidAll, file], 'runtime'),
+  )
 }

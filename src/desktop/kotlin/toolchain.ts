@@ -5,8 +5,7 @@ import { readTextIfPresent } from '../../files/text.js'
 import { ANDROID_LIBRARIES } from '../../model/versions.js'
 import type { BuildOptions } from '../backend.js'
 import { requireInstalled } from '../modules.js'
-import { androidJar, jarsOf } from './archives.js'
-import { findJdk, type Jdk } from './jdk.js'
+import { androidJar, findJdk, jarsOf, type Jdk } from './jdk.js'
 import type { Coordinates } from './maven/coordinates.js'
 import { readPom } from './maven/pom.js'
 import { localFile, requireFile } from './maven/repository.js'
@@ -27,24 +26,15 @@ export interface Toolchain {
 
 const KOTLIN_LIBRARY = /^(kotlin-stdlib|kotlinx-coroutines-core-jvm)$/
 
-const library = (group: string, artifact: string, version: string): Coordinates => ({
-  group,
-  artifact,
-  version,
-})
+function library(group: string, artifact: string, version: string): Coordinates {
+  return { group, artifact, version }
+}
 
 /** One after the other, so that the first to be missing is the one that is reported. */
 async function jarsFor(libraries: Coordinates[], options: BuildOptions): Promise<string[]> {
   const jars = []
   for (const one of libraries) jars.push(await requireFile(one, 'jar', options))
   return jars
-}
-
-/** Either variant will do, and an app's build has fetched one. */
-async function reactAndroidOf(root: string, options: BuildOptions): Promise<string> {
-  const react = library('com.facebook.react', 'react-android', installedVersion('react-native', root) ?? '')
-  const debug = localFile({ ...react, classifier: 'debug' }, 'aar')
-  return debug ?? requireFile({ ...react, classifier: 'release' }, 'aar', options)
 }
 
 export async function findToolchain(root: string, options: BuildOptions = {}): Promise<Toolchain> {
@@ -58,13 +48,17 @@ export async function findToolchain(root: string, options: BuildOptions = {}): P
   const annotations = library('org.jetbrains', 'annotations', ANDROID_LIBRARIES.annotations)
   const soloader = library('com.facebook.soloader', 'nativeloader', versionOf('soloader'))
   const yoga = library('com.facebook.yoga', 'proguard-annotations', versionOf('yoga-proguard-annotations'))
+  const react = library('com.facebook.react', 'react-android', installedVersion('react-native', root) ?? '')
   const androidAll = library('org.robolectric', 'android-all', ANDROID_LIBRARIES.androidAll)
 
   const { dependencies } = await readPom(kotlinc, options)
   const compiler = await jarsFor([kotlinc, ...dependencies, annotations], options)
   const kotlinLibraries = dependencies.filter(({ artifact }) => KOTLIN_LIBRARY.test(artifact))
   const fbjni = await requireFile(library('com.facebook.fbjni', 'fbjni', versionOf('fbjni')), 'aar', options)
-  const reactAndroid = await reactAndroidOf(root, options)
+  // Either variant will do, and an app's build has fetched one.
+  const reactAndroid =
+    localFile({ ...react, classifier: 'debug' }, 'aar') ??
+    (await requireFile({ ...react, classifier: 'release' }, 'aar', options))
   const plainJars = await jarsFor([annotations, soloader, yoga], options)
   const android = await androidJar(jdk, await requireFile(androidAll, 'jar', options))
   return {

@@ -1,14 +1,6 @@
 // A phone that looks at a scene, from geometry alone. It shares nothing with the generated helpers, so it can judge them.
+// The orientations are those that VisionCamera 5.2.3 reports, and comments name the files there.
 import type { Platform } from '../languages.js'
-import {
-  ANDROID_PHONE,
-  IPHONE,
-  type CameraPosition,
-  type Labels,
-  type MirrorMode,
-  type Orientation,
-  type PhoneMake,
-} from './labels.js'
 import {
   clockwise,
   FLIP,
@@ -24,17 +16,49 @@ import {
 export const CAMERAS = ['back', 'front'] as const
 export const HOLDS = [0, 90, 180, 270] as const
 export const MIRROR_MODES = ['auto', 'on', 'off'] as const
+export const ORIENTATIONS = ['up', 'right', 'down', 'left'] as const
+export type Orientation = (typeof ORIENTATIONS)[number]
+
+export interface Labels {
+  orientation: Orientation
+  isMirrored: boolean
+}
+
+/** The clockwise turn that the sensor's image needs on an upright phone. */
+const SENSOR_TURN = { ios: { back: 90, front: 90 }, android: { back: 90, front: 270 } }
+/** A new connection's `videoOrientation`: landscape right at the back, and landscape left at the front. */
+const IOS_FIRST_TURN = { back: 270, front: 90 }
+/** The long side of the preview's stream over its short side: CameraX's default, which `HybridPreviewOutput.kt` keeps. */
+const ANDROID_PREVIEW_SHAPE = 4 / 3
+
+/** `CameraOrientation+degrees.swift` calls a clockwise quarter turn `right`, and `CameraOrientation+degrees.kt` `left`. */
+function nameOfTurn(platform: Platform, degrees: number): Orientation {
+  const quarters = (platform === 'ios' ? degrees : -degrees) / 90
+  return ORIENTATIONS.at(quarters % 4) ?? 'up'
+}
+
+/** `outputTurn` is the clockwise turn of the phone that the output was told of. */
+function labelsOf({ platform, camera, mirrorMode, rotatesBuffers }: PhoneSetup, outputTurn: number): Labels {
+  const isMirrored = mirrorMode === 'on' && !(platform === 'ios' && rotatesBuffers)
+  const turns = {
+    // `getMediaSampleMetadata` in `HybridCameraFrameOutput.swift`.
+    ios: IOS_FIRST_TURN[camera] - outputTurn,
+    // `HybridFrameOutput.kt`, over CameraX's `getRelativeImageRotation` and `CameraOrientation+surfaceRotation.kt`.
+    android: SENSOR_TURN.android[camera] + (camera === 'back' ? outputTurn : -outputTurn),
+  }
+  return { orientation: rotatesBuffers ? 'up' : nameOfTurn(platform, turns[platform]), isMirrored }
+}
 
 interface PhoneSetup {
   platform: Platform
-  camera: CameraPosition
+  camera: (typeof CAMERAS)[number]
   /** How far the phone is turned clockwise, for someone who looks at its screen. */
   held: number
   /** The `held` at which the interface is upright: 0 in an app that is locked to portrait. */
   interfaceTurn?: number
   /** What the outputs follow. By default the device. */
   orientationSource?: 'device' | 'interface'
-  mirrorMode: MirrorMode
+  mirrorMode: (typeof MIRROR_MODES)[number]
   /** `enablePhysicalBufferRotation`. */
   rotatesBuffers: boolean
 }
@@ -51,17 +75,16 @@ export class ModelPhone {
   /** From the scene to a frame's pixels. */
   readonly toStored: Motion
   private readonly toPreview: Motion
-  private readonly make: PhoneMake
 
   constructor(readonly setup: PhoneSetup) {
-    const { camera, held, interfaceTurn = 0, mirrorMode, rotatesBuffers } = setup
+    const { platform, camera, held, interfaceTurn = 0, mirrorMode, rotatesBuffers } = setup
     const outputTurn = setup.orientationSource === 'interface' ? interfaceTurn : held
-    this.make = setup.platform === 'ios' ? IPHONE : ANDROID_PHONE
-    this.labels = this.make.labels({ camera, outputTurn, mirrorMode, rotatesBuffers })
-    this.outputOrientation = this.make.nameOfTurn(outputTurn)
-    this.interfaceOrientation = this.make.nameOfTurn(interfaceTurn)
+    this.labels = labelsOf(setup, outputTurn)
+    this.outputOrientation = nameOfTurn(platform, outputTurn)
+    this.interfaceOrientation = nameOfTurn(platform, interfaceTurn)
 
-    const mirrorsBuffers = mirrorMode === 'on' && this.make.canMirrorBuffers
+    // Only on iOS does `enablePhysicalBufferRotation` also apply `mirrorMode` to the pixels.
+    const mirrorsBuffers = mirrorMode === 'on' && platform === 'ios'
     this.toStored = rotatesBuffers
       ? inOrder(this.uprightFor(outputTurn), mirrorsBuffers && FLIP)
       : this.toSensor(held)
@@ -85,8 +108,8 @@ export class ModelPhone {
 
   /** The front lens looks the other way, so the same turn of the phone turns its image the other way round. */
   private toSensor(held: number): Motion {
-    const { camera } = this.setup
-    return clockwise((camera === 'back' ? -held : held) - this.make.sensorTurn[camera])
+    const { platform, camera } = this.setup
+    return clockwise((camera === 'back' ? -held : held) - SENSOR_TURN[platform][camera])
   }
 
   /** The sensor's image, turned by a pipeline that takes the phone to be held like this. */
@@ -96,8 +119,8 @@ export class ModelPhone {
 
   /** How much the preview's stream sees. A stream of a longer shape is cut from the sensor's middle, at full length. */
   private previewField({ width, height }: Size): Size {
-    const shape = this.make.previewShape
-    if (shape === undefined) return { width, height }
+    if (this.setup.platform === 'ios') return { width, height }
+    const shape = ANDROID_PREVIEW_SHAPE
     return width > height ? { width, height: width / shape } : { width: height / shape, height }
   }
 }

@@ -9,13 +9,7 @@ import { filesIn } from '../modules.js'
 import { allFinished } from '../tool.js'
 import { missingSdkIn } from './errors.js'
 import { IS_LINUX } from './linux.js'
-import {
-  compileModule,
-  outputArguments,
-  swiftcArguments,
-  type CompiledModule,
-  type SwiftModule,
-} from './module.js'
+import { compileModule, outputArguments, swiftcArguments, type SwiftModule } from './module.js'
 import { cppFolder, cppSourcesOf } from './pod.js'
 import { compilePrerequisites, type Prerequisites } from './prerequisites.js'
 import { findSwift, type SwiftBuild } from './toolchain.js'
@@ -32,22 +26,16 @@ function withOptimisation(module: SwiftModule, { sanitize, debug }: BuildOptions
   return { ...module, flags: [...module.flags, ...flags] }
 }
 
-async function compileSwift(build: SwiftBuild, module: SwiftModule): Promise<CompiledModule> {
-  try {
-    return await compileModule(build, withOptimisation(module, build))
-  } catch (thrown) {
+/** The package's Swift, and then the C++ that includes the header which swiftc writes for it. */
+async function compileWithBridge(build: SwiftBuild, { module, cppFlags }: Prerequisites): Promise<string[]> {
+  const swift = await compileModule(build, withOptimisation(module, build)).catch(async (thrown: unknown) => {
     const missing = thrown instanceof CompileFailure && missingSdkIn(thrown.output, build)
     if (!missing) throw thrown
     // A syntax error is an error with any SDK, so this throws it in place of the missing SDK.
     const parse = ['-frontend', '-parse', '-diagnostic-style=llvm', ...module.sources]
     await build.toolchain.swiftc.run(parse, 'author')
     throw missing
-  }
-}
-
-/** The package's Swift, and then the C++ that includes the header which swiftc writes for it. */
-async function compileWithBridge(build: SwiftBuild, { module, cppFlags }: Prerequisites): Promise<string[]> {
-  const swift = await compileSwift(build, module)
+  })
   const sources = filesIn(await cppFolder(module.name, cppSourcesOf(build.root), swift), ['*.cpp'])
   const flags = [...cppFlags, ...authorIncludes(build)]
   const unit = await generatedUnit("nitrogen's bridge to Swift", sources, flags)

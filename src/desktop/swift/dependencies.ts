@@ -82,16 +82,13 @@ function cppBehind(swift: TextFile[], module: InstalledModule, words: Set<string
 }
 
 function dependentsFirst(modules: InstalledModule[]): InstalledModule[] {
-  const sorted = new Set<InstalledModule>()
   const entered = new Set<InstalledModule>()
-  const visit = (module: InstalledModule): void => {
-    if (entered.has(module)) return
+  const visit = (module: InstalledModule): InstalledModule[] => {
+    if (entered.has(module)) return []
     entered.add(module)
-    modules.filter(({ folder }) => dependsOnPod(folder, module)).forEach(visit)
-    sorted.add(module)
+    return [...modules.filter(({ folder }) => dependsOnPod(folder, module)).flatMap(visit), module]
   }
-  modules.forEach(visit)
-  return [...sorted]
+  return modules.flatMap(visit)
 }
 
 /** The installed modules, each after those that it depends on. `sources` are the package's own Swift. */

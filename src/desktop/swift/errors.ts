@@ -1,11 +1,10 @@
 // Tells code that needs an iPhone from code that is wrong.
 import { nearest } from '../../diagnostics/suggest.js'
 import type { PackageConfig } from '../../package/config.js'
-import { errorsIn, type CompilerError } from '../compiler-errors.js'
-import { MissingSdk } from '../failures.js'
+import { errorsIn, MissingSdk, type CompilerError } from '../failures.js'
 import { installedModules } from '../modules.js'
 import { IS_LINUX } from './linux.js'
-import { STAND_INS } from './runtime.js'
+import { STAND_INS } from './prerequisites.js'
 
 /** Real frameworks whose names are so close to one that the desktop has that they would be taken for typos. */
 const LOOKALIKES = [
@@ -32,14 +31,11 @@ const APPLE_NAME = IS_LINUX
 const CAMERA_NAME =
   /^Native(Photo|Camera\w+|FrameRenderer|GestureController|Location|PreviewViewOutput|ScannedObject|Image)$/
 
-function isTypoOf(name: string, known: string[]): boolean {
-  return !LOOKALIKES.includes(name) && nearest(name, known, 2) !== undefined
-}
-
 function sdkNamedBy({ message }: CompilerError, known: string[]): string | undefined {
   const module = MISSING_MODULE.exec(message)?.[1]
   // One that is installed and not linked is missing on a phone too.
-  if (module !== undefined) return isTypoOf(module, known) ? undefined : module
+  if (module !== undefined)
+    return nearest(module, known, 2) && !LOOKALIKES.includes(module) ? undefined : module
   if (IS_LINUX && message.includes('Objective-C interoperability is disabled')) return '@objc'
   const [, name = '', member] = MISSING_NAME.exec(message) ?? MISSING_MEMBER.exec(message) ?? []
   if (!APPLE_NAME.test(name) && !CAMERA_NAME.test(name)) return undefined

@@ -8,7 +8,6 @@ import type { TextFile } from '../cpp/headers.js'
 const BRIDGED_TYPE = /^ {2}\/\/ pragma MARK: (\w[\w:]*<.*>)$/gm
 const BRIDGE_NAMESPACE = /^namespace ([\w:]+::bridge::swift) \{$/m
 const ENUM = /^ {2}enum class (\w+) \{/gm
-const COMMENT = / ?\/\*.*?\*\//g
 
 /** A name takes an explicit instantiation, whose constructors Clang would make aliases, which Swift cannot call. */
 export const NAMING_FLAGS = ['-Xcc', '-Xclang', '-Xcc', '-mno-constructor-aliases']
@@ -17,6 +16,10 @@ interface Specialization {
   template: string
   args: string[]
 }
+
+/** Nitrogen names a function's parameters in comments, which leave a run of spaces. */
+const withoutComments = (type: string): string =>
+  new Source(type, 'c++').withoutComments.replace(/ {2,}/g, '')
 
 function specializationsOf(type: string): Specialization[] {
   const source = new Source(type, 'c++')
@@ -57,7 +60,7 @@ export function withTemplateNames(headers: TextFile[]): TextFile[] {
   return headers.map(([file, text]) => {
     const bridge = BRIDGE_NAMESPACE.exec(text)?.[1]
     if (bridge === undefined) return [file, text]
-    const types = new Set([...text.matchAll(BRIDGED_TYPE)].map(([, type = '']) => type.replace(COMMENT, '')))
+    const types = new Set([...text.matchAll(BRIDGED_TYPE)].map(([, type = '']) => withoutComments(type)))
     const declarations = [...types]
       .flatMap(specializationsOf)
       .filter(isAmbiguous)

@@ -25,18 +25,14 @@ interface TargetInfo {
   paths: { runtimeResourcePath: string }
 }
 
-async function targetInfoOf(swiftc: Tool): Promise<TargetInfo> {
-  const file = await produce(`swift-${digest(swiftc.identity)}.json`, async (file) =>
-    writeFileSync(file, await swiftc.run(['-print-target-info'], 'runtime')),
-  )
-  return JSON.parse(readFileSync(file, 'utf8')) as TargetInfo
-}
-
 export async function findSwift(): Promise<SwiftToolchain> {
   const file = locate('swiftc')
   if (file === undefined) throw new MissingTool('No Swift compiler was found', INSTALL)
   const swiftc = new Tool(file, INSTALL)
-  const { compilerVersion, paths } = await targetInfoOf(swiftc)
+  const info = await produce(`swift-${digest(swiftc.identity)}.json`, async (output) =>
+    writeFileSync(output, await swiftc.run(['-print-target-info'], 'runtime')),
+  )
+  const { compilerVersion, paths } = JSON.parse(readFileSync(info, 'utf8')) as TargetInfo
   const release = /Swift version (\d+\.\d+)/.exec(compilerVersion)?.[1] ?? ''
   if (!(parseInt(release) >= 6))
     throw new MissingTool(`${file} is ${compilerVersion}, which is too old`, INSTALL)

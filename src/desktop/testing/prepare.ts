@@ -22,12 +22,12 @@ import {
 import { allFinished } from '../tool.js'
 import { canRun, targetIn, type TestTarget } from './target.js'
 
-function buildFor(
-  config: DesktopPackage,
-  { platform, language, prefersCpp }: TestTarget,
-): Promise<BuiltAddon> {
+function buildFor(config: DesktopPackage, target: TestTarget): Promise<BuiltAddon> {
   const onProgress = (step: string): void => console.error(`${step}…`)
-  return buildAddon(config, language, { onProgress, cppOf: prefersCpp ? 'both' : platform })
+  return buildAddon(config, target.language, {
+    onProgress,
+    cppOf: target.prefersCpp ? 'both' : target.platform,
+  })
 }
 
 function unbuiltOn(platform: Platform, { pkg }: DesktopPackage, prefersCpp: boolean): string[] {
@@ -99,23 +99,18 @@ export function declaredTriggers({ root, declaration }: DesktopPackage): string[
   ]
 }
 
-function targetFor(config: DesktopPackage, platform: Platform): TestTarget {
+/** For `loadPlugin()`. By default the C++ classes if there are any, or else those of the first platform. */
+function targetFor(config: DesktopPackage, wanted?: Platform): TestTarget {
+  const platform = wanted ?? PLATFORMS.find((one) => !hasCpp(config) && languageOn(config, one))
+  if (platform === undefined) return { platform: 'ios', language: 'c++', prefersCpp: true }
   const language = languageOn(config, oneOf('platform', platform, PLATFORMS))
   if (language) return { platform, language, prefersCpp: false }
   throw new UserError(`The package has no class for ${PLATFORM_NAMES[platform]}`, 'Leave out `platform`')
 }
 
-/** The C++ classes if there are any, or else those of the first platform. */
-function defaultTarget(config: DesktopPackage): TestTarget {
-  const platform = PLATFORMS.find((one) => languageOn(config, one))
-  return platform && !hasCpp(config)
-    ? targetFor(config, platform)
-    : { platform: 'ios', language: 'c++', prefersCpp: true }
-}
-
 export async function loadForTests(cwd: string, wanted?: Platform): Promise<Addon> {
   const config = await readCurrentPackage(requirePackageRoot(cwd))
-  const target = wanted ? targetFor(config, wanted) : (targetIn(process.env) ?? defaultTarget(config))
+  const target = wanted ? targetFor(config, wanted) : (targetIn(process.env) ?? targetFor(config))
   const { platform, prefersCpp } = target
   const addon = loadAddon({ ...(await buildFor(config, target)), prefersCpp })
   return Object.assign(addon, { platform: prefersCpp ? 'ios' : platform })

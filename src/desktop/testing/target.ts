@@ -1,5 +1,6 @@
 // The platform and the build that a package's tests run against. The vitest plugin decides it, and its workers read it.
 import type { Language } from '../../model/types.js'
+import type { Nitro } from '../addon.js'
 import type { Platform } from '../languages.js'
 
 export interface TestTarget {
@@ -30,4 +31,33 @@ export const asEnvironment = (target: TestTarget): Record<string, string> => ({
 export function targetIn(env: Record<string, string | undefined> = {}): TestTarget | undefined {
   const text = env[VARIABLE]
   return text === undefined ? undefined : (JSON.parse(text) as TestTarget)
+}
+
+interface TestContext {
+  skip(note: string): void
+}
+
+/** Where only the C++ was built, skips a test that needs a Swift or Kotlin class, or fails it if that class did not compile. */
+export function guardUnbuilt(
+  nitro: Nitro,
+  { reason, cause, unbuilt }: NonNullable<TestTarget['failure']>,
+  beforeEach: (hook: (context: TestContext) => () => void) => void,
+): Nitro {
+  let running: TestContext | undefined
+  beforeEach((context) => {
+    running = context
+    return () => void (running = undefined)
+  })
+  const hasHybridObject = (name: string): boolean => {
+    if (!unbuilt.includes(name)) return nitro.hasHybridObject(name)
+    if (cause !== 'error') running?.skip('its class was not built')
+    throw new Error(reason)
+  }
+  // Nitro's own methods need their own `this`.
+  return new Proxy(nitro, {
+    get(_, key: keyof Nitro): unknown {
+      const member: unknown = key === 'hasHybridObject' ? hasHybridObject : Reflect.get(nitro, key)
+      return typeof member === 'function' ? member.bind(nitro) : member
+    },
+  })
 }

@@ -36,17 +36,15 @@ export interface VitePlugin {
 const PHONE_ONLY = Object.values(LAZY_PEERS)
 const VIRTUAL = '\0frame-plugin:'
 
-const COMMON = {
-  // Nitro's caches have no locks, so each test file needs a process and not a thread.
-  pool: 'forks',
-  forceRerunTriggers: [
-    '**/cpp/**',
-    '**/ios/**/*.swift',
-    '**/android/src/**',
-    '**/package.json',
-    '**/vitest.config.*',
-  ],
-}
+const RERUN_TRIGGERS = [
+  '**/cpp/**',
+  '**/ios/**/*.swift',
+  '**/android/src/**',
+  '**/package.json',
+  '**/vitest.config.*',
+]
+// Nitro's caches have no locks, so each test file needs a process and not a thread.
+const COMMON = { pool: 'forks', forceRerunTriggers: RERUN_TRIGGERS }
 
 const literal = (text: string): string => JSON.stringify(text)
 const urlOf = (file: string): string => literal(pathToFileURL(path.join(TOOL_ROOT, 'dist', file)).href)
@@ -56,7 +54,7 @@ function nitroModule(root: string, { failure }: TestTarget): string {
   if (failure === undefined) return `${loading}export const NitroModules = loaded`
   return [
     `import { beforeEach } from 'vitest'`,
-    `import { guardUnbuilt } from ${urlOf('desktop/testing/unbuilt.js')}`,
+    `import { guardUnbuilt } from ${urlOf('desktop/testing/target.js')}`,
     `${loading}export const NitroModules = guardUnbuilt(loaded, ${JSON.stringify(failure)}, beforeEach)`,
   ].join('\n')
 }
@@ -72,7 +70,8 @@ const peersModule = (): string =>
 const skippedFile = ({ platform }: TestTarget): string =>
   `import { test } from 'vitest'\ntest.skip(${literal(`cannot run for ${platform} on this computer`)})`
 
-export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
+/** For `vitest.config`: builds the plugin before the tests start, so that they can import the package's own `createX()`. */
+export function framePlugin({ platforms }: FramePluginOptions = {}): VitePlugin {
   let root = process.cwd()
   let target: TestTarget | undefined
   let project: Project | undefined
@@ -89,10 +88,7 @@ export function vitestPlugin({ platforms }: FramePluginOptions): VitePlugin {
       reserveStages()
       const current = await readCurrentPackage(root)
       const targets = await prepareTests(current, platforms)
-      const common = {
-        ...COMMON,
-        forceRerunTriggers: [...COMMON.forceRerunTriggers, ...declaredTriggers(current)],
-      }
+      const common = { ...COMMON, forceRerunTriggers: [...RERUN_TRIGGERS, ...declaredTriggers(current)] }
       if (targets[0] && targets.length === 1)
         return { test: { ...common, env: asEnvironment((target = targets[0])) } }
       const projects = targets.map((one) => ({

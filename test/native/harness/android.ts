@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { readCurrentPackage } from '../../../src/desktop/build.js'
-import { unpack } from '../../../src/desktop/kotlin/archives.js'
+import { unpack } from '../../../src/desktop/kotlin/jdk.js'
 import { buildKotlin } from '../../../src/desktop/kotlin/build.js'
 import { jniUnits } from '../../../src/desktop/kotlin/jni.js'
 import { resolveLibraries } from '../../../src/desktop/kotlin/maven/resolve.js'

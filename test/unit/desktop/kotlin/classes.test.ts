@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { reactPackageOf } from '../../../../src/desktop/kotlin/classes.js'
+import { reactPackageOf } from '../../../../src/desktop/kotlin/build.js'
 import { scratch } from '../../../support/workspace.js'
 
 test('the ReactPackage is not looked for in strings or nested comments', () => {
