@@ -1,9 +1,8 @@
 import { Command } from 'commander'
-import { isError } from '../diagnostics/diagnostic.js'
-import { listOf } from '../diagnostics/suggest.js'
 import type { TemplateOptions } from '../commands/create/template.js'
+import { listOf } from '../diagnostics/suggest.js'
+import { withTemplateOptions } from './create.js'
 import { printGenerated } from './generate.js'
-import { withTemplateOptions } from './options.js'
 
 async function run(name: string, flags: TemplateOptions): Promise<void> {
   const { add } = await import('../commands/add/index.js')
@@ -11,7 +10,6 @@ async function run(name: string, flags: TemplateOptions): Promise<void> {
   await printGenerated(result, 'pretty')
   if (addedPackages.length > 0)
     console.log(`Its test needs ${listOf(addedPackages)}: install the dependencies again.`)
-  if (result.diagnostics.some(isError)) process.exitCode = 1
 }
 
 export const command = new Command('add')

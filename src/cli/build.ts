@@ -24,7 +24,7 @@ async function run({ format, ...flags }: BuildFlags & { format: Format }): Promi
   if (format === 'pretty')
     console.log(builds.map(summaryOf).join('\n') || `${summarize(diagnostics)}. Nothing was built.`)
   const has = (wanted: LanguageBuild['status']): boolean => builds.some(({ status }) => status === wanted)
-  if (diagnostics.some(isError)) process.exitCode = has('needs-tool') && !has('failed') ? 2 : 1
+  if (diagnostics.some(isError) && has('needs-tool') && !has('failed')) process.exitCode = 2
 }
 
 export const command = new Command('build')

@@ -18,16 +18,13 @@ async function run(files: string[], { format, maxWarnings = Infinity }: Flags): 
   const { diagnostics, specs } = await check({ files })
   await printDiagnostics(diagnostics, format)
   const warnings = diagnostics.filter((found) => !isError(found)).length
-  if (format === 'pretty') {
-    console.log(
-      `Checked ${countOf(specs.length, 'spec')}: ${diagnostics.length > 0 ? summarize(diagnostics) : 'no problems'}.`,
-    )
-  }
-  if (warnings > maxWarnings)
-    console.error(
-      `--max-warnings allows ${maxWarnings}, and there ${warnings === 1 ? 'is' : 'are'} ${warnings}.`,
-    )
-  if (diagnostics.some(isError) || warnings > maxWarnings) process.exitCode = 1
+  const verdict = diagnostics.length > 0 ? summarize(diagnostics) : 'no problems'
+  if (format === 'pretty') console.log(`Checked ${countOf(specs.length, 'spec')}: ${verdict}.`)
+  if (warnings <= maxWarnings) return
+  console.error(
+    `--max-warnings allows ${maxWarnings}, and there ${warnings === 1 ? 'is' : 'are'} ${warnings}.`,
+  )
+  process.exitCode = 1
 }
 
 export const command = new Command('check')

@@ -1,16 +1,36 @@
 import { Command } from 'commander'
 import colors from 'picocolors'
-import { isError } from '../diagnostics/diagnostic.js'
-import { summarize } from '../diagnostics/render.js'
 import type { StepOptions } from '../commands/create/build.js'
-import type { CreateResult } from '../commands/create/index.js'
-import { withStepOptions, withTemplateOptions, type CreateFlags } from './options.js'
-import { printDiagnostics, showProgress } from './report.js'
+import type { CreateOptions, CreateResult } from '../commands/create/index.js'
+import { summarize } from '../diagnostics/render.js'
+import { PACKAGE_MANAGERS } from '../emit/scaffold/package-managers.js'
+import { DEFAULT_TEMPLATE, TEMPLATES } from '../emit/templates/list.js'
+import { choiceOption, printDiagnostics, showProgress } from './report.js'
+
+export type CreateFlags = Omit<CreateOptions, 'dir'> & { dir?: string; yes?: boolean }
+
+export function withTemplateOptions(command: Command): Command {
+  return command
+    .option(
+      '--template <name>',
+      `${TEMPLATES.map(({ name }) => name).join(', ')} (default: ${DEFAULT_TEMPLATE})`,
+    )
+    .addOption(choiceOption('--ios <language>', 'the language on iOS', ['swift', 'c++', 'none']))
+    .addOption(choiceOption('--android <language>', 'the language on Android', ['kotlin', 'c++', 'none']))
+}
+
+export function withStepOptions(command: Command): Command {
+  return command
+    .addOption(choiceOption('--pm <name>', 'the package manager (default: the one in use)', PACKAGE_MANAGERS))
+    .option('--no-example', 'write no example app')
+    .option('--no-install', 'use no network: install nothing, and leave nitrogen for later')
+    .option('--no-git', 'start no git repository')
+    .option('-y, --yes', 'ask nothing, and take the defaults')
+}
 
 async function printCreated(result: CreateResult): Promise<void> {
   const { dir, created, diagnostics, installed, installError, nextSteps } = result
   await printDiagnostics(diagnostics, 'pretty')
-  if (diagnostics.some(isError)) process.exitCode = 1
   if (!created) return console.log(`${summarize(diagnostics)}. Nothing was written.`)
   if (installError !== undefined) {
     console.error(`${colors.red('error')}: Installing the dependencies failed:\n${installError}\n`)
@@ -47,10 +67,6 @@ export async function makePackage(make: (steps: StepOptions) => Promise<CreateRe
 async function run(dir: string | undefined, given: CreateFlags): Promise<void> {
   const canAsk = !given.yes && process.stdin.isTTY && process.stderr.isTTY
   const flags = canAsk ? await (await import('./prompts.js')).ask({ ...given, dir }) : { ...given, dir }
-  if (flags === undefined) {
-    process.exitCode = 130
-    return
-  }
   const { create } = await import('../commands/create/index.js')
   const folder = flags.dir ?? (flags.yes ? (flags.name ?? 'my-plugin') : '')
   await makePackage((steps) => create({ ...flags, ...steps, dir: folder }))

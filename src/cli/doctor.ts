@@ -1,5 +1,4 @@
 import { Command } from 'commander'
-import { isError } from '../diagnostics/diagnostic.js'
 import { summarize, type Format } from '../diagnostics/render.js'
 import { formatOption, printDiagnostics } from './report.js'
 
@@ -18,7 +17,6 @@ async function run({ format }: { format: Format }): Promise<void> {
   if (format === 'pretty') console.log(`${verdict}.\n${limits}`)
   // A program reads the standard output of the other formats.
   else console.error(limits)
-  if (diagnostics.some(isError)) process.exitCode = 1
 }
 
 export const command = new Command('doctor')

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
+import type { GenerateOptions, GenerateResult } from '../commands/generate/index.js'
 import { isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { countOf, summarize, type Format } from '../diagnostics/render.js'
-import type { GenerateOptions, GenerateResult } from '../commands/generate/index.js'
 import { formatOption, printDiagnostics, printFailure } from './report.js'
 
 interface Flags extends GenerateOptions {
@@ -53,15 +53,15 @@ async function keepGenerating(flags: Flags): Promise<void> {
     onFailure: printFailure,
   })
   console.error('Watching the specs. Ctrl-C stops.')
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop())
+  // Errors that were shown on the way are no failure of the watch.
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => void stop().then(() => (process.exitCode = 0)))
 }
 
 async function run(flags: Flags): Promise<void> {
   if (flags.watch) return keepGenerating(flags)
   const { generate } = await import('../commands/generate/index.js')
-  const result = await generate(flags)
-  await printGenerated(result, flags.format, flags.check)
-  if (result.diagnostics.some(isError)) process.exitCode = 1
+  await printGenerated(await generate(flags), flags.format, flags.check)
 }
 
 export const command = new Command('generate')

@@ -22,19 +22,15 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
 type Bin = 'create-frame-plugin' | 'frame-plugin'
 
 /** Loads only the command that is named. Without one it loads all, for `--help` and for "did you mean". */
-function loadCommands(firstArgument = ''): Promise<Command[]> {
+async function createProgram(bin: Bin, firstArgument = ''): Promise<Command> {
   const named = COMMANDS.get(firstArgument)
   const loaders = named ? [named] : [...COMMANDS.values()]
-  return Promise.all(loaders.map(async (load) => (await load()).command))
-}
-
-function createProgram(bin: Bin, commands: Command[]): Command {
   const program = new Command(bin)
     .description('Write a VisionCamera 5 frame processor plugin as one TypeScript spec.')
     .version(TOOL_VERSION)
     .showHelpAfterError('Run it with --help to see the usage.')
     .exitOverride()
-  for (const command of commands) {
+  for (const { command } of await Promise.all(loaders.map((load) => load()))) {
     const isDefault = bin === 'create-frame-plugin' && command.name() === 'create'
     program.addCommand(command.copyInheritedSettings(program), { isDefault })
   }
@@ -54,7 +50,8 @@ export async function main(bin: Bin): Promise<void> {
     process.exit(thrown.code === 'EPIPE' ? undefined : report(thrown))
   })
   try {
-    await createProgram(bin, await loadCommands(process.argv[2])).parseAsync()
+    const program = await createProgram(bin, process.argv[2])
+    await program.parseAsync()
   } catch (thrown) {
     process.exitCode = report(thrown)
   }

@@ -1,6 +1,5 @@
 import { Command } from 'commander'
-import { makePackage } from './create.js'
-import { withStepOptions, type CreateFlags } from './options.js'
+import { makePackage, withStepOptions, type CreateFlags } from './create.js'
 
 async function run(from: string, to: string, flags: CreateFlags): Promise<void> {
   const { migrate } = await import('../commands/migrate/index.js')

@@ -7,16 +7,16 @@ import { LANGUAGE_NAMES } from '../desktop/languages.js'
 import { messageOf } from '../diagnostics/user-error.js'
 import { DEFAULT_TEMPLATE, TEMPLATES, type Template } from '../emit/templates/list.js'
 import type { Language } from '../model/types.js'
-import type { CreateFlags } from './options.js'
+import type { CreateFlags } from './create.js'
 
 const output = process.stderr
 
-class Cancelled extends Error {}
-
+/** Ends the process if the user backs out. */
 async function answer<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
   const value = await question
-  if (isCancel(value)) throw new Cancelled()
-  return value as Exclude<T, symbol>
+  if (!isCancel(value)) return value as Exclude<T, symbol>
+  cancel('Nothing was written.', { output })
+  process.exit(130)
 }
 
 function askText(message: string, fallback: string, check: (value: string) => unknown): Promise<string> {
@@ -47,7 +47,9 @@ function askLanguage<Native extends Language>(
   >
 }
 
-async function askAll(flags: CreateFlags): Promise<CreateFlags> {
+/** Fills in `flags`, and gives them back. */
+export async function ask(flags: CreateFlags): Promise<CreateFlags> {
+  intro('create-frame-plugin', { output })
   const dir = (flags.dir ??= await askText('Folder for the package', 'my-plugin', (value) => {
     if (!flags.local) requireUsableFolder(path.resolve(value))
     packageNameFor(path.resolve(value), [value])
@@ -79,16 +81,4 @@ async function askAll(flags: CreateFlags): Promise<CreateFlags> {
   if (flags.example !== false && !flags.local)
     flags.example = await answer(confirm({ output, message: 'Add an example app?' }))
   return flags
-}
-
-/** Undefined if the user backs out. */
-export async function ask(flags: CreateFlags): Promise<CreateFlags | undefined> {
-  intro('create-frame-plugin', { output })
-  try {
-    return await askAll({ ...flags })
-  } catch (thrown) {
-    if (!(thrown instanceof Cancelled)) throw thrown
-    cancel('Nothing was written.', { output })
-    return undefined
-  }
 }

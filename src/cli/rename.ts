@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { Leftover, RevisedFile } from '../authored/rename/revision.js'
+import type { Leftover } from '../authored/rename/revision.js'
 import type { RenameOptions } from '../commands/rename/index.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { printGenerated } from './generate.js'
@@ -10,14 +10,6 @@ const HEADINGS: Record<Leftover['kind'], string> = {
   text: 'Left as they are, in comments, strings and prose:',
 }
 const LONGEST_LINE = 100
-
-async function printDiffs(files: RevisedFile[]): Promise<void> {
-  for (const { after, ...file } of files) {
-    if (after === undefined) console.log(`Deletes ${file.path}\n`)
-    else await printDiff({ ...file, after })
-  }
-  console.log('Nothing was written. A rename also runs `generate`.')
-}
 
 function printLeftovers(leftovers: Leftover[]): void {
   for (const [kind, heading] of Object.entries(HEADINGS)) {
@@ -34,9 +26,10 @@ function printLeftovers(leftovers: Leftover[]): void {
 async function run(old: string, name: string, flags: RenameOptions): Promise<void> {
   const { rename } = await import('../commands/rename/index.js')
   const { files, leftovers, notes, ...result } = await rename(old, name, flags, process.cwd())
-  const hasFailed = result.diagnostics.some(isError)
-  if (flags.dryRun && !hasFailed) await printDiffs(files)
-  else {
+  if (flags.dryRun && !result.diagnostics.some(isError)) {
+    for (const file of files) await printDiff({ ...file, contents: file.after })
+    console.log('Nothing was written. A rename also runs `generate`.')
+  } else {
     for (const { movedFrom, path } of files) if (movedFrom) console.log(`  moved ${movedFrom} to ${path}`)
     const changes = result.changes.filter(
       ({ file }) => !files.some((one) => one.movedFrom && one.path === file),
@@ -45,7 +38,6 @@ async function run(old: string, name: string, flags: RenameOptions): Promise<voi
   }
   printLeftovers(leftovers)
   if (notes.length > 0) console.log(['', ...notes].join('\n'))
-  if (hasFailed) process.exitCode = 1
 }
 
 export const command = new Command('rename')

@@ -1,6 +1,7 @@
 import { Option } from 'commander'
 import colors from 'picocolors'
-import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import type { Edit } from '../commands/edits.js'
+import { isError, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { FORMATS, renderGithub, renderJson, type Format } from '../diagnostics/render.js'
 import { messageOf, UserError } from '../diagnostics/user-error.js'
 import { readTextIfPresent } from '../files/text.js'
@@ -13,12 +14,13 @@ export const choiceOption = (flags: string, description: string, choices: readon
 export const formatOption = (): Option =>
   choiceOption('--format <format>', 'how to print problems', FORMATS).default('pretty')
 
-/** Prints finalized diagnostics to stdout. `extra` adds keys to the JSON output. */
+/** Prints finalized diagnostics to stdout, and sets the exit status if one is an error. `extra` adds keys to the JSON output. */
 export async function printDiagnostics(
   diagnostics: Diagnostic[],
   format: Format,
   extra?: object,
 ): Promise<void> {
+  if (diagnostics.some(isError)) process.exitCode = 1
   if (format === 'json') process.stdout.write(renderJson(diagnostics, extra))
   else if (format === 'github') process.stdout.write(renderGithub(diagnostics))
   else if (diagnostics.length > 0) {
@@ -41,16 +43,10 @@ export function printFailure(thrown: unknown): void {
   console.error(`${colors.red('error')}: ${messageOf(thrown)}\n  ${colors.cyan('help')}: ${help}`)
 }
 
-interface FileDiff {
-  path: string
-  movedFrom?: string
-  /** Absent for a new file. */
-  before?: string
-  after: string
-}
-
-export async function printDiff({ path, movedFrom = path, before, after }: FileDiff): Promise<void> {
+/** What a dry run would do to a file. */
+export async function printDiff({ path, movedFrom = path, before, contents }: Edit): Promise<void> {
+  if (typeof contents !== 'string') return console.log(`${contents ? 'Creates' : 'Deletes'} ${path}\n`)
   const { createTwoFilesPatch } = await import('diff/lib/patch/create.js')
   const old = before === undefined ? '/dev/null' : `a/${movedFrom}`
-  console.log(createTwoFilesPatch(old, `b/${path}`, before ?? '', after).replace(/^=+\n/, ''))
+  console.log(createTwoFilesPatch(old, `b/${path}`, before ?? '', contents).replace(/^=+\n/, ''))
 }

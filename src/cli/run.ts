@@ -5,7 +5,6 @@ import { IMAGE_FORMATS } from '../desktop/frames/image.js'
 import { PIXEL_FORMATS } from '../desktop/frames/layout.js'
 import { LANGUAGES, PLATFORMS } from '../desktop/languages.js'
 import { CAMERAS, ORIENTATIONS } from '../desktop/phone/index.js'
-import { standInNotice } from '../model/detector-sdks.js'
 import { choiceOption, showProgress } from './report.js'
 
 const BUDGETS = [
@@ -55,10 +54,7 @@ async function run(inputs: string[], flags: RunOptions & { format: 'pretty' | 'j
     helped.add(help)
     console.error(`  help: ${help}`)
   }
-  const onWarning = (message: string, help: string): void =>
-    console.error(`warning: ${message}\n  help: ${help}`)
-  const onStandIn = (sdk: string): void => console.error(standInNotice(sdk))
-  const listeners = { onProgress: showProgress, onSkip, onStandIn, onWarning }
+  const listeners = { onProgress: showProgress, onSkip, onNotice: console.error }
   for await (const result of runOnPictures(inputs, { ...flags, ...listeners }))
     console.log({ pretty, json }[flags.format](result))
 }

@@ -4,16 +4,11 @@ import { printDiagnostics } from './report.js'
 
 async function run(file: string | undefined): Promise<void> {
   const { signaturesText, typeTableText } = await import('../emit/signature-listing.js')
-  if (file === undefined) {
-    process.stdout.write(typeTableText())
-    return
-  }
+  if (file === undefined) return void process.stdout.write(typeTableText())
   const { checkWithModels } = await import('../commands/check.js')
   const { diagnostics, models } = await checkWithModels({ files: [file] })
-  if (diagnostics.some(isError)) {
-    await printDiagnostics(diagnostics, 'pretty')
-    process.exitCode = 1
-  } else process.stdout.write(models.map(signaturesText).join('\n'))
+  if (diagnostics.some(isError)) await printDiagnostics(diagnostics, 'pretty')
+  else process.stdout.write(models.map(signaturesText).join('\n'))
 }
 
 export const command = new Command('types')

@@ -1,20 +1,9 @@
 import { Command } from 'commander'
-import type { Edit } from '../commands/edits.js'
 import type { UpgradeOptions } from '../commands/upgrade/index.js'
 import { isError } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'
 import { printGenerated } from './generate.js'
 import { printDiff, showProgress } from './report.js'
-
-async function printDiffs(edits: Edit[]): Promise<void> {
-  for (const { path, before, contents } of edits) {
-    if (typeof contents !== 'string') console.log(`${contents ? 'Creates' : 'Deletes'} ${path}\n`)
-    else await printDiff({ path, before, after: contents })
-  }
-  console.log(
-    edits.length > 0 ? 'Nothing was written. An upgrade also runs `generate`.' : 'Your files need no change.',
-  )
-}
 
 async function run(flags: UpgradeOptions): Promise<void> {
   const { upgrade } = await import('../commands/upgrade/index.js')
@@ -22,11 +11,12 @@ async function run(flags: UpgradeOptions): Promise<void> {
     ...flags,
     onProgress: showProgress,
   })
-  const hasFailed = result.diagnostics.some(isError)
-  if (flags.dryRun && !hasFailed) await printDiffs(edits)
-  else await printGenerated(result, 'pretty')
+  if (flags.dryRun && !result.diagnostics.some(isError)) {
+    for (const edit of edits) await printDiff(edit)
+    const withChanges = 'Nothing was written. An upgrade also runs `generate`.'
+    console.log(edits.length > 0 ? withChanges : 'Your files need no change.')
+  } else await printGenerated(result, 'pretty')
   for (const note of notes) console.log(note)
-  if (hasFailed) process.exitCode = 1
   if (installError !== undefined)
     throw new UserError(
       `The package is upgraded, but the install failed:\n${installError}`,

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
-import { analyze } from '../package/analyze.js'
 import { finalize, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { UserError } from '../diagnostics/user-error.js'
-import type { Model } from '../model/types.js'
-import { findSpecs } from '../package/find-specs.js'
 import { folderWith, relativeTo } from '../files/folders.js'
+import type { Model } from '../model/types.js'
+import { analyze } from '../package/analyze.js'
+import { findSpecs } from '../package/find-specs.js'
 import { findPackageRoot } from '../package/root.js'
 
 export interface CheckOptions {
@@ -55,11 +55,6 @@ async function checkPackage(root: string, specs: string[]): Promise<Findings> {
   return { model, diagnostics: [...diagnostics, ...(await checkPackageAround(config, model)).diagnostics] }
 }
 
-function checkLoneSpec(spec: string): Findings {
-  const folder = path.dirname(spec)
-  return analyze([spec], { root: folderWith('package.json', folder) ?? folder })
-}
-
 /** The specs of one package are checked together. Any other stands alone. */
 export async function checkWithModels({
   cwd = process.cwd(),
@@ -73,7 +68,10 @@ export async function checkWithModels({
 
   const findings: Findings[] = []
   for (const root of new Set(roots)) if (root) findings.push(await checkPackage(root, specsIn(root)))
-  findings.push(...specsIn(undefined).map(checkLoneSpec))
+  for (const spec of specsIn(undefined)) {
+    const folder = path.dirname(spec)
+    findings.push(analyze([spec], { root: folderWith('package.json', folder) ?? folder }))
+  }
 
   const diagnostics = findings.flatMap((found) => found.diagnostics)
   return {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isError } from '../diagnostics/diagnostic.js'
+import { listOf, quote } from '../diagnostics/suggest.js'
 import { UserError } from '../diagnostics/user-error.js'
 import { relativeTo } from '../files/folders.js'
 import { readPackageJson } from '../files/json.js'
@@ -39,30 +40,25 @@ function adoptManifest(root: string): FileChange[] {
   return [...changes, ...edits.apply()]
 }
 
-export interface ExportAdvice {
-  /** Relative to the package. */
-  entry: string
-  /** Absent if the entry has every name already. */
-  line?: string
-  /** Generated names that are left out, as the module exports something under them. */
-  taken: string[]
-}
-
 /** How the module can export the generated API beside its own. `export *` would clash with any name that it has. */
-function adviseOnExports(root: string): ExportAdvice | undefined {
+function adviseOnExports(root: string): string[] {
   const entry = ['ts', 'tsx'].map((ending) => path.join(root, `src/index.${ending}`)).find(existsSync)
-  if (entry && /from\s*['"]\.\/generated(\/index)?(\.js)?['"]/.test(readText(entry))) return undefined
+  if (entry && /from\s*['"]\.\/generated(\/index)?(\.js)?['"]/.test(readText(entry))) return []
   const own = new Set(entry && exportsOfFile(entry))
   const generated = readText(path.join(root, 'src/generated/index.ts')).match(/\w+(?= \} from )/g) ?? []
   const free = generated.filter((name) => !own.has(name))
-  return {
-    entry: entry ? relativeTo(root, entry) : 'src/index.ts',
-    line: free.length > 0 ? `export { ${free.join(', ')} } from './generated'` : undefined,
-    taken: generated.filter((name) => own.has(name)),
-  }
+  const taken = listOf(generated.filter((name) => own.has(name)).map(quote))
+  const file = entry ? relativeTo(root, entry) : 'src/index.ts'
+  const line = `export { ${free.join(', ')} } from './generated'`
+  return [
+    ...(free.length > 0 ? [`For the generated functions and hooks, add to ${file}:\n  ${line}`] : []),
+    ...(taken
+      ? [`${file} has its own ${taken}. To offer the generated ones too, export them with \`as\`.`]
+      : []),
+  ]
 }
 
-export async function init(cwd: string): Promise<GenerateResult & { exports?: ExportAdvice }> {
+export async function init(cwd: string): Promise<GenerateResult & { notes?: string[] }> {
   const root = findPackageRoot(cwd)
   if (root === undefined || findSpecs(root).length === 0) {
     throw new UserError(
@@ -73,5 +69,6 @@ export async function init(cwd: string): Promise<GenerateResult & { exports?: Ex
   const { diagnostics, changes } = await synchronize(root, {})
   if (diagnostics.some(isError)) return resultOf({ diagnostics, changes }, root, cwd)
   const adopted = resultOf({ diagnostics, changes: [...changes, ...adoptManifest(root)] }, root, cwd)
-  return { ...adopted, exports: adviseOnExports(root) }
+  const next = 'Install the dependencies, and from now on run `frame-plugin generate` in place of nitrogen.'
+  return { ...adopted, notes: [next, ...adviseOnExports(root)] }
 }

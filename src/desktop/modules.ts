@@ -1,10 +1,10 @@
 // The installed Nitro modules, and which of them a package's own build files link.
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
-import { literally } from '../files/text.js'
 import { buildFileOf } from '../authored/wiring.js'
 import { cmakeLines } from '../emit/wiring/links.js'
 import { installedFolder } from '../files/folders.js'
+import { literally } from '../files/text.js'
 import { NITRO_IMAGE } from '../model/package-names.js'
 import { VISION_CAMERA } from '../model/queries.js'
 import type { NativeModule } from '../model/types.js'
@@ -58,17 +58,12 @@ function linkedByPodspec(root: string, installed: InstalledModule[]): InstalledM
   return installed.filter(({ folder }) => folders.has(folder))
 }
 
-/** Prefab shows a library only the headers of those that it links itself. */
-function linkedByCmake(root: string, installed: InstalledModule[]): InstalledModule[] {
-  const code = buildFileOf(root, 'cmake')?.whole ?? ''
-  return installed.filter((module) => code.includes(cmakeLines(module).target))
-}
-
 /** The modules, besides Nitro, whose headers the package has on all of these phones. */
 export function linkedModulesOf(config: PackageConfig, platforms: Platform[]): InstalledModule[] {
   const installed = installedModules(config)
-  const linked = platforms.map((platform) =>
-    (platform === 'ios' ? linkedByPodspec : linkedByCmake)(config.root, installed),
-  )
-  return installed.filter((module) => linked.every((modules) => modules.includes(module)))
+  const ofPod = platforms.includes('ios') ? linkedByPodspec(config.root, installed) : installed
+  if (!platforms.includes('android')) return ofPod
+  // Prefab shows a library only the headers of those that it links itself.
+  const cmake = buildFileOf(config.root, 'cmake')?.whole ?? ''
+  return ofPod.filter((module) => cmake.includes(cmakeLines(module).target))
 }

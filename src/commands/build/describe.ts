@@ -65,9 +65,12 @@ export function describeFailure(thrown: unknown, language: Language, root: strin
   return { status: 'needs-tool', diagnostics: [diagnostic('not-built', manifest, message, thrown.help)] }
 }
 
-/** An app builds the pod's Objective-C, and the desktop does not. */
-export function describeUnbuiltSources(root: string): Diagnostic[] {
-  return filesIn(root, ['ios/**/*.{m,mm}', '!**/{Pods,build,Tests}/**']).map((file) =>
+/** After a build that succeeded. An app builds the pod's Objective-C too, and the desktop does not. */
+export function describeLoaded(problems: Diagnostic[], language: Language, root: string): BuildStatus {
+  const files = language === 'swift' ? filesIn(root, ['ios/**/*.{m,mm}', '!**/{Pods,build,Tests}/**']) : []
+  const unbuilt = files.map((file) =>
     diagnostic('not-built', file, 'Objective-C is not built on the desktop', 'Build it with the app'),
   )
+  const status = problems.length > 0 ? 'failed' : unbuilt.length > 0 ? 'needs-phone' : 'passed'
+  return { status, diagnostics: [...problems, ...unbuilt] }
 }

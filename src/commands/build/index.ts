@@ -1,6 +1,6 @@
 // Compiles and loads a package's classes on this computer.
-import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
-import type { BuildOptions, DesktopPackage } from '../../desktop/backend.js'
+import { ClassReview } from '../../authored/classes/review.js'
+import type { BuildOptions } from '../../desktop/backend.js'
 import { buildAddon } from '../../desktop/build.js'
 import { standInFor } from '../../desktop/detectors/stand-ins.js'
 import {
@@ -18,7 +18,7 @@ import { readDeclaration } from '../../package/declaration/index.js'
 import { readSpecsOf } from '../../package/read-specs.js'
 import { requirePackageRoot } from '../../package/root.js'
 import { regenerate } from '../../sync/regenerate.js'
-import { describeFailure, describeUnbuiltSources, type BuildStatus } from './describe.js'
+import { describeFailure, describeLoaded, type BuildStatus } from './describe.js'
 import { loadClasses } from './load.js'
 
 export interface BuildFlags extends BuildOptions {
@@ -52,29 +52,6 @@ function languagesToBuild({ objects }: Model, flags: BuildFlags): Language[] {
   )
 }
 
-const classesOf = ({ classes }: ClassReview, language: Language, { platform }: BuildFlags): ReviewedClass[] =>
-  classes.filter(
-    ({ object, contract }) =>
-      contract.language === language && (!platform || object.platforms[platform] === language),
-  )
-
-async function buildAndLoad(
-  config: DesktopPackage,
-  language: Language,
-  classes: ReviewedClass[],
-  flags: BuildFlags,
-): Promise<BuildStatus> {
-  try {
-    const addon = await buildAddon(config, language, { ...flags, cppOf: flags.platform })
-    const problems = await loadClasses(addon, config.root, classes)
-    const unbuilt = language === 'swift' ? describeUnbuiltSources(config.root) : []
-    const status = problems.length > 0 ? 'failed' : unbuilt.length > 0 ? 'needs-phone' : 'passed'
-    return { status, diagnostics: [...problems, ...unbuilt] }
-  } catch (thrown) {
-    return describeFailure(thrown, language, config.root)
-  }
-}
-
 /** Drops an error on a line that has one already: each language's build compiles the C++, and compilers word errors differently. */
 function notYetIn(earlier: Diagnostic[]): (found: Diagnostic) => boolean {
   const lines = new Set(earlier.filter(({ length }) => length > 0).map(({ file, line }) => `${line} ${file}`))
@@ -91,23 +68,28 @@ export async function build(cwd: string, flags: BuildFlags): Promise<BuildResult
   const config = { ...read, ...readDeclaration(read) }
   const { model } = readSpecsOf(config)
   const review = new ClassReview(root, model, config.pkg)
-  const results = await Promise.all(
-    languagesToBuild(model, flags).map(async (language) => {
-      const classes = classesOf(review, language, flags)
-      return { language, classes, ...(await buildAndLoad(config, language, classes, flags)) }
-    }),
-  )
+  const buildAndLoad = async (language: Language): Promise<LanguageBuild & BuildStatus> => {
+    const classes = review.classes.filter(
+      ({ object, contract }) =>
+        contract.language === language && (!flags.platform || object.platforms[flags.platform] === language),
+    )
+    const outcome = await buildAddon(config, language, { ...flags, cppOf: flags.platform })
+      .then((addon) => loadClasses(addon, root, classes))
+      .then((problems) => describeLoaded(problems, language, root))
+      .catch((thrown: unknown) => describeFailure(thrown, language, root))
+    const names = classes.map(({ contract }) => contract.className)
+    return { language, ...outcome, classes: names, standIn: standInFor(config, language) }
+  }
+  const results = await Promise.all(languagesToBuild(model, flags).map(buildAndLoad))
   // Outdated wiring would fail the phone's build, even where the desktop's passes.
   const diagnostics = checked.filter(({ code }) => code === 'outdated-wiring')
   for (const result of results.toReversed())
     diagnostics.push(...result.diagnostics.filter(notYetIn(diagnostics)))
-  return {
-    diagnostics: finalize(diagnostics, cwd),
-    builds: results.map(({ language, status, classes }) => ({
-      language,
-      status,
-      classes: classes.map(({ contract }) => contract.className),
-      standIn: standInFor(config, language),
-    })),
-  }
+  const builds = results.map(({ language, status, classes, standIn }) => ({
+    language,
+    status,
+    classes,
+    standIn,
+  }))
+  return { diagnostics: finalize(diagnostics, cwd), builds }
 }

@@ -8,11 +8,11 @@ import { readJvmException } from '../../desktop/stacks.js'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { needsOptions } from '../../emit/js/options.js'
 import type { HybridObject, Position } from '../../model/types.js'
-import { revive } from '../run/values.js'
 
 /** Of an object with a required option, only the factory is created: no value that we could make up need be valid. */
 function defaultCreationOf(object: HybridObject): Creation {
-  const creation = creationOf(object, revive({}, object.options?.type))
+  const defaults = object.options?.type.fields.map(({ name, defaultValue }) => [name, defaultValue])
+  const creation = creationOf(object, Object.fromEntries(defaults ?? []))
   return needsOptions(object) ? { registeredName: creation.registeredName } : creation
 }
 

@@ -1,10 +1,20 @@
-// Models and prebuilt libraries, copied to where the declaration names them.
+// The old package's own files, and those of them that are copied to where the declaration names them.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { assetName } from '../../model/declaration.js'
 import { leadsOutside } from '../../package/declaration/globs.js'
 import { Paths } from '../../package/declaration/paths.js'
+
+const NOT_THE_PLUGIN = /(^|\/)(examples?|build|\.cxx|src\/(test|androidTest))\//
+
+/** The native files of the package itself. A Java package may have any name, such as `com.example`. */
+export function ownFiles(root: string, pattern: string | string[]): string[] {
+  const ignore = ['**/{node_modules,Pods,.git}', '{example,examples}']
+  return globSync(pattern, { cwd: root, ignore })
+    .filter((file) => !NOT_THE_PLUGIN.test(file.replace(/\/(java|kotlin|com)\/.*/, '/')))
+    .sort()
+}
 
 /** Xcode compiles these, or code reads them as a folder. An asset is one plain file. */
 const NO_PLAIN_FILE = /\.(mlmodelc?|mlpackage|bundle|xcassets|lproj|storyboard|xib|metal|xcprivacy)(\/|$)/

@@ -6,19 +6,13 @@ import { firstFree } from '../../model/free-name.js'
 import { ts, type TS } from '../../spec/compiler.js'
 import { pascalCase } from '../../spec/places.js'
 import { descendants, docOf } from '../../spec/syntax.js'
-import { objectNameFor } from '../create/names.js'
 import type { Draft, DraftPlugin } from './draft.js'
-import { nativeResultOf } from './native-result.js'
-import type { OldNative } from './old-native.js'
-import type { OldPlugin } from './old-plugins.js'
-import { isUntyped, type OldFunction, type OldProgram } from './old-program.js'
-import { workletsOf } from './old-worklets.js'
+import { nativeResultOf } from './native-functions.js'
+import { workletsOf } from './old-plugins.js'
+import { isUntyped, type OldFunction } from './old-program.js'
 import { NO_TYPE, slotText, TypeRewriter, type Site, type Slot } from './rewrite-types.js'
 
 const FRAME: Slot = { name: 'frame', type: 'Frame' }
-
-/** The site of a method's parameter, or else of its result. */
-type SiteOf = (parameter?: string) => Site
 
 export const labelIn = (method: string, parameter?: string): string =>
   `${parameter ? `The parameter \`${parameter}\`` : 'The result'} of \`${method}\``
@@ -50,24 +44,14 @@ function parameterList(parameters: Slot[]): string {
 export class PluginDrafter {
   private readonly types: TypeRewriter
 
-  constructor(
-    private readonly program: OldProgram,
-    private readonly draft: Draft,
-    private readonly natives: OldNative[],
-    private readonly olds: OldPlugin[],
-  ) {
-    const options = olds.flatMap((old) => old.options)
-    this.types = new TypeRewriter(program.checker, draft, options)
+  constructor(private readonly draft: Draft) {
+    this.types = new TypeRewriter(draft)
   }
 
   /** The spec without its imports. The functions of native modules go to the first plugin. */
   draftSpec(moduleFunctions: OldFunction[]): string {
     const { draft } = this
-    // The plugins take their names first, and their factories', so that a type gives way to them.
-    for (const old of this.olds)
-      draft.plugins.push({ old, name: draft.claim(objectNameFor(old.name), 'object'), methods: new Map() })
-    for (const { name } of draft.plugins) draft.claim(`${name}Factory`, 'object')
-    const worklets = draft.plugins.map(({ old, name }) => workletsOf(this.program, old, camelCase(name)))
+    const worklets = draft.plugins.map(({ old, name }) => workletsOf(draft.program, old, camelCase(name)))
     const drafted = worklets.flat().flatMap(({ declarations }) => declarations)
     worklets[0]?.push(
       ...moduleFunctions.filter((one) => !one.declarations.some((node) => drafted.includes(node))),
@@ -77,8 +61,8 @@ export class PluginDrafter {
   }
 
   private draftPlugin(plugin: DraftPlugin, functions: OldFunction[]): string {
-    const present = this.natives.filter(({ isPresent }) => isPresent)
-    const platforms = (present.length > 0 ? present : this.natives).map(({ platform }) => platform)
+    const present = this.draft.natives.filter(({ isPresent }) => isPresent)
+    const platforms = (present.length > 0 ? present : this.draft.natives).map(({ platform }) => platform)
     const settings = [
       ...platforms.map((one) => `${one}: '${PLATFORM_LANGUAGES[one]}'`),
       ...this.draftOptions(plugin),
@@ -111,12 +95,13 @@ export class PluginDrafter {
     const wanted = draft.rename(old.name, 'method', `The method \`${old.name}\``)
     const name = firstFree(wanted, (one) => plugin.methods.has(one))
     plugin.methods.set(name, old)
+    const method = `${plugin.name}.${name}`
     // `ScanOptions` is for the options of the plugin, so those of a worklet are `ScanCallOptions`.
     const prefixOf = (parameter?: string): string =>
       old.nativeNames ? pascalCase(name) : `${plugin.name}${parameter === 'options' ? 'Call' : ''}`
-    const siteOf: SiteOf = (parameter) => ({
+    const siteOf = (parameter?: string): Site => ({
       typeName: prefixOf(parameter) + pascalCase(parameter ?? 'Result'),
-      label: labelIn(`${plugin.name}.${name}`, parameter),
+      label: labelIn(method, parameter),
     })
     const scope = `${plugin.name}$${name}`
     const parameters = old.parameters.map((symbol, index) => {
@@ -125,28 +110,21 @@ export class PluginDrafter {
       return slot
     })
     if (!old.nativeNames && parameters.length < 2)
-      parameters.splice(
-        0,
-        1,
-        FRAME,
-        ...this.draftCallOptions(old, `${plugin.name}.${name}`, siteOf('options')),
-      )
+      parameters.splice(0, 1, FRAME, ...this.draftCallOptions(old, method, siteOf('options')))
     const result = this.draftResult(plugin, old, siteOf())
-    const commented = old.declarations.map((node) =>
-      ts.isVariableDeclaration(node) ? node.parent.parent : node,
-    )
-    const doc = commented
+    const doc = old.declarations
+      .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
       .filter((node) => !ts.isSourceFile(node))
       .map(docOf)
       .find(Boolean)
     return draft.docs.attach(doc, `${scope} ${result}`, `${name}(${parameterList(parameters)}): ${result}`)
   }
 
-  private draftParameter(symbol: TS.Symbol, siteOf: SiteOf): Slot {
+  private draftParameter(symbol: TS.Symbol, siteOf: (parameter: string) => Site): Slot {
     // The compiler calls a destructured parameter `__0`.
     const oldName = symbol.name.startsWith('__') ? 'options' : symbol.name
     const name = this.draft.rename(oldName, 'parameter')
-    const type = this.program.checker.getTypeOfSymbol(symbol)
+    const type = this.draft.program.checker.getTypeOfSymbol(symbol)
     const declaration = symbol.declarations?.find(ts.isParameter)
     const optional = Boolean(declaration?.initializer ?? declaration?.questionToken)
     if (declaration && isUntyped(type) && !isUsedAsObject(declaration))
@@ -171,11 +149,9 @@ export class PluginDrafter {
       this.draft.untyped.add(`${site.label} is \`${type}\`${remark}.`)
       return type
     }
-    const plugins = this.olds.map(({ name }) => name)
     // Kotlin and Java, which come last, spell out more types.
-    const native = nativeResultOf(
-      this.natives.toReversed().flatMap((one) => one.callbacksOf(plugin.old.name, plugins)),
-    )
+    const callbacks = this.draft.natives.toReversed().flatMap((one) => this.draft.callbacksOf(plugin, one))
+    const native = nativeResultOf(callbacks)
     if (!old.result) {
       if (old.nativeNames) return note('Promise<void>', `: ${NO_TYPE}`)
       if (native) return note(native, ': the JS gives it no type, and the native code seems to return that')
@@ -184,9 +160,7 @@ export class PluginDrafter {
     const type = this.types.rewrite(old.result, site)
     // Plugins often declare one value and return a list of them, or the reverse, which nothing checked.
     if (!native || !old.forwardsResult || isList(native) === isList(type)) return type
-    return note(
-      type,
-      `, as the JS declares, but the native code seems to return ${isList(native) ? 'a' : 'no'} list`,
-    )
+    const returned = isList(native) ? 'a list' : 'no list'
+    return note(type, `, as the JS declares, but the native code seems to return ${returned}`)
   }
 }

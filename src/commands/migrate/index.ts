@@ -5,17 +5,16 @@ import semver from 'semver'
 import { UserError } from '../../diagnostics/user-error.js'
 import { authorFile, type OutputFile } from '../../emit/file.js'
 import type { PackageManagerName } from '../../emit/scaffold/package-managers.js'
+import { nearestExisting, relativeTo } from '../../files/folders.js'
+import { readJsonIfValid } from '../../files/json.js'
+import { readText } from '../../files/text.js'
 import { buildPackage, type Blueprint, type StepOptions } from '../create/build.js'
 import { detectPackageManager } from '../create/commands.js'
 import { resultOf, type CreateResult } from '../create/index.js'
 import { nativeNamesFor, objectNameFor, packageNameFor } from '../create/names.js'
 import { requireUsableFolder } from '../create/target.js'
-import { folderWith, relativeTo } from '../../files/folders.js'
-import { readJsonIfValid } from '../../files/json.js'
-import { readText } from '../../files/text.js'
 import { PluginDrafter } from './draft-plugins.js'
 import { Draft } from './draft.js'
-import { exportNote } from './export-notes.js'
 import { migrationFiles } from './files.js'
 import { readOldBuild } from './old-build.js'
 import { findExports } from './old-exports.js'
@@ -34,13 +33,12 @@ function readOldManifest(source: string, target: string): OldManifest {
       'Give the folder of a VisionCamera 3 or 4 plugin',
     )
   requireUsableFolder(target)
-  if (!relativeTo(realpathSync(source), realpathSync(folderWith('.', target) ?? target)).startsWith('..')) {
-    throw new UserError(
-      'The new folder is inside the old package, which is never changed',
-      'Choose a folder beside it',
-    )
-  }
-  return manifest
+  const fromSource = relativeTo(realpathSync(source), realpathSync(nearestExisting(target)))
+  if (fromSource.startsWith('..')) return manifest
+  throw new UserError(
+    'The new folder is inside the old package, which is never changed',
+    'Choose a folder beside it',
+  )
 }
 
 function noPluginError(source: string): UserError {
@@ -77,13 +75,11 @@ export async function migrate(
   const exported = findExports(program, manifest)
   const build = readOldBuild(source)
 
-  const draft = new Draft()
-  const body = new PluginDrafter(program, draft, natives, plugins).draftSpec(
-    findModuleFunctions(program, exported),
-  )
+  const draft = new Draft(program, natives, plugins)
+  const body = new PluginDrafter(draft).draftSpec(findModuleFunctions(program, exported))
   const spec = `src/${plugins.length === 1 ? draft.plugins[0]?.name : objectNameFor(pkg.packageName)}.plugin.ts`
   const oldVersion = semver.valid(String(manifest.version)) ?? '0.0.0'
-  const notes = { spec, oldVersion, build, dropped: droppedEntries(manifest) }
+  const notes = { spec, oldVersion, build, exported, dropped: droppedEntries(manifest) }
   const blueprint: Blueprint = {
     root,
     pkg,
@@ -97,10 +93,7 @@ export async function migrate(
       version: semver.inc(oldVersion, 'major'),
       'frame-plugin': build.declaration,
     },
-    filesFor: (model) => {
-      const exports = exported.map((old) => exportNote(old, program, draft, model))
-      return [...migrationFiles(model, pkg, draft, natives, { ...notes, exports }), ...licencesIn(source)]
-    },
+    filesFor: (model) => [...migrationFiles(model, pkg, draft, notes), ...licencesIn(source)],
   }
   const result = resultOf(blueprint, await buildPackage(blueprint, options), options, process.cwd())
   const found = `# Drafted ${draft.plugins.map(({ name }) => name).join(', ')}. MIGRATION.md lists what is left to do, and what users will notice.`

@@ -1,6 +1,6 @@
-// Finds the functions in a file of Swift, Objective-C, Kotlin or Java.
-import type { Source } from '../../syntax/source.js'
-import { is, isName, type Token } from '../../syntax/token.js'
+// Finds the functions in a file of Swift, Objective-C, Kotlin or Java, and what they seem to return.
+import { spanOfMatch, type Source } from '../../syntax/source.js'
+import { after, before, flatten, is, isName, spanOf, type Token } from '../../syntax/token.js'
 
 export interface NativeStatement {
   source: Source
@@ -72,3 +72,50 @@ export function textOf({ source, tokens }: NativeFunction): string {
   const lines = source.text.slice(start, tokens.at(-1)?.end).split('\n')
   return lines.map((line) => line.slice(Math.min(margin, marginOf(line)))).join('\n')
 }
+
+const STRING = /\b(NS)?String\b|^@?"/
+const NUMBER = /\b(Double|Float|Int|Integer|double|float|int|NSNumber)\b|^@?-?\d/
+const BOOLEAN = /\b(Bool|Boolean|BOOL|boolean|true|false)\b|^@(YES|NO)\b/
+const MAP = /Map\b|[mM]apOf\b|Dictionary|@\{|\[[^[\]=]*:/
+const LIST = /List\b|[lL]istOf\b|[aA]rrayOf\b|Array\b|@\[|(?<=^|[:=]\s*)\[(?!\[?\w+ \w)/
+
+/** The kind that is spelled first, since the outer type comes before what it holds. */
+function kindOf(text: string): string | undefined {
+  const kinds = { AnyMap: MAP, list: LIST, string: STRING, boolean: BOOLEAN, number: NUMBER }
+  const [first] = Object.entries(kinds)
+    .flatMap(([kind, pattern]) => {
+      const match = pattern.exec(text)
+      return match ? { kind, ...spanOfMatch(match) } : []
+    })
+    .sort((one, other) => one.start - other.start)
+  if (first?.kind !== 'list') return first?.kind
+  const element = kindOf(text.slice(first.end).replace(/^\(/, '').replace(/=.*/, ''))
+  return `${element ?? 'AnyMap'}[]`
+}
+
+/** A literal or a constructor. The arguments of any other call say nothing about its result. */
+const SHOWS_ITS_TYPE =
+  /^(@?["[{\d-]|@?(true|false|YES|NO)\b|(new\s+)?\w*(List|Map|Array|[lL]istOf|[mM]apOf|[aA]rrayOf)\b)/
+
+/** For each `return`, the last one first: its value, or the type or first value of its variable. */
+function returnedBy({ source, tokens }: NativeFunction): string[] {
+  const statements = flatten(tokens).flatMap((token) => (is(token, '{') ? source.statements(token) : []))
+  const shown = (value: Token[]): string =>
+    SHOWS_ITS_TYPE.test(source.textOf(value)) ? source.textOf(value) : ''
+  const values = [after(tokens, '='), ...statements.map((statement) => after(statement, 'return'))]
+  return values
+    .sort((one, other) => spanOf(other).start - spanOf(one).start)
+    .map((value) => {
+      const name = source.textOf(value)
+      const declaration = statements.find(
+        (one) => is(before(one, '=', ':').at(-1), name) && after(one, '=').length > 0,
+      )
+      if (!declaration) return shown(value)
+      const type = before(declaration, '=').filter((token) => !is(token, name, 'var', 'val', 'let', 'final'))
+      return source.textOf(type) || shown(after(declaration, '='))
+    })
+}
+
+/** For a plugin whose JS does not say. */
+export const nativeResultOf = (callbacks: NativeFunction[]): string | undefined =>
+  callbacks.flatMap(returnedBy).map(kindOf).find(Boolean)

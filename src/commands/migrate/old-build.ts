@@ -1,11 +1,11 @@
 // What the old package needed to build, as the `frame-plugin` declaration.
 import path from 'node:path'
+import { parseXml, XmlElement } from '@rgrove/parse-xml'
 import type { Step } from '../../files/step.js'
 import { readText } from '../../files/text.js'
 import { ABI, ABIS } from '../../model/declaration.js'
-import { CarriedFiles } from './carried-files.js'
+import { CarriedFiles, ownFiles } from './carried-files.js'
 import { inlineCode } from './markdown.js'
-import { ownFiles } from './old-files.js'
 import { OldGradle } from './old-gradle.js'
 import { OldPodspecs } from './old-podspec.js'
 
@@ -48,28 +48,36 @@ function androidLibraries(root: string, files: CarriedFiles): string[] {
   return [...files.addLibraries('android/libs/*.jar', 'vendor/android'), ...native]
 }
 
-function manifestEntries(root: string): string[] {
-  return ownFiles(root, '**/src/main/AndroidManifest*.xml').flatMap((file) => {
-    const text = readText(path.join(root, file)).replace(/<!--[^]*?-->/g, '')
-    const tags = text.match(/<(?!manifest\b|application\s*\/?>)\w[^>]*>/g) ?? []
-    return tags.map((tag) => `${inlineCode(tag)} in ${file}`)
+/** The tags of an Android manifest that say something, which a bare `<application>` does not. */
+function tagsIn({ children }: XmlElement): string[] {
+  return children.flatMap((node) => {
+    if (!(node instanceof XmlElement)) return []
+    const attributes = Object.entries(node.attributes).map(([key, value]) => ` ${key}="${value}"`)
+    const tag = `<${node.name}${attributes.join('')}${node.isEmpty ? ' />' : '>'}`
+    return node.name === 'application' && attributes.length === 0 ? tagsIn(node) : [tag, ...tagsIn(node)]
   })
+}
+
+function manifestEntries(root: string, file: string): string[] {
+  try {
+    const manifest = parseXml(readText(path.join(root, file)).trim()).root
+    return (manifest ? tagsIn(manifest) : []).map((tag) => `${inlineCode(tag)} in ${file}`)
+  } catch {
+    return [`All of ${file}, which is not valid XML`]
+  }
 }
 
 function leftBehind(root: string, { originals }: CarriedFiles): string[] {
   const files = ownFiles(root, NOTABLE).filter(
     (file) => !originals.has(file) && !file.includes('gradle/wrapper/'),
   )
-  const byFolder = new Map<string, Set<string>>()
-  for (const file of files.map((one) => WHOLE_FOLDER.exec(one)?.[0] ?? one)) {
-    const folder = path.posix.dirname(file)
-    byFolder.set(folder, (byFolder.get(folder) ?? new Set<string>()).add(file))
-  }
-  return [...byFolder].map(([folder, names]) =>
-    names.size > MOST_LISTED
-      ? `${names.size} files in ${inlineCode(folder)}`
-      : [...names].map(inlineCode).join(', '),
-  )
+  const names = [...new Set(files.map((file) => WHOLE_FOLDER.exec(file)?.[0] ?? file))]
+  return [...new Set(names.map((name) => path.posix.dirname(name)))].map((folder) => {
+    const inside = names.filter((name) => path.posix.dirname(name) === folder)
+    return inside.length > MOST_LISTED
+      ? `${inside.length} files in ${inlineCode(folder)}`
+      : inside.map(inlineCode).join(', ')
+  })
 }
 
 export function readOldBuild(root: string): OldBuild {
@@ -78,6 +86,9 @@ export function readOldBuild(root: string): OldBuild {
   for (const file of ownFiles(root, '{,*/}*.podspec')) pod.read(root, file)
   for (const file of ownFiles(root, 'android/{,*/}build.gradle{,.kts}')) gradle.read(root, file)
   for (const file of ownFiles(root, ANDROID_ASSETS)) files.addAssets(file)
+  const manifests = ownFiles(root, '**/src/main/AndroidManifest*.xml').flatMap((file) =>
+    manifestEntries(root, file),
+  )
   const ios = unlessEmpty({
     minVersion: pod.minVersion,
     frameworks: unlessEmpty([...pod.frameworks]),
@@ -93,7 +104,7 @@ export function readOldBuild(root: string): OldBuild {
   return {
     declaration: unlessEmpty({ ios, android, assets: unlessEmpty(files.assets) }),
     copies: [...files.copies].map(([path, contents]) => ({ path, contents })),
-    settings: [...new Set([...pod.unknown, ...gradle.unknown, ...manifestEntries(root)])],
+    settings: [...new Set([...pod.unknown, ...gradle.unknown, ...manifests])],
     leftBehind: leftBehind(root, files),
     hasExpoPlugin: ownFiles(root, 'app.plugin.js').length > 0,
   }

@@ -4,8 +4,7 @@ import { ts, type TS } from '../../spec/compiler.js'
 import { toCompilerPath } from '../../spec/sources.js'
 import { descendants, resolveSymbol } from '../../spec/syntax.js'
 import { entryPointsOf, type OldManifest } from './old-manifest.js'
-import { initializerOf, type OldProgram } from './old-program.js'
-import { isOwnModule } from './other-packages.js'
+import { initializerOf, isOwnModule, type OldProgram } from './old-program.js'
 
 export interface OldExport {
   /** Such as `scan`, `default`, or `Scanner.unlock` for a function of an object or a class. */
@@ -161,15 +160,10 @@ export function findExports(program: OldProgram, manifest: OldManifest): OldExpo
     const files = [entryFiles(program, paths), ...guesses].find(({ length }) => length > 0)
     const found: Found[] = files?.flatMap((file) => exportsOfFile(program, file)) ?? [['*']]
     return readExports(program, subpath, found).flatMap((old) => {
-      const members = old.symbols.flatMap((symbol) => membersOf(program, symbol))
-      return [
-        old,
-        ...readExports(
-          program,
-          subpath,
-          members.map((one) => [`${old.name}.${one.name}`, one]),
-        ),
-      ]
+      const members = old.symbols
+        .flatMap((symbol) => membersOf(program, symbol))
+        .map((one): Found => [`${old.name}.${one.name}`, one])
+      return [old, ...readExports(program, subpath, members)]
     })
   })
 }

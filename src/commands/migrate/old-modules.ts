@@ -73,13 +73,8 @@ function wrapperOf(program: OldProgram, old: OldExport): OldFunction[] {
   const called = signature ? nativeNamesIn(program, declarations) : []
   const nativeNames = [...new Set(called)].filter((one) => !EVENT_METHODS.includes(one))
   if (!signature || !nativeNames[0]) return []
-  return [
-    {
-      ...readSignature(program, name === 'default' ? nativeNames[0] : name, signature),
-      nativeNames,
-      declarations,
-    },
-  ]
+  const ownName = name === 'default' ? nativeNames[0] : name
+  return [{ ...readSignature(program, ownName, signature), nativeNames, declarations }]
 }
 
 /** The types that the code gives its modules: a TurboModule's spec, an Expo module's class, a cast. */

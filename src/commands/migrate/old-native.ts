@@ -4,8 +4,8 @@ import type { Platform } from '../../desktop/languages.js'
 import { relativeTo } from '../../files/folders.js'
 import { readSource } from '../../syntax/source.js'
 import { before, flatten, is, spanOf, splitAtCommas, type Token } from '../../syntax/token.js'
+import { ownFiles } from './carried-files.js'
 import { functionsIn, statementsIn, type NativeFunction, type NativeStatement } from './native-functions.js'
-import { ownFiles } from './old-files.js'
 
 const SOURCES = { ios: '**/*.{swift,m,mm}', android: '**/*.{kt,java}' }
 const BUILD_FILES = { ios: '**/*.podspec', android: '**/build.gradle{,.kts}' }

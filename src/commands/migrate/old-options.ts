@@ -57,10 +57,3 @@ export function readOptions(program: OldProgram, written: TS.Expression | undefi
     defaults: new Map(defaultsIn(program, written)),
   }
 }
-
-/** The options of a plugin's inits. If one of those passes none, users could leave them out. */
-export function optionsOfInits(program: OldProgram, inits: TS.CallExpression[]): OldOptions[] {
-  const all = inits.flatMap((init) => readOptions(program, init.arguments[1]) ?? [])
-  const isOptional = all.length < inits.length || all.some((one) => one.isOptional)
-  return all.map((one) => ({ ...one, isOptional }))
-}

@@ -54,11 +54,8 @@ function labelOf(slot: Slot, owner: string): string {
 }
 
 /** The text with the place of the problem loosened, unless it is as loose as can be. */
-function mended(
-  file: TS.SourceFile,
-  { line, column, code, message }: Diagnostic,
-  draft: Draft,
-): string | undefined {
+function mended(file: TS.SourceFile, problem: Diagnostic, draft: Draft): string | undefined {
+  const { line, column, code, message } = problem
   const offset = (file.getLineStarts()[line - 1] ?? NaN) + column - 1
   const holdsProblem = (node: TS.Node): boolean => node.getStart() <= offset && offset < node.end
   const declaration = file.statements.find(holdsProblem) as Declaration | undefined
@@ -82,12 +79,8 @@ function mended(
   const text = declaration.getText()
   if (/extends FramePlugin<|= (AnyMap|string|number)$/.test(text)) return undefined
   const looser = ts.isInterfaceDeclaration(declaration) ? 'AnyMap' : text.includes("'") ? 'string' : 'number'
-  return replace(
-    declaration.getStart(),
-    declaration.end,
-    `export type ${name} = ${looser}`,
-    `\`${name}\` is \`${looser}\``,
-  )
+  const alias = `export type ${name} = ${looser}`
+  return replace(declaration.getStart(), declaration.end, alias, `\`${name}\` is \`${looser}\``)
 }
 
 function importsOf(file: TS.SourceFile): string {
@@ -104,12 +97,8 @@ export function repairedSpec(body: string, draft: Draft, root: string, pkg: Pack
   const name = path.join(root, 'src/Draft.plugin.ts')
   const file = parse(name, body)
   // While it is checked the imports come last, so that they move no line.
-  const { diagnostics } = analyze([name], {
-    root,
-    pkg,
-    overlay: new Map([[name, `${body}\n${importsOf(file)}`]]),
-  })
-  for (const problem of diagnostics) {
+  const overlay = new Map([[name, `${body}\n${importsOf(file)}`]])
+  for (const problem of analyze([name], { root, pkg, overlay }).diagnostics) {
     const isRefused = problem.severity === 'error' || problem.code === 'unused-default'
     const looser = isRefused ? mended(file, problem, draft) : undefined
     if (looser) return repairedSpec(looser, draft, root, pkg)

@@ -12,8 +12,7 @@ import { LIB_FOLDER } from '../../spec/sources.js'
 import { docOf } from '../../spec/syntax.js'
 import { TARGETS, type Draft } from './draft.js'
 import { isConstant, type OldOptions } from './old-options.js'
-import { isUntyped } from './old-program.js'
-import { FOREIGN, FRAME_MARK } from './other-packages.js'
+import { FOREIGN, FRAME_MARK, isUntyped } from './old-program.js'
 
 const { TypeFlags } = ts
 
@@ -68,12 +67,11 @@ function isForeign(type: TS.Type): boolean {
 export class TypeRewriter {
   /** The types that are being rewritten, from the outside in. */
   private readonly open: TS.Type[] = []
+  private readonly checker: TS.TypeChecker
 
-  constructor(
-    private readonly checker: TS.TypeChecker,
-    private readonly draft: Draft,
-    private readonly options: OldOptions[],
-  ) {}
+  constructor(private readonly draft: Draft) {
+    this.checker = draft.program.checker
+  }
 
   slot(name: string, oldType: TS.Type, site: Site, isOptional = false): Slot {
     const text = this.rewrite(oldType, site)
@@ -269,13 +267,11 @@ export class TypeRewriter {
     const named = [type.aliasSymbol, symbol].find(
       (one) => one && !one.name.startsWith('__') && !isStandard(one),
     )
-    const options = this.options.filter((one) => one.type === type)
-    return this.declare(type, named ?? site, (owner) =>
-      structText(
-        owner,
-        fields.map((field) => this.property(owner, field, options)),
-      ),
-    )
+    const options = this.draft.plugins.flatMap(({ old }) => old.options.filter((one) => one.type === type))
+    return this.declare(type, named ?? site, (owner) => {
+      const members = fields.map((field) => this.property(owner, field, options))
+      return structText(owner, members)
+    })
   }
 
   private callback(signature: TS.Signature, site: Site): string {

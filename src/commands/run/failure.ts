@@ -25,12 +25,10 @@ function helpWithCrash({ root, language, report }: FailedCall): string {
 
 export function describeFailure(answer: Failure, call: FailedCall): UserError {
   const { root, language, picture } = call
-  if (answer.kind === 'crashed')
-    return new UserError(
-      `The plugin crashed on ${picture} (${answer.how}): ${answer.meaning}`,
-      helpWithCrash(call),
-      1,
-    )
+  if (answer.kind === 'crashed') {
+    const message = `The plugin crashed on ${picture} (${answer.how}): ${answer.meaning}`
+    return new UserError(message, helpWithCrash(call), 1)
+  }
   if (answer.help) return new UserError(answer.message, answer.help, 1)
   const jvm = language === 'kotlin' ? readJvmException(answer.message, root) : undefined
   const help = jvm

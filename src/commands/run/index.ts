@@ -8,6 +8,7 @@ import { layOutStill } from '../../desktop/frames/still-layout.js'
 import { NativeProcess, type CallResult } from '../../desktop/native-process.js'
 import { isError } from '../../diagnostics/diagnostic.js'
 import { UserError } from '../../diagnostics/user-error.js'
+import { standInNotice } from '../../model/detector-sdks.js'
 import { holdsPlaces } from '../../model/picture.js'
 import type { Model } from '../../model/types.js'
 import { readPackage } from '../../package/config.js'
@@ -17,16 +18,15 @@ import { Drawings } from './draw.js'
 import { describeFailure } from './failure.js'
 import { findInputs, picturesOf, type InputListeners, type Origin } from './inputs.js'
 import { findPlaceInPixels, findPlaces, type PlaceInPixels } from './places.js'
-import { planCall, type Call, type CallFlags } from './plan.js'
+import { planCall, type CallFlags } from './plan.js'
 import { sanitizerFor } from './sanitizer.js'
 
 export interface RunOptions extends CallFlags, BuildOptions, FrameLayout, Pick<InputListeners, 'onSkip'> {
   repeat: number
   /** A folder for the pictures, with their results drawn on them. */
   draw?: string
-  /** Told of the SDK that a stand-in answers for. */
-  onStandIn?: (sdk: string) => void
-  onWarning?: (message: string, help: string) => void
+  /** Told of a stand-in, and of a result that seems to be wrong. */
+  onNotice?: (text: string) => void
 }
 
 export type PictureResult = CallResult & { origin: Origin; name: string }
@@ -38,30 +38,20 @@ function readModel(root: string): Model {
   throw new UserError('The package has errors', 'Run `frame-plugin check` to see them', 1)
 }
 
-function warnOfPixels({ field, type, evidence }: PlaceInPixels, name: string, options: RunOptions): void {
-  options.onWarning?.(
-    `\`${field}\` seems to be in pixels (${evidence} on ${name}), and a \`${type}\` holds fractions of the picture, from 0 to 1`,
-    'Convert it with `capture.fromStored`, or with `capture.fromUpright` for upright pixels',
-  )
-}
-
-function refuseFrameFlags(
-  { method, still }: Call,
-  { camera, orientation, mirrored, pixelFormat }: RunOptions,
-): void {
-  if (still === undefined || (camera ?? orientation ?? mirrored ?? pixelFormat) === undefined) return
-  throw new UserError(
-    `\`${method}\` takes a still picture, which \`run\` stores upright and as RGB`,
-    'Leave out `--camera`, `--orientation`, `--mirrored` and `--pixel-format`',
-  )
-}
+const warningOfPixels = ({ field, type, evidence }: PlaceInPixels, name: string): string =>
+  `warning: \`${field}\` seems to be in pixels (${evidence} on ${name}), and a \`${type}\` holds fractions of the picture, from 0 to 1\n` +
+  '  help: Convert it with `capture.fromStored`, or with `capture.fromUpright` for upright pixels'
 
 export async function* runOnPictures(paths: string[], options: RunOptions): AsyncGenerator<PictureResult> {
   const root = requirePackageRoot(process.cwd())
   const model = readModel(root)
   const call = planCall(model, options)
   // All that can be wrong with the flags is found before the build, which can take a minute.
-  refuseFrameFlags(call, options)
+  if (call.still && (options.camera ?? options.orientation ?? options.mirrored ?? options.pixelFormat))
+    throw new UserError(
+      `\`${call.method}\` takes a still picture, which \`run\` stores upright and as RGB`,
+      'Leave out `--camera`, `--orientation`, `--mirrored` and `--pixel-format`',
+    )
   const pose = poseOf(call.platform, options)
   const inputs = await findInputs(paths, root, options)
   const drawings = options.draw === undefined ? undefined : new Drawings(options.draw, inputs, root)
@@ -69,7 +59,7 @@ export async function* runOnPictures(paths: string[], options: RunOptions): Asyn
   const config = await readCurrentPackage(root)
   const addon = await buildAddon(config, call.language, { ...options, cppOf: call.cppOf })
   const standIn = standInFor(config, call.language)
-  if (standIn) options.onStandIn?.(standIn)
+  if (standIn) options.onNotice?.(standInNotice(standIn))
   const pixelFormat = options.pixelFormat ?? (call.pixelFormat === 'rgb' ? 'rgb' : 'yuv')
   const worker = new NativeProcess(sanitizer?.env)
   let looksForPixels = holdsPlaces(call.result)
@@ -88,7 +78,7 @@ export async function* runOnPictures(paths: string[], options: RunOptions): Asyn
       const { result, times } = answer
       const inPixels = looksForPixels && findPlaceInPixels(result, call.result, model)
       if (inPixels) {
-        warnOfPixels(inPixels, name, options)
+        options.onNotice?.(warningOfPixels(inPixels, name))
         looksForPixels = false
       }
       if (drawings) {

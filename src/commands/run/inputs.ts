@@ -77,47 +77,33 @@ export async function findInputs(paths: string[], root: string, listeners: Input
   return inputs
 }
 
-async function* picturesOfVideo(file: string, { onProgress }: InputListeners): AsyncGenerator<Picture> {
-  let [frame, lastShown] = [0, -Infinity]
-  for await (const { pixels, time, duration } of videoFrames(file)) {
-    if (performance.now() - lastShown >= PROGRESS_MS) {
-      lastShown = performance.now()
-      onProgress?.(`${file}: ${time.toFixed(1)}${duration ? ` of ${duration.toFixed(1)}` : ''} s`)
-    }
-    yield {
-      origin: { file, frame: frame++, time },
-      name: `${file} at ${time.toFixed(3)} s`,
-      pixels,
-      timestamp: time,
-    }
-  }
-}
-
-async function* pictureOfImage(
-  { file, kind }: Input,
-  root: string,
-  { onSkip }: InputListeners,
-): AsyncGenerator<Picture> {
-  const pixels = await readImage(file, root).catch((thrown: unknown) => {
-    if (kind !== 'found image' || !(thrown instanceof UserError)) throw thrown
-    onSkip?.(thrown.message, thrown.help)
-  })
-  if (pixels) yield { origin: { file }, name: file, pixels, timestamp: 0 }
-}
-
 export async function* picturesOf(
   inputs: Input[],
   root: string,
-  listeners: InputListeners,
+  { onProgress, onSkip }: InputListeners,
 ): AsyncGenerator<Picture> {
   let next = 0
-  for (const input of inputs) {
+  for (const { file, kind } of inputs) {
     const start = next
-    const pictures =
-      input.kind === 'video' ? picturesOfVideo(input.file, listeners) : pictureOfImage(input, root, listeners)
-    for await (const picture of pictures) {
-      next = start + picture.timestamp + IMAGE_SECONDS
-      yield { ...picture, timestamp: start + picture.timestamp }
+    if (kind === 'video') {
+      let [frame, lastShown] = [0, -Infinity]
+      for await (const { pixels, time, duration } of videoFrames(file)) {
+        if (performance.now() - lastShown >= PROGRESS_MS) {
+          lastShown = performance.now()
+          onProgress?.(`${file}: ${time.toFixed(1)}${duration ? ` of ${duration.toFixed(1)}` : ''} s`)
+        }
+        next = start + time + IMAGE_SECONDS
+        const name = `${file} at ${time.toFixed(3)} s`
+        yield { origin: { file, frame: frame++, time }, name, pixels, timestamp: start + time }
+      }
+    } else {
+      const pixels = await readImage(file, root).catch((thrown: unknown) => {
+        if (kind !== 'found image' || !(thrown instanceof UserError)) throw thrown
+        onSkip?.(thrown.message, thrown.help)
+      })
+      if (!pixels) continue
+      next = start + IMAGE_SECONDS
+      yield { origin: { file }, name: file, pixels, timestamp: start }
     }
   }
   if (next === 0) throw new UserError('None of the images can be read', `Give whole ${IMAGE_FORMATS} files`)

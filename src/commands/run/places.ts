@@ -18,40 +18,31 @@ interface PlaceContext {
   toStored: Motion
 }
 
-const cornersOf = ([left, top, right, bottom]: [number, number, number, number]): Point[] => [
-  { x: left, y: top },
-  { x: right, y: top },
-  { x: right, y: bottom },
-  { x: left, y: bottom },
-]
-
 const pointOf = ({ x, y }: Fields): Point => ({ x: Number(x), y: Number(y) })
 
 /** Under any of the usual names for a rectangle's fields. */
-function edgesOf(fields: Fields): [number, number, number, number] | undefined {
+function cornersOf(fields: Fields): Point[] | undefined {
   const read = (...names: string[]): number | undefined =>
     names.map((name) => fields[name]).find((value) => typeof value === 'number')
   const [left = NaN, top = NaN] = [read('x', 'left'), read('y', 'top')]
   const right = read('right') ?? left + (read('width', 'w') ?? NaN)
   const bottom = read('bottom') ?? top + (read('height', 'h') ?? NaN)
-  return [left, top, right, bottom].every(Number.isFinite) ? [left, top, right, bottom] : undefined
+  if (![left, top, right, bottom].every(Number.isFinite)) return undefined
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ]
 }
 
 /** An author's own rectangle is in stored pixels, or in fractions of them where it is too small for pixels. */
-function storedBox(fields: Fields, { stored, toStored }: PlaceContext): Point[] | undefined {
-  const edges = edgesOf(fields)
-  const { width, height } = edges?.every((edge) => Math.abs(edge) < 2) ? { width: 1, height: 1 } : stored
-  return (
-    edges &&
-    cornersOf(edges)
-      .map(({ x, y }) => move({ x: x / width - 0.5, y: y / height - 0.5 }, undo(toStored)))
-      .map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }))
-  )
-}
-
-function pictureBox(fields: Fields): Point[] {
-  const { x, y } = pointOf(fields)
-  return cornersOf([x, y, x + Number(fields.width), y + Number(fields.height)])
+function fromStored(corners: Point[], { stored, toStored }: PlaceContext): Point[] {
+  const isInFractions = corners.every(({ x, y }) => Math.abs(x) < 2 && Math.abs(y) < 2)
+  const { width, height } = isInFractions ? { width: 1, height: 1 } : stored
+  return corners
+    .map(({ x, y }) => move({ x: x / width - 0.5, y: y / height - 0.5 }, undo(toStored)))
+    .map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }))
 }
 
 /** Of a union, the member that the value is. */
@@ -119,9 +110,10 @@ export function findPlaces(
 
   function pointsOf(value: object, type: Type, name: string): Point[] | undefined {
     if (!isFields(value)) return isOutline(type, name) ? (value as Fields[]).map(pointOf) : undefined
-    if (isPictureRect(type)) return pictureBox(value)
+    if (isPictureRect(type)) return cornersOf({ ...pointOf(value), width: value.width, height: value.height })
     if (isPicturePoint(type)) return [pointOf(value)]
-    return guessesBoxes ? storedBox(value, context) : undefined
+    const corners = guessesBoxes ? cornersOf(value) : undefined
+    return corners && fromStored(corners, context)
   }
 
   function visit(value: unknown, declared: Type | undefined, name: string, outerLabel?: string): Place[] {

@@ -1,22 +1,29 @@
 // What `run` is to call, worked out from the spec and the flags.
-import type { StillKind } from '../../desktop/addon.js'
+import { LANGUAGE_NAMES, PLATFORM_NAMES, PLATFORMS, type Platform } from '../../desktop/languages.js'
 import { creationOf, type Creation, type MethodCall } from '../../desktop/native-process.js'
 import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
-import { isFrame, membersOf, objectsIn, withoutOptional } from '../../model/queries.js'
+import { isFrame, languagesOf, membersOf, objectsIn, withoutOptional } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
-import { isImage, isPhoto, isStill } from '../../model/stills.js'
-import type { HybridObject, Method, Model, Named, Type } from '../../model/types.js'
-import { chooseClass, type ChosenClass, type ClassFlags } from './choose-class.js'
-import { refuseMismatch } from './mismatch.js'
-import { parseFlag, revive, type Fields } from './values.js'
+import { isImage, isStill } from '../../model/stills.js'
+import type { HybridObject, Language, Method, Model, Named, Type } from '../../model/types.js'
+import { fromJson, parseFlag } from './values.js'
 
-export interface CallFlags extends ClassFlags {
+export interface CallFlags {
+  language?: Language
+  platform?: Platform
   plugin?: string
   method?: string
   /** JSON. */
   options?: string
   args?: string
+}
+
+interface ChosenClass {
+  language: Language
+  platform: Platform
+  /** The phone whose C++ is built with it. The other's may not compile without that phone's SDK. */
+  cppOf: Platform
 }
 
 export interface Call extends ChosenClass, MethodCall {
@@ -51,9 +58,6 @@ const indexIn = ({ parameters }: Method, isWanted: (type: Type) => boolean): num
 
 const takesFrame = (method: Method): boolean => indexIn(method, isFrame) >= 0
 
-const stillKindOf = (type: Type): StillKind | undefined =>
-  isImage(type) ? 'Image' : isPhoto(type) ? 'Photo' : undefined
-
 /** A method for still pictures is taken when it is named, or when no method takes a frame. */
 function callableIn(methods: Method[], wanted: string | undefined): Method[] {
   const hasFrames = methods.some(takesFrame)
@@ -63,10 +67,31 @@ function callableIn(methods: Method[], wanted: string | undefined): Method[] {
   )
 }
 
-/** Among plugins in several languages, the only one in the wanted language needs no `--plugin`. */
-function choosePlugin(plugins: HybridObject[], { plugin, language = 'c++' }: CallFlags): HybridObject {
-  const inLanguage = objectsIn(language, plugins)
-  return choose('plugin', plugin, plugin === undefined && inLanguage.length === 1 ? inLanguage : plugins)
+function chooseClass({ name, platforms }: HybridObject, flags: CallFlags): ChosenClass {
+  const languages = languagesOf(platforms)
+  if (flags.language && !languages.includes(flags.language)) {
+    const choices = languages.map((language) => `\`--language ${language}\``)
+    throw new UserError(
+      `\`${name}\` has no ${LANGUAGE_NAMES[flags.language]} class`,
+      `Give ${listOf(choices, 'or')}`,
+    )
+  }
+  // A C++ class can read the frames of either phone.
+  if ((flags.language ?? 'c++') === 'c++' && languages.includes('c++')) {
+    const platform = flags.platform ?? 'ios'
+    const other = platform === 'ios' ? 'android' : 'ios'
+    return { language: 'c++', platform, cppOf: platforms[platform] === 'c++' ? platform : other }
+  }
+
+  for (const platform of flags.platform ? [flags.platform] : PLATFORMS) {
+    const language = platforms[platform]
+    if (language && language === (flags.language ?? language)) return { language, platform, cppOf: platform }
+  }
+  const kind = flags.language ? `${LANGUAGE_NAMES[flags.language]} class` : 'class'
+  throw new UserError(
+    `\`${name}\` has no ${kind} for ${PLATFORM_NAMES[flags.platform ?? 'ios']}`,
+    'Leave out `--platform`',
+  )
 }
 
 export function planCall(model: Model, flags: CallFlags): Call {
@@ -76,17 +101,17 @@ export function planCall(model: Model, flags: CallFlags): Call {
   const methodsOf = (object: HybridObject): Method[] =>
     allOf(object).filter((method) => takesFrame(method) || callable.includes(method))
   const plugins = model.objects.filter((object) => methodsOf(object).length > 0)
-  const plugin = choosePlugin(plugins, flags)
+  // Among plugins in several languages, the only one in the wanted language needs no `--plugin`.
+  const inLanguage = flags.plugin === undefined ? objectsIn(flags.language ?? 'c++', plugins) : []
+  const plugin = choose('plugin', flags.plugin, inLanguage.length === 1 ? inLanguage : plugins)
   const method = choose('method', flags.method, methodsOf(plugin))
 
   const frameIndex = indexIn(method, takesFrame(method) ? isFrame : isStill)
-  const picture = method.parameters[frameIndex]?.type
+  const still = indexIn(method, isImage) === frameIndex ? 'Image' : 'Photo'
   const others = method.parameters.filter((_, index) => index !== frameIndex)
-  const given = parseFlag('args', flags.args ?? '[]', '[0.5, "fast"]') as unknown[]
-  if (
-    given.length > others.length ||
-    others.slice(given.length).some(({ type }) => type.kind !== 'optional')
-  ) {
+  const given = parseFlag('args', flags.args ?? '[]') as unknown[]
+  const lacksOne = others.slice(given.length).some(({ type }) => type.kind !== 'optional')
+  if (given.length > others.length || lacksOne) {
     throw new UserError(
       `The method is \`${methodSignature(method, 'js')}\``,
       'Give `--args` a JSON array of its arguments besides the frame',
@@ -94,18 +119,15 @@ export function planCall(model: Model, flags: CallFlags): Call {
   }
   if (flags.options !== undefined && !plugin.options)
     throw new UserError(`\`${plugin.name}\` takes no options`, 'Leave out `--options`')
-  const options = parseFlag('options', flags.options ?? '{}', '{"width": 96}') as Fields
-  const call: Call = {
+  const options = parseFlag('options', flags.options ?? '{}')
+  return {
     ...chooseClass(plugin, flags),
-    creation: creationOf(plugin, revive(options, plugin.options?.type)),
+    creation: creationOf(plugin, plugin.options && fromJson('options', '', options, plugin.options.type)),
     method: method.name,
-    args: others.map(({ type }, index) => (index < given.length ? revive(given[index], type) : undefined)),
+    args: others.map(({ name, type }, index) => fromJson('args', name, given[index], type)),
     frameIndex,
-    still: picture && stillKindOf(withoutOptional(picture)),
+    still: takesFrame(method) ? undefined : still,
     pixelFormat: plugin.pixelFormat,
     result: method.result,
   }
-  refuseMismatch('options', options, plugin.options?.type.fields ?? [])
-  refuseMismatch('args', Object.fromEntries(others.map(({ name }, index) => [name, given[index]])), others)
-  return call
 }

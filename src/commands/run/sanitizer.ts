@@ -25,17 +25,9 @@ async function withLines(report: string): Promise<string> {
   const addon = frames[0]?.[1]
   if (addr2line === undefined || addon === undefined) return report
   const offsets = frames.map(([, , offset = '']) => offset)
-  const lines = (
-    await new Tool(addr2line, 'Install binutils').run(['-e', addon, ...offsets], 'runtime')
-  ).split('\n')
+  const output = await new Tool(addr2line, 'Install binutils').run(['-e', addon, ...offsets], 'runtime')
+  const lines = output.split('\n')
   return report.replace(FRAME_IN_ADDON, (frame) => /^\/.*:\d+/.exec(lines.shift() ?? '')?.[0] ?? frame)
-}
-
-function takeLog(log: string): string {
-  const files = filesIn(path.dirname(log), [`${path.basename(log)}.*`])
-  const report = files.map((file) => readFileSync(file, 'utf8')).join('')
-  for (const file of files) rmSync(file)
-  return report
 }
 
 /** Node itself is not built with the sanitizer, whose runtime must be the first library to load. */
@@ -53,11 +45,15 @@ export async function sanitizerFor(language: Language): Promise<Sanitizer> {
   // The sanitizer of g++ crashes on Swift's debug information, so it only logs addresses, whose lines are then looked up.
   const findsLines = language !== 'swift' || IS_MAC
   const log = temporaryName()
-  return {
-    env: {
-      [IS_MAC ? 'DYLD_INSERT_LIBRARIES' : 'LD_PRELOAD']: library,
-      ASAN_OPTIONS: `${SETTINGS}:symbolize=${Number(findsLines)}:log_path=${JSON.stringify(log)}`,
-    },
-    takeReport: async () => (findsLines ? takeLog(log) : await withLines(takeLog(log))),
+  const env = {
+    [IS_MAC ? 'DYLD_INSERT_LIBRARIES' : 'LD_PRELOAD']: library,
+    ASAN_OPTIONS: `${SETTINGS}:symbolize=${Number(findsLines)}:log_path=${JSON.stringify(log)}`,
   }
+  const takeReport = async (): Promise<string> => {
+    const files = filesIn(path.dirname(log), [`${path.basename(log)}.*`])
+    const report = files.map((file) => readFileSync(file, 'utf8')).join('')
+    for (const file of files) rmSync(file)
+    return findsLines ? report : withLines(report)
+  }
+  return { env, takeReport }
 }

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
-import type { Readable } from 'node:stream'
+import { PassThrough } from 'node:stream'
 import type { Pixels } from '../../desktop/frames/frame-layout.js'
 import type { Size } from '../../desktop/phone/motion.js'
 import { locate } from '../../desktop/tool.js'
@@ -45,29 +45,17 @@ function argumentsFor(ffmpeg: string, file: string): string[] {
   ]
 }
 
-/** Gives the next so many bytes on each call, or nothing at the stream's end. */
-function blocksOf(stream: Readable): (size: number) => Promise<Buffer | undefined> {
-  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>
-  const readChunk = (): Promise<Buffer | undefined> =>
-    chunks.next().then(
-      ({ value }) => value,
-      () => undefined,
-    )
-  // Node throws away a child's output if nothing has begun to read it when the child exits.
-  let next = readChunk()
-  let rest: Buffer = Buffer.alloc(0)
-  return async (size) => {
-    const parts = [rest]
-    for (let length = rest.length; length < size;) {
-      const value = await next
-      if (value === undefined) return undefined
-      next = readChunk()
-      parts.push(value)
-      length += value.length
+/** The stream's bytes, so many at a time. */
+async function* blocksOf(stream: AsyncIterable<Buffer>, size: number): AsyncGenerator<Buffer, undefined> {
+  const parts: Buffer[] = []
+  let length = 0
+  for await (const chunk of stream) {
+    parts.push(chunk)
+    for (length += chunk.length; length >= size; length -= size) {
+      const bytes = Buffer.concat(parts.splice(0))
+      parts.push(bytes.subarray(size))
+      yield bytes.subarray(0, size)
     }
-    const bytes = Buffer.concat(parts)
-    rest = bytes.subarray(size)
-    return bytes.subarray(0, size)
   }
 }
 
@@ -76,7 +64,9 @@ export async function* videoFrames(file: string): AsyncGenerator<VideoFrame> {
   const ffmpeg = findFfmpeg()
   const child = spawn(ffmpeg, argumentsFor(ffmpeg, file), { stdio: ['ignore', 'pipe', 'pipe'] })
   const exit = once(child, 'exit').catch(() => [])
-  const read = blocksOf(child.stdout)
+  // Node throws away a child's output if nothing has begun to read it when the child exits.
+  const output = child.stdout.pipe(new PassThrough())
+  let blocks: AsyncGenerator<Buffer, undefined> | undefined
   let size: Size | undefined
   let duration: number | undefined
   let failure: string | undefined
@@ -88,7 +78,8 @@ export async function* videoFrames(file: string): AsyncGenerator<VideoFrame> {
       const [, time, width, height] = FRAME.exec(line) ?? []
       if (time === undefined) continue
       size ??= { width: Number(width), height: Number(height) }
-      const data = await read(size.width * size.height * 3)
+      blocks ??= blocksOf(output, size.width * size.height * 3)
+      const { value: data } = await blocks.next()
       if (data) yield { pixels: { ...size, data }, time: Math.max(0, Number(time) || 0), duration }
     }
     const [status] = (await exit) as [number | null]

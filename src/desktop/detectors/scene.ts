@@ -41,23 +41,19 @@ function partOf({ left, top, right, bottom }: Area, { x, y, width, height }: Pic
 const overlap = (a: Area, b: Area): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
 
-function faultOf(area: Area, earlier: Area[], scene: Area): string | undefined {
-  if (!(area.left > 0 && area.top > 0 && area.right < scene.right && area.bottom < scene.bottom))
-    return "reaches the scene's edge"
-  if (Math.min(area.right - area.left, area.bottom - area.top) < SHORTEST_SIDE) return 'is too small'
-  return earlier.some((other) => overlap(area, other)) ? 'overlaps another' : undefined
-}
-
 function areaOf(subject: StagedSubject, earlier: Area[], scene: Area): Area {
   oneOf('kind', subject.kind, KINDS)
   if (subject.kind === 'barcode') oneOf('format', subject.format, BARCODE_FORMATS)
   const area = partOf(scene, { ...subject.bounds })
-  const fault = faultOf(area, earlier, scene)
-  if (fault === undefined) return area
-  throw new UserError(
-    `Subject ${earlier.length + 1} of the scene ${fault}`,
-    `Give each \`bounds\` of its own, in fractions between 0 and 1 and at least ${SHORTEST_SIDE} pixels each way`,
-  )
+  const { left, top, right, bottom } = area
+  const help = `Give each \`bounds\` of its own, in fractions between 0 and 1 and at least ${SHORTEST_SIDE} pixels each way`
+  const refusal = (fault: string): UserError =>
+    new UserError(`Subject ${earlier.length + 1} of the scene ${fault}`, help)
+  if (!(left > 0 && top > 0 && right < scene.right && bottom < scene.bottom))
+    throw refusal("reaches the scene's edge")
+  if (Math.min(right - left, bottom - top) < SHORTEST_SIDE) throw refusal('is too small')
+  if (earlier.some((other) => overlap(area, other))) throw refusal('overlaps another')
+  return area
 }
 
 export function paintScene(subjects: readonly StagedSubject[], width: number, height: number): Pixels {

@@ -137,3 +137,14 @@ end`,
     'dependencies { if (fast) implementation "com.kit:c:1.0" }',
   ])
 })
+
+test.each([
+  [
+    '<manifest><!-- <uses-feature /> --><application><service android:name="S"/></application></manifest>',
+    ['`<service android:name="S" />` in android/src/main/AndroidManifest.xml'],
+  ],
+  ['<manifest><application>', ['All of android/src/main/AndroidManifest.xml, which is not valid XML']],
+])('the manifest %s is listed', async (manifest, settings) => {
+  const file = await migrated({ 'src/index.ts': worklet(), 'android/src/main/AndroidManifest.xml': manifest })
+  expect(file('MIGRATION.md').match(/(?<=- \[ \] ).*AndroidManifest.*/g)).toEqual(settings)
+})
