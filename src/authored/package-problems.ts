@@ -5,7 +5,7 @@ import { autolinkedObjects } from '../model/queries.js'
 import type { Model } from '../model/types.js'
 import type { PackageConfig } from '../package/config.js'
 import type { DeclarationReading } from '../package/declaration/index.js'
-import { checkDeclaredHelperNames } from '../rules/declared-helpers.js'
+import { checkDeclaredHelperNames } from '../rules/type-clashes.js'
 import { checkRegistering, mayBeRegistered } from '../rules/registered-names.js'
 
 const NOTHING_FOR_DESKTOP = { sources: [], includes: [], libraries: [], flags: [] }
@@ -28,13 +28,7 @@ export async function checkPackageAround(config: PackageConfig, model: Model): P
     config.manifest['frame-plugin'] === undefined
       ? { declaration: NOTHING_DECLARED, desktop: NOTHING_FOR_DESKTOP, diagnostics: [] }
       : (await import('../package/declaration/index.js')).readDeclaration(config)
-  return {
-    declaration,
-    desktop,
-    diagnostics: [
-      ...diagnostics,
-      ...checkDeclaredHelperNames(model, declaration),
-      ...(await checkNewRegistrations(config, model)),
-    ],
-  }
+  const clashes = checkDeclaredHelperNames(model, declaration)
+  const registrations = await checkNewRegistrations(config, model)
+  return { declaration, desktop, diagnostics: [...diagnostics, ...clashes, ...registrations] }
 }

@@ -1,6 +1,6 @@
 // The order of a struct's fields means nothing in TypeScript, and is that of the constructor in Kotlin and C++.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import type { Model, StructType } from '../model/types.js'
+import type { Model } from '../model/types.js'
 import type { Context, Source } from '../syntax/source.js'
 import { is, isName, splitAtCommas, type Token } from '../syntax/token.js'
 import type { NativeSources } from './classes/sources.js'
@@ -57,36 +57,28 @@ function destructurings(file: Source, fields: string[]): Context[] {
   })
 }
 
-function usesByPosition(file: Source, name: string, fields: string[]): Token[] {
-  const uses = file.usesOf(name)
-  const constructions =
-    file.dialect === 'kotlin'
-      ? uses.filter(isPositionalInKotlin)
-      : uses.flatMap((use) => constructionsInCpp(file, use))
-  return [...constructions, ...destructurings(file, fields)].map(({ token }) => token)
+function constructions(file: Source, struct: string): Context[] {
+  const uses = file.usesOf(struct)
+  if (file.dialect === 'kotlin') return uses.filter(isPositionalInKotlin)
+  return uses.flatMap((use) => constructionsInCpp(file, use))
 }
 
-function warningsFor({ name, fields }: StructType, before: string[], sources: NativeSources): Diagnostic[] {
-  const after = fields.map((field) => field.name)
-  if (!movesValues(before, after)) return []
-  const message = `The fields of \`${name}\` were (${before.join(', ')}) and are now (${after.join(', ')}), and this code takes them by position`
-  return (['kotlin', 'c++'] as const).flatMap((language) => {
-    const advice = language === 'kotlin' ? ', or name the arguments' : ''
-    const help = `Put the values in the new order${advice}: no compiler sees a swap of two of one type. This is said only once`
-    return sources
-      .files(language)
-      .flatMap((file) => usesByPosition(file, name, before).map((token) => file.at(token)))
-      .map((place) => diagnostic('reordered-fields', place, message, help))
-  })
-}
-
-/** @param before The fields of each struct when the bindings were last generated. */
+/** @param lastFields The fields of each struct when the bindings were last generated. */
 export function checkFieldOrder(
   { types }: Model,
-  before: Map<string, string[]>,
+  lastFields: Map<string, string[]>,
   sources: NativeSources,
 ): Diagnostic[] {
-  return types.flatMap((type) =>
-    type.kind === 'struct' ? warningsFor(type, before.get(type.name) ?? [], sources) : [],
-  )
+  return types.flatMap((type) => {
+    const before = lastFields.get(type.name) ?? []
+    const after = type.kind === 'struct' ? type.fields.map(({ name }) => name) : []
+    if (!movesValues(before, after)) return []
+    const message = `The fields of \`${type.name}\` were (${before.join(', ')}) and are now (${after.join(', ')}), and this code takes them by position`
+    return [...sources.files('kotlin'), ...sources.files('c++')].flatMap((file) => {
+      const advice = file.dialect === 'kotlin' ? ', or name the arguments' : ''
+      const help = `Put the values in the new order${advice}: no compiler sees a swap of two of one type. This is said only once`
+      const uses = [...constructions(file, type.name), ...destructurings(file, before)]
+      return uses.map(({ token }) => diagnostic('reordered-fields', file.at(token), message, help))
+    })
+  })
 }

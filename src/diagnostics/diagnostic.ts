@@ -39,12 +39,11 @@ export function finalize(diagnostics: Diagnostic[], cwd: string): Diagnostic[] {
   const unique = new Map<string, Diagnostic>()
   for (const found of diagnostics) {
     const file = path.relative(cwd, path.resolve(cwd, found.file)).split(path.sep).join('/')
-    unique.set(JSON.stringify([file, found.line, found.column, found.code, found.message]), {
-      ...found,
-      file,
-    })
+    const key = JSON.stringify([file, found.line, found.column, found.code, found.message])
+    unique.set(key, { ...found, file })
   }
-  return [...unique.values()].sort((a, b) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
-  )
+  return [...unique.values()].sort((a, b) => {
+    if (a.file !== b.file) return a.file < b.file ? -1 : 1
+    return a.line - b.line || a.column - b.column
+  })
 }

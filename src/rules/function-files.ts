@@ -1,7 +1,6 @@
 // Nitrogen writes one file for each callback, named after its C++ type, in which unions have no names.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { mangle } from '../model/native-names.js'
-import { partsOf } from '../model/queries.js'
 import { isSupported, nativeResultOf, spellType } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
 import { comesFromJs, type Scope, type Use } from './scope.js'
@@ -17,6 +16,10 @@ export function functionsOf(type: Type, language: Language): Type[][] {
 export const functionFileName = (types: Type[]): string =>
   `Func_${types.map((one) => mangle(spellType(one, 'c++'))).join('_')}`
 
+/** Whether a use is compiled in this language, and has only types that the language has. */
+export const isBridgedTo = (language: Language, { targets, parts }: Use): boolean =>
+  targets.has(language) && parts.every(({ kind }) => isSupported(kind, language))
+
 interface Wrapped {
   use: Use
   spelling: string
@@ -26,20 +29,13 @@ interface Wrapped {
 
 function wrappedByFile(uses: Use[], language: Language): Wrapped[][] {
   const byFile = new Map<string, Wrapped[]>()
-  for (const use of uses.filter(({ targets }) => targets.has(language))) {
-    const parts = partsOf(use.type)
-    if (
-      !parts.some(({ kind }) => kind === 'variant') ||
-      !parts.every(({ kind }) => isSupported(kind, language))
-    )
-      continue
+  for (const use of uses) {
+    const { parts } = use
+    if (!isBridgedTo(language, use) || !parts.some(({ kind }) => kind === 'variant')) continue
     for (const part of parts) {
       for (const types of functionsOf(part, language)) {
         const file = functionFileName(types)
-        const spelling = types
-          .map((one) => spellType(one, language))
-          .join()
-          .replace(/\w+: /g, '')
+        const spelling = types.map((one) => spellType(one, language).replace(/\w+: /g, '')).join()
         const needsFile = part.kind === 'callback' || comesFromJs(part, use)
         byFile.set(file, [...(byFile.get(file) ?? []), { use, spelling, needsFile }])
       }
@@ -57,11 +53,7 @@ export function* checkFunctionFiles({ uses }: Scope): Generator<Diagnostic> {
   for (const { position } of new Set(clashing.map(({ use }) => use))) {
     const message =
       'Another callback or Promise has this union under another name, and nitrogen writes one file for both'
-    yield diagnostic(
-      'name-clash',
-      position,
-      message,
-      'Declare the union once with `type`, and use that name in both places',
-    )
+    const help = 'Declare the union once with `type`, and use that name in both places'
+    yield diagnostic('name-clash', position, message, help)
   }
 }

@@ -1,10 +1,11 @@
 // The JNI of a type is a C++ class with a `J` before its Kotlin name, which may be another's too.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
+import { nativeNameOf } from '../model/native-names.js'
 import { ancestorsOf, reachableTypes, typesUsedBy } from '../model/queries.js'
 import { canPass } from '../model/type-rows.js'
 import { spellType } from '../model/type-table.js'
 import type { Type } from '../model/types.js'
-import { repeats, type Scope } from './scope.js'
+import { renameTo, repeats, type Scope } from './scope.js'
 
 export const NITRO_JNI_CLASSES = [
   { name: 'Instant', kind: 'date' },
@@ -16,11 +17,9 @@ const PARAMETER_NAME = / \/\*.*?\*\//g
 export const namedLike =
   (name: string) =>
   (type: Type): boolean =>
-    type.kind === 'variant'
-      ? type.alias === name
-      : (type.kind === 'struct' || type.kind === 'enum') && type.name === name
+    nativeNameOf(type) === name
 
-function* hiddenClasses({ model, objects }: Scope): Generator<Diagnostic> {
+export function* checkJniClasses({ model, objects }: Scope): Generator<Diagnostic> {
   const typesByObject = objects
     .filter(({ platforms }) => platforms.android === 'kotlin')
     .map((object) => reachableTypes([object, ...ancestorsOf(object, model)].flatMap(typesUsedBy)))
@@ -29,12 +28,12 @@ function* hiddenClasses({ model, objects }: Scope): Generator<Diagnostic> {
     const clashing = beside.find(namedLike(name))
     if (clashing === undefined || !('position' in clashing)) continue
     const message = `On Android, \`${name}\` hides the class that Nitro passes \`${spellType({ kind }, 'js')}\` with`
-    yield diagnostic('name-clash', clashing.position, message, `Rename it, for example to \`${name}Info\``)
+    yield diagnostic('name-clash', clashing.position, message, renameTo(`${name}Info`))
   }
 }
 
 /** Kotlin spells `Int64[]` and `UInt64[]` alike. */
-function* unionsNamedAlike({ types }: Scope): Generator<Diagnostic> {
+export function* checkUnionNames({ types }: Scope): Generator<Diagnostic> {
   const unnamed = [...types].flatMap(([type, targets]) =>
     type.kind === 'variant' && !type.alias && targets.has('kotlin') && canPass([type], 'kotlin') ? type : [],
   )
@@ -44,9 +43,4 @@ function* unionsNamedAlike({ types }: Scope): Generator<Diagnostic> {
     const message = `This union and \`${spellType(earlier, 'js')}\` would both be \`${key}\` in Kotlin`
     yield diagnostic('name-clash', item.position, message, 'Name one of them with `type`')
   }
-}
-
-export function* checkJniClasses(scope: Scope): Generator<Diagnostic> {
-  yield* hiddenClasses(scope)
-  yield* unionsNamedAlike(scope)
 }

@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { enumCaseName } from '../model/native-names.js'
 import type { EnumCase, EnumType } from '../model/types.js'
 import { describeClash } from './names.js'
-import { nameTargets, repeats, type Scope, type Targets } from './scope.js'
+import { nameTargets, renameTo, repeats, type Scope, type Targets } from './scope.js'
 
 const show = ({ name }: EnumCase, { backing }: EnumType): string =>
   backing === 'string' ? `\`'${name}'\`` : `\`${name}\``
@@ -19,7 +19,7 @@ function betterLiteral(name: string, enumName: string): string {
 
 function rename({ name }: EnumCase, type: EnumType): string {
   const better = betterLiteral(name, type.name)
-  if (type.backing === 'number') return `Rename it, for example to \`${pascalCase(better)}\``
+  if (type.backing === 'number') return renameTo(pascalCase(better))
   return `Rename it, for example to \`'${better}'\`, or use \`string\` if the values are not yours to choose`
 }
 
@@ -36,12 +36,8 @@ function problemOf(one: EnumCase, type: EnumType, targets: Targets): Diagnostic 
   const clash = describeClash(one.name, 'enum-case', targets)
   if (clash === undefined) return undefined
   const spelled = clash.endsWith('in Swift') ? `.${swift}` : shouted
-  return diagnostic(
-    'reserved-name',
-    one.position,
-    `${show(one, type)} becomes \`${spelled}\`, which is ${clash}`,
-    rename(one, type),
-  )
+  const message = `${show(one, type)} becomes \`${spelled}\`, which is ${clash}`
+  return diagnostic('reserved-name', one.position, message, rename(one, type))
 }
 
 export function* checkLiterals({ types }: Scope): Generator<Diagnostic> {
@@ -49,21 +45,14 @@ export function* checkLiterals({ types }: Scope): Generator<Diagnostic> {
     if (type.kind !== 'enum') continue
     const problems = type.cases.map((one) => problemOf(one, type, targets))
     yield* problems.filter((problem) => problem !== undefined)
+    const valid = type.cases.filter((_, index) => !problems[index])
     const languages = (['c++', 'swift'] as const).filter((language) => targets.has(language))
     const spellings = (one: EnumCase): string[] =>
-      languages.map((language) => `${nameTargets([language])} ${enumCaseName(one, language)}`)
-    for (const { item, earlier, key } of repeats(
-      type.cases.filter((_, index) => !problems[index]),
-      spellings,
-    )) {
-      const [language, name] = key.split(' ')
-      const message = `${show(earlier, type)} and ${show(item, type)} both become \`${name}\` in ${language}`
-      yield diagnostic(
-        'name-clash',
-        item.position,
-        message,
-        'Remove one, or rename it so that its letters or digits differ',
-      )
+      languages.map((language) => `\`${enumCaseName(one, language)}\` in ${nameTargets([language])}`)
+    for (const { item, earlier, key } of repeats(valid, spellings)) {
+      const message = `${show(earlier, type)} and ${show(item, type)} both become ${key}`
+      const help = 'Remove one, or rename it so that its letters or digits differ'
+      yield diagnostic('name-clash', item.position, message, help)
     }
   }
 }

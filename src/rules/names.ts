@@ -2,14 +2,18 @@
 import { camelCase, pascalCase } from 'change-case'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { mangle } from '../model/native-names.js'
-import type { Named } from '../model/types.js'
 import { reservedIn, type Clash, type Place } from './reserved/index.js'
-import { nameTargets, targetsOf, type Scope, type Targets } from './scope.js'
+import {
+  nameTargets,
+  renameTo,
+  TARGETS,
+  targetsOf,
+  type Identifier,
+  type Scope,
+  type Targets,
+} from './scope.js'
 
-interface Identifier extends Pick<Named, 'name' | 'position'> {
-  place: Place
-  targets: Targets
-}
+type Placed = Identifier & { place: Place }
 
 const HYBRID_OBJECT_MEMBERS = ['name', 'toString', 'equals', 'dispose']
 
@@ -30,37 +34,29 @@ const BETTER_NAMES = new Map([
   ['equals', 'matches'],
 ])
 
-const CLASH_NAMES: Record<Clash, string> = {
-  keyword: 'a keyword in',
-  macro: 'a macro in',
-  builtin: 'taken by built-in or generated code in',
-}
+/** The worst comes first. */
+const CLASH_NAMES: [Clash, string][] = [
+  ['keyword', 'a keyword'],
+  ['macro', 'a macro'],
+  ['builtin', 'taken by built-in or generated code'],
+]
 
 function betterName(name: string, place: Place): string {
+  const isType = place === 'type' || place === 'object'
+  const known = isType ? undefined : BETTER_NAMES.get(name)
+  if (known) return known
   const words = name
     .normalize('NFKD')
     .replace(/\p{Mark}/gu, '')
     .replace(/[^A-Za-z0-9]+/g, ' ')
     .replace(/^[\d ]+/, '')
-  const isType = place === 'type' || place === 'object'
   const plain = isType ? pascalCase(words) : camelCase(words)
-  const longer = isType ? `Plugin${plain}` : camelCase(`${plain} ${place === 'method' ? 'now' : 'value'}`)
-  return (
-    (isType ? undefined : BETTER_NAMES.get(name)) ??
-    (plain !== name && plain !== '' && isFree(plain, place) ? plain : longer)
-  )
+  const isFree = !TARGETS.some((target) => reservedIn(plain, place, target))
+  if (plain !== name && plain !== '' && isFree) return plain
+  return isType ? `Plugin${plain}` : camelCase(`${plain} ${place === 'method' ? 'now' : 'value'}`)
 }
 
-const rename = ({ name, place }: Identifier): string =>
-  `Rename it, for example to \`${betterName(name, place)}\``
-
-function isFree(name: string, place: Place): boolean {
-  return (['c++', 'swift', 'kotlin', 'ios', 'android'] as const).every(
-    (target) => !reservedIn(name, place, target),
-  )
-}
-
-function* identifiersOf({ model, types }: Scope): Generator<Identifier> {
+function* identifiersOf({ model, types, typeNames }: Scope): Generator<Placed> {
   for (const object of model.objects) {
     const targets = targetsOf(object)
     yield { ...object, place: 'object', targets }
@@ -70,17 +66,15 @@ function* identifiersOf({ model, types }: Scope): Generator<Identifier> {
       for (const parameter of method.parameters) yield { ...parameter, place: 'parameter', targets }
     }
   }
+  for (const type of typeNames) yield { ...type, place: 'type' }
   for (const [type, targets] of types) {
-    if (type.kind === 'struct' || type.kind === 'enum') yield { ...type, place: 'type', targets }
-    if (type.kind === 'variant' && type.alias)
-      yield { name: type.alias, position: type.position, place: 'type', targets }
     if (type.kind === 'struct') for (const field of type.fields) yield { ...field, place: 'field', targets }
     if (type.kind === 'callback')
       for (const one of type.parameters) yield { ...one, place: 'callback-parameter', targets }
   }
 }
 
-function malformation({ name, place, targets }: Identifier): string | undefined {
+function malformation({ name, place, targets }: Placed): string | undefined {
   // Nitrogen spells a field such as `'x-offset'` as `x_offset`, and keeps the JS name in a string.
   if (place === 'field' ? /[^ -~]|["\\]|^$/.test(name) : !/^[A-Za-z_]\w*$/.test(name)) {
     return 'has characters other than ASCII letters, digits and `_`'
@@ -91,39 +85,34 @@ function malformation({ name, place, targets }: Identifier): string | undefined 
 }
 
 export function describeClash(name: string, place: Place, targets: Targets): string | undefined {
-  const clashes = [...targets].map((target) => ({ target, clash: reservedIn(name, place, target) }))
-  const worst = (['keyword', 'macro', 'builtin'] as const).find((kind) =>
-    clashes.some(({ clash }) => clash === kind),
-  )
-  if (worst === undefined) return undefined
-  const where = clashes.filter(({ clash }) => clash === worst).map(({ target }) => target)
-  const isPlatform = where.every((target) => target === 'ios' || target === 'android')
-  return `${CLASH_NAMES[worst].replace(/in$/, isPlatform ? 'on' : 'in')} ${nameTargets(where)}`
+  const clashes = new Map([...targets].map((target) => [target, reservedIn(name, place, target)]))
+  for (const [clash, what] of CLASH_NAMES) {
+    const where = [...targets].filter((target) => clashes.get(target) === clash)
+    const isPlatform = where.every((target) => target === 'ios' || target === 'android')
+    if (where.length > 0) return `${what} ${isPlatform ? 'on' : 'in'} ${nameTargets(where)}`
+  }
+  return undefined
 }
 
-function problemOf(identifier: Identifier): Diagnostic | undefined {
+function problemOf(identifier: Placed): Diagnostic | undefined {
   const { name, place, position, targets } = identifier
+  const rename = (): string => renameTo(betterName(name, place))
   const malformed = malformation(identifier)
-  if (malformed) return diagnostic('invalid-name', position, `\`${name}\` ${malformed}`, rename(identifier))
+  if (malformed) return diagnostic('invalid-name', position, `\`${name}\` ${malformed}`, rename())
   if ((place === 'method' || place === 'property') && HYBRID_OBJECT_MEMBERS.includes(name)) {
     const help =
-      name === 'dispose'
-        ? 'Remove it from the spec, and override `dispose()` in the native class'
-        : rename(identifier)
+      name === 'dispose' ? 'Remove it from the spec, and override `dispose()` in the native class' : rename()
     return diagnostic('reserved-name', position, `Every HybridObject already has \`${name}\``, help)
   }
   const isSpecType = (place === 'type' || place === 'object') && SPEC_TYPES.test(name)
   const clash = isSpecType
     ? "the name of one of Nitro's own types"
     : describeClash(mangle(name), place, targets)
-  return clash === undefined
-    ? undefined
-    : diagnostic('reserved-name', position, `\`${name}\` is ${clash}`, rename(identifier))
+  return clash ? diagnostic('reserved-name', position, `\`${name}\` is ${clash}`, rename()) : undefined
 }
 
-export function* checkNames(scope: Scope): Generator<Diagnostic> {
-  for (const identifier of identifiersOf(scope)) yield* [problemOf(identifier) ?? []].flat()
-}
+export const checkNames = (scope: Scope): Diagnostic[] =>
+  [...identifiersOf(scope)].flatMap((identifier) => problemOf(identifier) ?? [])
 
 /** The name itself if it can stand in this place, and else the one that `check` would suggest. */
 export function acceptedName(name: string, place: Place, targets: Targets): string {

@@ -1,10 +1,8 @@
 // Types that nitrogen 0.37.2 takes, and for which it writes code that a compiler rejects. Each was found by compiling.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { partsOf } from '../model/queries.js'
 import { nativeResultOf } from '../model/type-table.js'
 import type { Language, Type } from '../model/types.js'
 import { comesFromJs, nameTargets, type Scope, type Use } from './scope.js'
-import { isTooDeepForSwift } from './template-depth.js'
 
 interface Fault {
   language: Language
@@ -24,6 +22,35 @@ function holdsBoxedUInt64s(type: Type | undefined): boolean {
   const { inner } = type
   const isOne = type.kind === 'array' && inner.kind === 'optional' && inner.inner.kind === 'uint64'
   return isOne || holdsBoxedUInt64s(inner)
+}
+
+/** Swift does not import a C++ template whose arguments nest more deeply (swiftlang/swift#35963). */
+const DEEPEST_IMPORTED = 9
+
+/** Default arguments count: a `vector<T>` is a `vector<T, allocator<T>>`. The members of a variant or a function do not. */
+function templateDepth(type: Type): number {
+  switch (type.kind) {
+    case 'optional':
+      return 1 + templateDepth(type.inner)
+    case 'array':
+    case 'promise':
+      return 2 + templateDepth(type.inner)
+    case 'record':
+      return 3 + Math.max(templateDepth({ kind: 'string' }), templateDepth(type.inner))
+    case 'date':
+      return 3
+    case 'string':
+      return 2
+    default:
+      return Number(['any-map', 'array-buffer', 'callback', 'object', 'variant'].includes(type.kind))
+  }
+}
+
+function isTooDeepForSwift(part: Type, use: Use): boolean {
+  if (part.kind === 'callback') return templateDepth(nativeResultOf(part)) > DEEPEST_IMPORTED
+  // A method's result is wrapped in Nitro's `Result`, and an array is read through its iterator.
+  const isWrapped = (use.role === 'result' && part === use.type) || part.kind === 'array'
+  return templateDepth(part) + Number(isWrapped) > DEEPEST_IMPORTED
 }
 
 const AS_OBJECT = 'Wrap it in an object, such as `{ value: T }`'
@@ -79,9 +106,8 @@ const FAULTS: Fault[] = [
 
 export function* checkNitrogenFaults({ uses }: Scope): Generator<Diagnostic> {
   for (const use of uses) {
-    const parts = partsOf(use.type)
     const fault = FAULTS.find(
-      ({ language, isIn }) => use.targets.has(language) && parts.some((part) => isIn(part, use)),
+      ({ language, isIn }) => use.targets.has(language) && use.parts.some((part) => isIn(part, use)),
     )
     if (fault === undefined) continue
     const message = `Nitrogen's ${nameTargets([fault.language])} does not compile for ${fault.what}`

@@ -1,6 +1,6 @@
 // What Nitro can do in C++ only, and objects that need each other in one language.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
-import { ancestorsOf, languagesOf, partsOf } from '../model/queries.js'
+import { ancestorsOf, languagesOf } from '../model/queries.js'
 import { isSupported } from '../model/type-table.js'
 import type { HybridObject, Model, ObjectType, Platforms, Type } from '../model/types.js'
 import { bridgedLanguages, nameTargets, targetsOf, type Scope } from './scope.js'
@@ -27,53 +27,36 @@ function* checkBases(object: HybridObject, model: Model): Generator<Diagnostic> 
   const bridged = bridgedLanguages(targetsOf(object))
   if (ancestors.length > 1 && bridged.length > 0) {
     const message = `\`${name}\` has ${ancestors.length} native ancestors, and Nitro allows one in ${nameTargets(bridged)}`
-    yield diagnostic(
-      'invalid-inheritance',
-      position,
-      message,
-      'Move the shared members to a plain interface that extends nothing, and extend that',
-    )
+    const help = 'Move the shared members to a plain interface that extends nothing, and extend that'
+    yield diagnostic('invalid-inheritance', position, message, help)
   }
   for (const base of object.bases) {
     const inherited = platformsOf(base, model) ?? platforms
     if (inherited.ios === platforms.ios && inherited.android === platforms.android) continue
     const message = `\`${name}\` and its base \`${base.name}\` are written in different languages`
-    yield diagnostic(
-      'platform-mismatch',
-      position,
-      message,
-      `Extend only \`${base.name}\`, whose languages then apply`,
-    )
+    const help = `Extend only \`${base.name}\`, whose languages then apply`
+    yield diagnostic('platform-mismatch', position, message, help)
   }
 }
 
 export function* checkPlatforms({ model, uses }: Scope): Generator<Diagnostic> {
   for (const object of model.objects) yield* checkBases(object, model)
-  for (const { type, position, targets } of uses) {
-    for (const part of partsOf(type)) {
-      const unable = bridgedLanguages(targets).filter((language) => !isSupported(part.kind, language))
-      const { what, help } = CPP_ONLY[part.kind] ?? {}
-      if (unable.length > 0 && help)
-        yield diagnostic(
-          'unsupported-type',
-          position,
-          `Nitro cannot pass ${what} in ${nameTargets(unable)}`,
-          help,
-        )
-
+  for (const { parts, position, targets } of uses) {
+    const bridged = bridgedLanguages(targets)
+    for (const part of parts) {
+      const unable = bridged.filter((language) => !isSupported(part.kind, language))
+      const cppOnly = CPP_ONLY[part.kind]
+      if (cppOnly && unable.length > 0) {
+        const message = `Nitro cannot pass ${cppOnly.what} in ${nameTargets(unable)}`
+        yield diagnostic('unsupported-type', position, message, cppOnly.help)
+      }
       if (part.kind !== 'object') continue
       const platforms = platformsOf(part, model)
-      const absent = bridgedLanguages(targets).filter(
-        (language) => platforms && !languagesOf(platforms).includes(language),
-      )
+      const absent = bridged.filter((language) => platforms && !languagesOf(platforms).includes(language))
       if (absent.length === 0) continue
       const message = `\`${part.name}\` has no class in ${nameTargets(absent)}, so code there cannot use it`
-      yield diagnostic(
-        'platform-mismatch',
-        position,
-        message,
-        'Give both objects the same `ios` and `android` languages',
-      )
+      const help = 'Give both objects the same `ios` and `android` languages'
+      yield diagnostic('platform-mismatch', position, message, help)
     }
   }
 }

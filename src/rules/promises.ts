@@ -2,7 +2,6 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { createFit } from '../model/fit.js'
 import { flowOf } from '../model/flow.js'
-import { partsOf } from '../model/queries.js'
 import { spellType } from '../model/type-table.js'
 import type { Position, Type } from '../model/types.js'
 import type { Scope } from './scope.js'
@@ -40,8 +39,8 @@ function checkFromJs(type: Type, position: Position): Diagnostic | undefined {
 
 export function* checkPromises({ objects, uses }: Scope): Generator<Diagnostic> {
   const { toNative } = flowOf(objects)
-  for (const { type, position } of uses) {
-    const fromJs = partsOf(type).filter((part) => toNative.has(part))
+  for (const { parts, position } of uses) {
+    const fromJs = parts.filter((part) => toNative.has(part))
     yield* fromJs.flatMap((part) => checkFromJs(part, position) ?? []).slice(0, 1)
   }
 }

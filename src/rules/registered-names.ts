@@ -2,7 +2,7 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { autolinkedObjects } from '../model/queries.js'
 import type { HybridObject, Package } from '../model/types.js'
-import type { Scope } from './scope.js'
+import { renameTo, type Scope } from './scope.js'
 
 /** By the packages that are in the app beside any plugin. A test holds both lists true. */
 export const REGISTERED_BY_PEERS: Record<string, string[]> = {
@@ -36,12 +36,8 @@ export function* checkRegistering(registered: HybridObject[], pkg?: Package): Ge
     if (owner === undefined || owner === pkg?.packageName) continue
     const declared = role === 'factory' ? name.replace(/Factory$/, '') : name
     const subject = role === 'factory' ? `\`${declared}\` is created by \`${name}\`, which` : `\`${name}\``
-    yield diagnostic(
-      'name-clash',
-      position,
-      `${subject} is a name that \`${owner}\` registers, and Nitro takes each name once in an app`,
-      `Rename it, for example to \`Plugin${declared}\``,
-    )
+    const message = `${subject} is a name that \`${owner}\` registers, and Nitro takes each name once in an app`
+    yield diagnostic('name-clash', position, message, renameTo(`Plugin${declared}`))
   }
 }
 

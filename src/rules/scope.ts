@@ -1,7 +1,8 @@
 // What the rules look at: the model, and which targets each part of it is compiled for.
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { listOf } from '../diagnostics/suggest.js'
-import { allObjects, languagesOf, reachableTypes, typesUsedBy } from '../model/queries.js'
+import { nativeNameOf } from '../model/native-names.js'
+import { allObjects, languagesOf, partsOf, reachableTypes, typesUsedBy } from '../model/queries.js'
 import type { HybridObject, Language, Model, Package, Position, Type } from '../model/types.js'
 import type { Target } from './reserved/index.js'
 
@@ -11,6 +12,14 @@ export type Targets = ReadonlySet<Target>
 export interface Use {
   role: 'parameter' | 'result' | 'property' | 'field'
   type: Type
+  /** The type, and those written inside it. */
+  parts: Type[]
+  position: Position
+  targets: Targets
+}
+
+export interface Identifier {
+  name: string
   position: Position
   targets: Targets
 }
@@ -22,6 +31,8 @@ export interface Scope {
   /** The author's objects and their factories. */
   objects: HybridObject[]
   types: Map<Type, Targets>
+  /** Those of the structs, the enums and the named unions. */
+  typeNames: Identifier[]
   uses: Use[]
 }
 
@@ -43,46 +54,42 @@ const TARGET_NAMES: Record<Target, string> = {
   android: 'Android',
 }
 
-export function nameTargets(targets: Target[]): string {
-  return listOf(
-    Object.entries(TARGET_NAMES).flatMap(([target, name]) =>
-      targets.includes(target as Target) ? name : [],
-    ),
-  )
-}
+export const TARGETS = Object.keys(TARGET_NAMES) as Target[]
+
+export const nameTargets = (targets: Target[]): string =>
+  listOf(TARGETS.filter((target) => targets.includes(target)).map((target) => TARGET_NAMES[target]))
+
+export const renameTo = (name: string): string => `Rename it, for example to \`${name}\``
 
 /** Native code makes the whole result of a method. Anything else it may have to take from JS. */
 export const comesFromJs = (part: Type, use: Use): boolean => use.role !== 'result' || part !== use.type
 
-function typeTargets(objects: HybridObject[]): Map<Type, Targets> {
+export function scopeOf(model: Model, pkg?: Package): Scope {
+  const objects = allObjects(model)
   const types = new Map<Type, Set<Target>>()
-  for (const target of Object.keys(TARGET_NAMES) as Target[]) {
+  for (const target of TARGETS) {
     const roots = objects.filter((object) => targetsOf(object).has(target)).flatMap(typesUsedBy)
     for (const type of reachableTypes(roots)) types.set(type, (types.get(type) ?? new Set()).add(target))
   }
-  return types
-}
-
-function usesIn(object: HybridObject): Use[] {
-  const targets = targetsOf(object)
-  return [
-    ...object.properties.map(({ type, position }): Use => ({ role: 'property', type, position, targets })),
-    ...object.methods.flatMap(({ parameters, result, position }): Use[] => [
-      ...parameters.map(({ type, position }): Use => ({ role: 'parameter', type, position, targets })),
-      { role: 'result', type: result, position, targets },
-    ]),
-  ]
-}
-
-export function scopeOf(model: Model, pkg?: Package): Scope {
-  const objects = allObjects(model)
-  const types = typeTargets(objects)
-  const fields = [...types].flatMap(([owner, targets]) =>
-    owner.kind === 'struct'
-      ? owner.fields.map(({ type, position }): Use => ({ role: 'field', type, position, targets }))
-      : [],
-  )
-  return { model, pkg, objects, types, uses: [...objects.flatMap(usesIn), ...fields] }
+  const uses: Use[] = []
+  const add = (role: Use['role'], slots: Pick<Use, 'type' | 'position'>[], targets: Targets): void => {
+    for (const { type, position } of slots) uses.push({ role, type, parts: partsOf(type), position, targets })
+  }
+  for (const object of objects) {
+    const targets = targetsOf(object)
+    add('property', object.properties, targets)
+    for (const { parameters, result, position } of object.methods) {
+      add('parameter', parameters, targets)
+      add('result', [{ type: result, position }], targets)
+    }
+  }
+  const typeNames: Identifier[] = []
+  for (const [type, targets] of types) {
+    const name = nativeNameOf(type)
+    if (name !== undefined && 'position' in type) typeNames.push({ name, position: type.position, targets })
+    if (type.kind === 'struct') add('field', type.fields, targets)
+  }
+  return { model, pkg, objects, types, typeNames, uses }
 }
 
 /** Each item whose key an earlier item has too, with that earlier one. */
@@ -94,8 +101,7 @@ export function* repeats<T>(
   for (const item of items) {
     const keys = keysOf(item)
     const key = keys.find((one) => seen.has(one))
-    const earlier = key === undefined ? undefined : seen.get(key)
-    if (key !== undefined && earlier !== undefined) yield { item, earlier, key }
+    if (key !== undefined) yield { item, earlier: seen.get(key) as T, key }
     for (const one of keys) if (!seen.has(one)) seen.set(one, item)
   }
 }

@@ -1,10 +1,11 @@
 // Sizes past which nitrogen, a file system or the JVM gives out.
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
-import { childrenOf, partsOf } from '../model/queries.js'
-import { isSupported, spellType } from '../model/type-table.js'
+import { childrenOf } from '../model/queries.js'
+import { spellType } from '../model/type-table.js'
 import type { Language, Slot, Type } from '../model/types.js'
-import { functionFileName, functionsOf } from './function-files.js'
+import { nestedTooDeeply } from '../spec/limit.js'
+import { functionFileName, functionsOf, isBridgedTo } from './function-files.js'
 import { bridgedLanguages, type Scope } from './scope.js'
 
 /** Nitrogen walks a shared type once for each path that leads to it. */
@@ -35,16 +36,11 @@ export function* checkDepth({ uses }: Scope): Generator<Diagnostic> {
   const lengthOf = measure(({ kind }, children) => (kind === 'struct' ? 1 : 1 + sum(children)))
   for (const { type, position, role } of uses) {
     if (role !== 'field' && depthOf(type) > LIMITS.nesting) {
-      const help = 'Flatten the data, for example into an array of items that refer to each other by index'
-      yield diagnostic('limit-exceeded', position, `Types nest more than ${LIMITS.nesting} levels deep`, help)
+      yield nestedTooDeeply(position).diagnostic
     } else if (lengthOf(type) > LIMITS.types) {
       const message = `Written out, this type has more than ${LIMITS.types.toLocaleString('en')} parts`
-      yield diagnostic(
-        'limit-exceeded',
-        position,
-        message,
-        'Use interfaces for its parts, which native code refers to by name',
-      )
+      const help = 'Use interfaces for its parts, which native code refers to by name'
+      yield diagnostic('limit-exceeded', position, message, help)
     }
   }
 }
@@ -53,9 +49,7 @@ export function* checkDepth({ uses }: Scope): Generator<Diagnostic> {
 function fileNameOf(type: Type, language: Language): string {
   const [wrapped] = functionsOf(type, language)
   if (wrapped) return functionFileName(wrapped)
-  return type.kind === 'variant' || type.kind === 'struct' || type.kind === 'enum'
-    ? spellType(type, language)
-    : ''
+  return ['variant', 'struct', 'enum'].includes(type.kind) ? spellType(type, language) : ''
 }
 
 function jvmSlots(slots: Slot[]): number {
@@ -66,43 +60,27 @@ function jvmSlots(slots: Slot[]): number {
 
 export function* checkSizes({ uses, types }: Scope): Generator<Diagnostic> {
   const pathsOf = measure((_, children) => 1 + sum(children))
-  for (const { type, position, role, targets } of uses) {
+  for (const use of uses) {
+    const { type, parts, position, role, targets } = use
     if (role !== 'field' && pathsOf(type) > SLOW_PATHS) {
       const message = `Nitrogen will visit this type's parts ${pathsOf(type).toLocaleString('en')} times, and may not finish`
-      yield diagnostic(
-        'slow-generation',
-        position,
-        message,
-        'Use arrays where a struct has several fields of one nested type',
-      )
+      const help = 'Use arrays where a struct has several fields of one nested type'
+      yield diagnostic('slow-generation', position, message, help)
     }
-    const parts = partsOf(type)
-    if (
-      bridgedLanguages(targets).some(
-        (language) =>
-          parts.every(({ kind }) => isSupported(kind, language)) &&
-          parts.some((part) => fileNameOf(part, language).length > LONGEST_NAME),
-      )
-    ) {
+    const isTooLongIn = (language: Language): boolean =>
+      isBridgedTo(language, use) && parts.some((part) => fileNameOf(part, language).length > LONGEST_NAME)
+    if (bridgedLanguages(targets).some(isTooLongIn)) {
       const message =
         'Nitrogen names a file after this type, and the name would be too long for a file system'
-      yield diagnostic(
-        'limit-exceeded',
-        position,
-        message,
-        "Name the union with `type`, or pass a callback's arguments as one interface",
-      )
+      const help = "Name the union with `type`, or pass a callback's arguments as one interface"
+      yield diagnostic('limit-exceeded', position, message, help)
     }
   }
   for (const [type, targets] of types) {
     if (type.kind !== 'struct' || !targets.has('kotlin') || jvmSlots(type.fields) <= JVM_PARAMETER_SLOTS)
       continue
     const message = `\`${type.name}\` has ${type.fields.length} fields, too many for a constructor on the JVM`
-    yield diagnostic(
-      'limit-exceeded',
-      type.position,
-      message,
-      'Group them into nested objects, or use an array',
-    )
+    const help = 'Group them into nested objects, or use an array'
+    yield diagnostic('limit-exceeded', type.position, message, help)
   }
 }

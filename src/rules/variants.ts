@@ -38,12 +38,8 @@ export function* checkVariants({ types, objects }: Scope): Generator<Diagnostic>
     const bridged = bridgedLanguages(targets)
     if (members.length > VARIANT_CASES.length && bridged.length > 0) {
       const message = `This union has ${members.length} members, and Nitro allows ${VARIANT_CASES.length} in ${nameTargets(bridged)}`
-      yield diagnostic(
-        'unsupported-type',
-        position,
-        message,
-        'Use one object with a tag field and optional fields',
-      )
+      const help = 'Use one object with a tag field and optional fields'
+      yield diagnostic('unsupported-type', position, message, help)
     }
     const { earlier, later } = (toNative.has(type) && findShadowed(members, 'every')) || {}
     if (earlier && later) {

@@ -1,23 +1,11 @@
 // Type-checks code that uses a package against that package alone. All else that it imports counts as `any`.
 import path from 'node:path'
 import { NITRO } from '../model/package-names.js'
-import type { Position } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { isRelative } from './imports.js'
 import { COMPILER_OPTIONS } from './program.js'
 import { builtinPath, Sources, toCompilerPath } from './sources.js'
-import { positionAt } from './syntax.js'
-
-export interface ConsumerError {
-  position: Position
-  message: string
-}
-
-export interface Consumers {
-  files: string[]
-  packageName: string
-  entry: string
-}
+import { describeError, type CompilerError } from './syntax.js'
 
 /** The example keeps a plugin's options in state, so their type has to pass through this. */
 const REACT = {
@@ -27,9 +15,9 @@ const REACT = {
 
 /** @param overlay Files of the package that are not on disk yet, by absolute path. */
 export function consumerErrors(
-  { files, packageName, entry }: Consumers,
+  { files, packageName, entry }: { files: string[]; packageName: string; entry: string },
   overlay = new Map<string, string>(),
-): ConsumerError[] {
+): CompilerError[] {
   const sources = new Sources(new Map([...overlay, [REACT.file, REACT.text]]))
   const rootNames = files.map(toCompilerPath)
   const known = new Map([
@@ -49,17 +37,9 @@ export function consumerErrors(
     resolveModuleNameLiterals: (literals, from) =>
       literals.map(({ text }) => ({ resolvedModule: resolve(text, from) })),
   }
-  const program = ts.createProgram({
-    rootNames,
-    options: { ...COMPILER_OPTIONS, noImplicitAny: false },
-    host,
-  })
+  const options = { ...COMPILER_OPTIONS, noImplicitAny: false }
+  const program = ts.createProgram({ rootNames, options, host })
   return rootNames
     .flatMap((name) => program.getSourceFile(name) ?? [])
-    .flatMap((file) =>
-      program.getSemanticDiagnostics(file).map(({ start = 0, length = 1, messageText }) => ({
-        position: positionAt(file, start, start + length),
-        message: ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0] ?? '',
-      })),
-    )
+    .flatMap((file) => program.getSemanticDiagnostics(file).map((error) => describeError(file, error)))
 }

@@ -4,13 +4,12 @@ import type { DefaultValue, Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { enumDeclarationOf } from './read-enum.js'
 import type { Reader } from './reader.js'
+import { unionMembers } from './syntax.js'
 
 export function defaultTextOf(doc: string | undefined): string | undefined {
   const text = /(?:^|\s)@default(?:Value)?(?![\w-])([^]*?)(?=\n\s*@\w|$)/.exec(doc ?? '')?.[1]?.trim()
   return text?.replace(/^```\w*\n([^]*)```$|^`([^`]*)`$/, '$1$2').trim()
 }
-
-const partsOf = (type: TS.Type): TS.Type[] => (type.isUnion() ? type.types : [type])
 
 /** `Quality.High`, where `Quality` is an enum that the option's type is made of. */
 function enumValue(
@@ -18,21 +17,17 @@ function enumValue(
   node: TS.PropertyAccessExpression,
   type: TS.Type,
 ): DefaultValue | undefined {
-  const declarations = [...partsOf(type).map(enumDeclarationOf), ...reader.used]
-  for (const declaration of declarations) {
-    if (
-      !declaration ||
-      !ts.isEnumDeclaration(declaration) ||
-      declaration.name.text !== node.expression.getText()
-    )
-      continue
-    const member = declaration.members.find(({ name }) => name.getText() === node.name.text)
-    if (member) return reader.checker.getConstantValue(member)
-  }
-  return undefined
+  const member = [...unionMembers(type).flatMap((one) => enumDeclarationOf(one) ?? []), ...reader.used]
+    .filter(ts.isEnumDeclaration)
+    .flatMap(({ name, members }) => (name.text === node.expression.getText() ? members : []))
+    .find(({ name }) => name.getText() === node.name.text)
+  return member && reader.checker.getConstantValue(member)
 }
 
 function evaluate(reader: Reader, node: TS.Expression, type: TS.Type): DefaultValue | undefined {
+  if (node.kind === ts.SyntaxKind.NullKeyword) return null
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return true
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return false
   if (ts.isStringLiteralLike(node)) return node.text
   if (ts.isNumericLiteral(node)) return Number(node.text)
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1))
@@ -46,22 +41,15 @@ function evaluate(reader: Reader, node: TS.Expression, type: TS.Type): DefaultVa
     const items = node.elements.map((element) => evaluate(reader, element, type))
     return items.every((item) => item !== undefined) ? items : undefined
   }
-  if (ts.isObjectLiteralExpression(node)) {
-    const entries = node.properties.map((one) =>
-      ts.isPropertyAssignment(one) && !ts.isComputedPropertyName(one.name)
-        ? ([one.name.text, evaluate(reader, one.initializer, type)] as const)
-        : (['', undefined] as const),
-    )
-    return entries.every(([, value]) => value !== undefined)
-      ? (Object.fromEntries(entries) as DefaultValue)
-      : undefined
+  if (!ts.isObjectLiteralExpression(node)) return undefined
+  const entries: [string, DefaultValue][] = []
+  for (const property of node.properties) {
+    if (!ts.isPropertyAssignment(property) || ts.isComputedPropertyName(property.name)) return undefined
+    const value = evaluate(reader, property.initializer, type)
+    if (value === undefined) return undefined
+    entries.push([property.name.text, value])
   }
-  const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind
-  return new Map<TS.SyntaxKind, DefaultValue>([
-    [TrueKeyword, true],
-    [FalseKeyword, false],
-    [NullKeyword, null],
-  ]).get(node.kind)
+  return Object.fromEntries(entries)
 }
 
 function parseExpression(text: string): TS.Expression | undefined {
@@ -81,11 +69,8 @@ export function parseDefault(reader: Reader, text: string, type: TS.Type): Defau
 
 function objectFits(reader: Reader, value: Record<string, DefaultValue>, type: TS.Type): boolean {
   const { checker } = reader
-  if (
-    !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) ||
-    type.getCallSignatures().length > 0
-  )
-    return false
+  const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
+  if (!isObject || type.getCallSignatures().length > 0) return false
   const isGiven = ({ name, flags }: TS.Symbol): boolean =>
     Object.hasOwn(value, name) || Boolean(flags & ts.SymbolFlags.Optional)
   const fits = ([name, item]: [string, DefaultValue]): boolean => {
@@ -101,7 +86,7 @@ function objectFits(reader: Reader, value: Record<string, DefaultValue>, type: T
 
 export function fitsType(reader: Reader, value: DefaultValue, whole: TS.Type): boolean {
   const { checker } = reader
-  return partsOf(whole).some((type) => {
+  return unionMembers(whole).some((type) => {
     if (value === null) return Boolean(type.flags & ts.TypeFlags.Null)
     if (typeof value === 'boolean') return checker.typeToString(type) === String(value)
     if (typeof value === 'bigint') {

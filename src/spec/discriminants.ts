@@ -6,7 +6,7 @@ import type { EnumCase, EnumType, Field, StructType, Type } from '../model/types
 import { ts, type TS } from './compiler.js'
 import { pascalCase } from './places.js'
 import type { Reader, Site } from './reader.js'
-import { docOf } from './syntax.js'
+import { unionMembers } from './syntax.js'
 
 export interface Member {
   source: TS.Type
@@ -23,8 +23,7 @@ function tagOf(reader: Reader, { source, type: owner }: Member, name: string): T
   const symbol = source.getProperty(name)
   const field = owner.kind === 'struct' ? owner.fields.find((one) => one.name === name) : undefined
   if (owner.kind !== 'struct' || symbol === undefined || field === undefined) return undefined
-  const tag = reader.checker.getTypeOfSymbol(symbol)
-  const literals = tag.isUnion() ? tag.types : [tag]
+  const literals = unionMembers(reader.checker.getTypeOfSymbol(symbol))
   if (!literals.every((one) => one.isStringLiteral())) return undefined
   const values = literals.map(({ value }) => value).sort()
   return { owner, field, cases: values.map((value) => ({ name: value, value, position: field.position })) }
@@ -122,17 +121,12 @@ export function lowerTaggedUnion(
   const declaration = others.length === 0 ? alias : undefined
   const name = others.length === 0 ? site.place : `${site.place}Object`
   const cases = tags?.flatMap((tag) => tag.cases) ?? []
-  const key = JSON.stringify([
-    name,
-    structs.map((one) => reader.shapes.of(one)),
-    cases.map(({ value }) => value),
-  ])
+  const key = JSON.stringify([name, reader.shapes.ofAll(structs), cases.map(({ value }) => value)])
   const merge = (): StructType => {
     const [first] = tags ?? []
     const tagged = first ? withTag(fields, first, enumOf(reader, site.place, first.field, cases)) : fields
-    const position = reader.locate(declaration, site.position)
     return reader.register(
-      { kind: 'struct', name, doc: docOf(declaration), position, fields: tagged },
+      { kind: 'struct', name, ...reader.originOf(declaration, site), fields: tagged },
       declaration,
     )
   }

@@ -1,16 +1,15 @@
-import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { ts, type TS } from './compiler.js'
-import { hybridKindOf, objectDeclarationOf } from './hybrids.js'
+import { hybridOf } from './hybrids.js'
 import { importsOf } from './imports.js'
-import { pascalCase } from './places.js'
+import { nameAfterFile } from './places.js'
 import type { SpecProgram } from './program.js'
 import type { Reader } from './reader.js'
 import { positionAt, positionOf } from './syntax.js'
 
 function noPlugin(file: TS.SourceFile): Diagnostic {
   const first = file.statements.find(ts.isInterfaceDeclaration)
-  const name = pascalCase(path.basename(file.fileName).replace(/\..*/, '')).replace(/^\d+/, '') || 'MyPlugin'
+  const name = nameAfterFile(file) || 'MyPlugin'
   return diagnostic(
     'no-plugin',
     first ? positionOf(first) : positionAt(file, 0, 1),
@@ -32,30 +31,28 @@ function helpingSpecs({ authorFiles, specs, resolve }: SpecProgram): Set<TS.Sour
   return new Set(helping)
 }
 
+/** Adds the object that a statement declares to the reader. False if the statement does not try to declare one. */
+function addObject(reader: Reader, statement: TS.Statement): boolean {
+  if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) return false
+  const symbol = reader.checker.getSymbolAtLocation(statement.name)
+  const hybrid = symbol && hybridOf(reader, reader.checker.getDeclaredTypeOfSymbol(symbol))
+  if (!symbol || !hybrid) return false
+  if (hybrid.declaration === statement) {
+    reader.objects.set(symbol, { ...hybrid, declaration: statement })
+    return true
+  }
+  if (hybrid.declaration || !hybrid.type.isIntersection() || statement.typeParameters) return false
+  const message = `\`${symbol.name}\` is an intersection, and a plugin must be an interface`
+  const help = `Write \`interface ${symbol.name} extends FramePlugin { … }\``
+  reader.report('no-plugin', positionOf(statement), message, help)
+  return true
+}
+
 /** Adds the objects that the specs declare to the reader, and reports each spec that has none and helps none. */
 export function findObjects(reader: Reader): Diagnostic[] {
   const empty = reader.specs.specs.filter((file) => {
-    let found = false
-    for (const statement of file.statements) {
-      if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) continue
-      const symbol = reader.checker.getSymbolAtLocation(statement.name)
-      const type = symbol && reader.checker.getDeclaredTypeOfSymbol(symbol)
-      if (!symbol || !type || !hybridKindOf(reader, type)) continue
-      const declaration = objectDeclarationOf(reader, type)
-      if (declaration === statement) reader.objects.set(symbol, type)
-      const isIntersection = declaration === undefined && type.isIntersection() && !statement.typeParameters
-      if (isIntersection) {
-        const help = `Write \`interface ${symbol.name} extends FramePlugin { … }\``
-        reader.report(
-          'no-plugin',
-          positionOf(statement),
-          `\`${symbol.name}\` is an intersection, and a plugin must be an interface`,
-          help,
-        )
-      }
-      found ||= declaration === statement || isIntersection
-    }
-    return !found && !file.fileName.endsWith('.nitro.ts')
+    const added = file.statements.filter((statement) => addObject(reader, statement))
+    return added.length === 0 && !file.fileName.endsWith('.nitro.ts')
   })
   const helping = empty.length > 0 && reader.objects.size > 0 ? helpingSpecs(reader.specs) : undefined
   return empty.filter((file) => !helping?.has(file)).map(noPlugin)

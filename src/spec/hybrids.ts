@@ -1,15 +1,18 @@
 // Recognises HybridObjects, plugins and views by what they extend.
 import { ts, type TS } from './compiler.js'
-import type { Reader } from './reader.js'
+import type { Hybrid, Reader } from './reader.js'
 
-const MARKERS = ['FramePlugin', 'HybridViewTag', 'AnyHybridObject', 'HybridObject'] as const
-export type Marker = (typeof MARKERS)[number]
+/** Nitro's base interfaces and ours, the most specific first. */
+const MARKERS = new Map<string | undefined, Hybrid['role']>([
+  ['FramePlugin', 'plugin'],
+  ['HybridViewTag', 'view'],
+  ['AnyHybridObject', 'object'],
+  ['HybridObject', 'object'],
+])
 
-/** Which of Nitro's or our own base interfaces this very type is. */
-export function markerOf(reader: Reader, type: TS.Type): Marker | undefined {
-  const symbol = type.getSymbol()
-  const marker = MARKERS.find((name) => name === symbol?.name)
-  return marker && !symbol?.declarations?.some((one) => reader.isAuthors(one)) ? marker : undefined
+/** The name of a symbol, unless the author declares it. */
+export function libraryNameOf(reader: Reader, symbol: TS.Symbol | undefined): string | undefined {
+  return symbol?.declarations?.some((one) => reader.isAuthors(one)) ? undefined : symbol?.name
 }
 
 export function basesOf(reader: Reader, type: TS.Type): TS.Type[] {
@@ -18,33 +21,22 @@ export function basesOf(reader: Reader, type: TS.Type): TS.Type[] {
   return target.isClassOrInterface() ? reader.checker.getBaseTypes(target) : []
 }
 
-/** A type and all that it extends, nearest first. */
-export function lineageOf(reader: Reader, type: TS.Type): TS.Type[] {
+export function hybridOf(reader: Reader, type: TS.Type): Hybrid | undefined {
   const lineage = new Set([type])
   for (const one of lineage) for (const base of basesOf(reader, one)) lineage.add(base)
-  return [...lineage]
-}
-
-/** The most specific marker that a type extends, with the type that carries its arguments. */
-export function hybridKindOf(reader: Reader, type: TS.Type): { marker: Marker; base: TS.Type } | undefined {
-  const lineage = lineageOf(reader, type)
-  for (const marker of MARKERS) {
-    const base = lineage.find((one) => markerOf(reader, one) === marker)
-    if (base) return { marker, base }
+  for (const [marker, role] of MARKERS) {
+    const base = [...lineage].find((one) => libraryNameOf(reader, one.getSymbol()) === marker)
+    if (base === undefined) continue
+    const alias =
+      role === 'view' ? type.aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration) : undefined
+    const declaration = type.getSymbol()?.declarations?.find(ts.isInterfaceDeclaration) ?? alias
+    const isMarker = MARKERS.has(libraryNameOf(reader, type.getSymbol()))
+    return {
+      type,
+      role,
+      base,
+      declaration: isMarker || declaration?.typeParameters ? undefined : declaration,
+    }
   }
   return undefined
-}
-
-/** What names a native object: an interface without type parameters, or a view's alias. */
-export function objectDeclarationOf(
-  reader: Reader,
-  type: TS.Type,
-): TS.InterfaceDeclaration | TS.TypeAliasDeclaration | undefined {
-  const marker = hybridKindOf(reader, type)?.marker
-  if (marker === undefined || markerOf(reader, type)) return undefined
-  const asInterface = type.getSymbol()?.declarations?.find(ts.isInterfaceDeclaration)
-  const asAlias =
-    marker === 'HybridViewTag' ? type.aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration) : undefined
-  const declaration = asInterface ?? asAlias
-  return declaration?.typeParameters ? undefined : declaration
 }

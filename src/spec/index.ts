@@ -28,9 +28,12 @@ export interface Reading {
   libraries: string[]
 }
 
-type Read = Pick<Reading, 'model' | 'diagnostics' | 'lostNames'>
+type Read = Omit<Reading, 'inputs'>
 
-const EMPTY: Model = { objects: [], types: [], publicFiles: [], publicNames: [], packages: [] }
+function withoutModel(diagnostics: Diagnostic[], packages: string[] = []): Read {
+  const model = { objects: [], types: [], publicFiles: [], publicNames: [], packages }
+  return { model, diagnostics, lostNames: [], libraries: [] }
+}
 
 function importedPackages({ authorFiles, resolve }: SpecProgram): string[] {
   const names = [...authorFiles].flatMap((file) =>
@@ -47,11 +50,8 @@ function markReturnedObjects(objects: HybridObject[]): void {
     objects.filter(({ role }) => role === 'object').map((object) => [object.name, object]),
   )
   for (const maker of plain.size > 0 ? objects : []) {
-    const readOnly = {
-      ...maker,
-      properties: maker.properties.filter(({ readonly, type }) => readonly || type.kind !== 'object'),
-    }
-    for (const type of flowOf([readOnly]).toJs) {
+    const properties = maker.properties.filter(({ readonly, type }) => readonly || type.kind !== 'object')
+    for (const type of flowOf([{ ...maker, properties }]).toJs) {
       const made = type.kind === 'object' && type.module === undefined ? plain.get(type.name) : undefined
       if (made && made !== maker) made.creatable = false
     }
@@ -60,34 +60,29 @@ function markReturnedObjects(objects: HybridObject[]): void {
 
 function readModel(specs: SpecProgram, root: string): Read {
   const packages = importedPackages(specs)
+  const libraries = packages.filter((name) => !specs.builtins.has(name))
   const broken = syntaxErrors(specs)
-  if (broken.length > 0) return { model: { ...EMPTY, packages }, diagnostics: broken, lostNames: [] }
+  if (broken.length > 0) return { ...withoutModel(broken, packages), libraries }
 
   const reader = new Reader(specs, readType)
   const empty = findObjects(reader)
   const objects: HybridObject[] = []
-  for (const type of reader.objects.values()) objects.push(...[readObject(reader, type) ?? []].flat())
+  for (const hybrid of reader.objects.values()) objects.push(readObject(reader, hybrid))
   markReturnedObjects(objects)
 
   const reachable = new Set(reachableTypes(objects.flatMap(typesUsedBy)))
-  const { declared, claim } = assignNames(reader, objects, reachable)
-  const types = declared.filter((type) => type.kind !== 'variant')
+  const names = assignNames(reader, objects, reachable)
   const variants = reader.variants.filter(({ variant }) => reachable.has(variant))
-  settleVariantOrder(
-    reader,
-    variants,
-    types.map(({ name }) => name),
-    claim,
-  )
+  settleVariantOrder(reader, variants, names)
 
   const errors = typeErrors(specs)
   // A name that does not resolve can hide a plugin, so the cause is shown and not its effects.
   const effects = [...reader.unresolved, ...empty].filter(({ code, file }) =>
     code === 'no-plugin' ? !errors.some((error) => error.file === file) : errors.length === 0,
   )
-  const model = { objects, types, packages, ...publicTypes(reader, objects, root) }
+  const model = { objects, types: names.types, packages, ...publicTypes(reader, objects, root) }
   const diagnostics = [...errors, ...effects, ...reader.diagnostics]
-  return { model, diagnostics, lostNames: findLostNames(variants, model) }
+  return { model, diagnostics, libraries, lostNames: findLostNames(variants, model) }
 }
 
 export interface ReadOptions {
@@ -101,24 +96,22 @@ export interface ReadOptions {
 
 export function readSpecs(files: string[], { root, overlay, packagesFrom }: ReadOptions): Reading {
   const sources = new Sources(overlay)
-  const inputs = new Set(files)
-  const finish = (model: Model, diagnostics: Diagnostic[], libraries: string[] = []): Reading => {
-    const texts = [...inputs].map((file) => [file, sources.seen.get(toCompilerPath(file))] as const)
-    return { model, diagnostics, libraries, lostNames: [], inputs: new Map(texts) }
+  for (const file of files) sources.inputs.add(file)
+  const withInputs = (read: Read): Reading => {
+    const texts = [...sources.inputs].map((file) => [file, sources.seen.get(toCompilerPath(file))] as const)
+    return { ...read, inputs: new Map(texts) }
   }
   const missing = files
     .filter((file) => !sources.exists(toCompilerPath(file)))
     .map((file) => diagnostic('missing-file', file, 'There is no such file', 'Check the path'))
   try {
-    const specs = createSpecProgram({ files, root, sources, inputs, packagesFrom })
-    const { model, diagnostics, lostNames } = readModel(specs, root)
-    const libraries = model.packages.filter((name) => !specs.isBuiltin(name))
-    return { ...finish(model, [...missing, ...diagnostics], libraries), lostNames }
+    const read = readModel(createSpecProgram({ files, root, sources, packagesFrom }), root)
+    return withInputs({ ...read, diagnostics: [...missing, ...read.diagnostics] })
   } catch (thrown) {
-    if (thrown instanceof LimitExceeded) return finish(EMPTY, [thrown.diagnostic])
+    if (thrown instanceof LimitExceeded) return withInputs(withoutModel([thrown.diagnostic]))
     if (!(thrown instanceof RangeError && thrown.message.includes('call stack'))) throw thrown
     // The compiler recurses, and runs out of stack before our own limit is looked at.
     Sources.forget()
-    return finish(EMPTY, [nestedTooDeeply([...inputs].at(-1) ?? root).diagnostic])
+    return withInputs(withoutModel([nestedTooDeeply([...sources.inputs].at(-1) ?? root).diagnostic]))
   }
 }

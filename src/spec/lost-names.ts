@@ -14,7 +14,7 @@ export interface LostName {
 
 export function findLostNames(uses: VariantUse[], model: Pick<Model, 'objects' | 'types'>): LostName[] {
   const shapes = new Shapes()
-  const keyOf = (members: Type[] = []): string => members.map((member) => shapes.of(member)).join()
+  const keyOf = (members: Type[] = []): string => shapes.ofAll(members).join()
   const typeNames = model.types.map(({ name }) => name)
   // Each name becomes a file, and macOS and Windows ignore case in those.
   const holders = new Map<string, string>([

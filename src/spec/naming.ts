@@ -1,17 +1,17 @@
 // Gives every named type a name of its own. Nitrogen would silently merge two that share one.
-import path from 'node:path'
 import { firstFree } from '../model/free-name.js'
 import { allObjects } from '../model/queries.js'
-import type { HybridObject, Type } from '../model/types.js'
+import type { HybridObject, Model, Type } from '../model/types.js'
 import type { TS } from './compiler.js'
-import { pascalCase } from './places.js'
+import { nameAfterFile } from './places.js'
 import { moduleOf } from './read-reference.js'
 import type { NamedType, Reader } from './reader.js'
 import { Shapes } from './shapes.js'
+import { toCompilerPath } from './sources.js'
 
 export interface Names {
-  /** One type for each name, in an order that depends on the specs alone. */
-  declared: NamedType[]
+  /** One struct or enum for each name, in an order that depends on the specs alone. */
+  types: Model['types']
   /** Takes a free name, as near to this one as there is. */
   claim: (name: string) => string
 }
@@ -21,16 +21,12 @@ const nameOf = (type: NamedType): string => (type.kind === 'variant' ? (type.ali
 function prefixOf(reader: Reader, declaration: TS.Declaration): string {
   const file = declaration.getSourceFile()
   const library = reader.isAuthors(file) ? undefined : moduleOf(reader, file)?.module.iosModuleName
-  return library ?? pascalCase(path.basename(file.fileName).replace(/\..*/, '')).replace(/^\d+/, '')
+  return library ?? nameAfterFile(file)
 }
 
-function inSourceOrder(a: NamedType, b: NamedType): number {
-  const [x, y] = [a.position, b.position]
-  return x.file === y.file
-    ? x.line - y.line || x.column - y.column
-    : x.file.split(path.sep).join('/') < y.file.split(path.sep).join('/')
-      ? -1
-      : 1
+function inSourceOrder({ position: a }: NamedType, { position: b }: NamedType): number {
+  if (a.file === b.file) return a.line - b.line || a.column - b.column
+  return toCompilerPath(a.file) < toCompilerPath(b.file) ? -1 : 1
 }
 
 export function assignNames(reader: Reader, objects: HybridObject[], reachable: Set<Type>): Names {
@@ -69,5 +65,5 @@ export function assignNames(reader: Reader, objects: HybridObject[], reachable: 
     else type.name = name
   }
   const kept = new Set(byShape.values())
-  return { declared: types.filter((type) => kept.has(type)), claim }
+  return { types: types.filter((type) => type.kind !== 'variant').filter((type) => kept.has(type)), claim }
 }

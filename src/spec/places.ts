@@ -1,4 +1,5 @@
 // A type without a name is named after where it is written, so that edits elsewhere never rename it.
+import path from 'node:path'
 import { capitalize } from '../model/native-names.js'
 import { ts, type TS } from './compiler.js'
 import { unwrap } from './syntax.js'
@@ -11,6 +12,10 @@ export function pascalCase(text: string): string {
     .map(capitalize)
     .join('')
 }
+
+/** `FaceDetector` for `face-detector.plugin.ts`. */
+export const nameAfterFile = ({ fileName }: TS.SourceFile): string =>
+  pascalCase(path.basename(fileName).replace(/\..*/, '')).replace(/^\d+/, '')
 
 const nameOf = ({ name }: TS.NamedDeclaration): string => pascalCase(name?.getText() ?? '')
 
@@ -35,22 +40,19 @@ function suffixesOf(node: TS.TypeLiteralNode): string[] {
 }
 
 /** Tells apart the inline objects of one union by what only this one has, so that their order does not matter. */
-function memberSuffix(member: TS.TypeLiteralNode, union: TS.UnionTypeNode): string {
-  const own = suffixesOf(member)
+function memberSuffix(member: TS.TypeNode, union: TS.UnionTypeNode): string {
   const others = union.types
     .map(unwrap)
-    .filter(ts.isTypeLiteralNode)
-    .filter((one) => one !== member)
+    .filter((one): one is TS.TypeLiteralNode => one !== member && ts.isTypeLiteralNode(one))
+  // A lone one needs a suffix only where an alias gives the plain name to the union.
+  const needsSuffix = others.length > 0 || ts.isTypeAliasDeclaration(union.parent)
+  if (!needsSuffix || !ts.isTypeLiteralNode(member)) return ''
   const isOwn = (suffix: string): boolean => !others.some((other) => suffixesOf(other).includes(suffix))
-  return own.find(isOwn) ?? `With${member.members.map(nameOf).join('')}`
+  return suffixesOf(member).find(isOwn) ?? `With${member.members.map(nameOf).join('')}`
 }
 
-function needsSuffix(union: TS.UnionTypeNode): boolean {
-  // The union itself may be what the alias names.
-  return (
-    ts.isTypeAliasDeclaration(union.parent) || union.types.map(unwrap).filter(ts.isTypeLiteralNode).length > 1
-  )
-}
+const isSlot = (node: TS.Node): node is TS.NamedDeclaration =>
+  ts.isPropertySignature(node) || ts.isMethodSignature(node) || ts.isAccessor(node) || ts.isParameter(node)
 
 /** `FaceBounds` for the node of `Face.bounds`. Undefined inside a generic, where one node has many types. */
 export function placeOf(start: TS.Node): string | undefined {
@@ -60,16 +62,10 @@ export function placeOf(start: TS.Node): string | undefined {
     if ((node as TS.InterfaceDeclaration).typeParameters || ts.isMappedTypeNode(node)) return undefined
     if (ts.isFunctionLike(node) && child !== undefined && child === node.type) name = `Result${name}`
     if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return node.name.text + name
-    if (
-      ts.isPropertySignature(node) ||
-      ts.isMethodSignature(node) ||
-      ts.isParameter(node) ||
-      ts.isAccessor(node)
-    ) {
+    if (isSlot(node)) {
       name = nameOf(node) + name
-    } else if (child && ts.isUnionTypeNode(node) && needsSuffix(node)) {
-      const member = unwrap(child as TS.TypeNode)
-      if (ts.isTypeLiteralNode(member)) name = memberSuffix(member, node) + name
+    } else if (child && ts.isUnionTypeNode(node)) {
+      name = memberSuffix(unwrap(child as TS.TypeNode), node) + name
     } else if (child && ts.isTupleTypeNode(node)) {
       name = `Item${node.elements.indexOf(child as TS.TypeNode) + 1}${name}`
     } else if (child && ts.isArrayTypeNode(node) && ts.isTypeAliasDeclaration(node.parent)) {

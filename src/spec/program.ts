@@ -5,7 +5,8 @@ import { installedFolder } from '../files/folders.js'
 import { NITRO_IMAGE, TOOL_NAME } from '../model/package-names.js'
 import { ts, type TS } from './compiler.js'
 import { importsOf, isRelative } from './imports.js'
-import { builtinPath, type Sources, toCompilerPath } from './sources.js'
+import { builtinPath, Sources, toCompilerPath } from './sources.js'
+import { exportsOf } from './syntax.js'
 
 export const COMPILER_OPTIONS: TS.CompilerOptions = {
   strict: true,
@@ -32,21 +33,19 @@ export interface SpecProgram {
   authorFiles: Set<TS.SourceFile>
   /** The file that an import leads to, if it is there. It is loaded only if the import is needed. */
   resolve: (specifier: string, from: TS.SourceFile) => TS.ResolvedModuleFull | undefined
-  /** Whether our own declarations stand in for this package. */
-  isBuiltin: (specifier: string) => boolean
+  /** The packages that our own declarations stand in for. */
+  builtins: Set<string>
 }
 
-export interface ProgramRequest {
+interface ProgramRequest {
   files: string[]
   root: string
   sources: Sources
   packagesFrom?: string
-  /** Collects the author's files that were read or looked for, even if building fails. */
-  inputs: Set<string>
 }
 
 /** The `paths` of the package's tsconfig, so that an import means here what it means in the editor. */
-export function pathAliases({ root, sources, inputs }: Omit<ProgramRequest, 'files'>): TS.CompilerOptions {
+export function pathAliases(root: string, sources: Sources): TS.CompilerOptions {
   const file = toCompilerPath(path.join(root, 'tsconfig.json'))
   const text = sources.read(file)
   if (text === undefined || !/"(paths|baseUrl|extends)"/.test(text)) return {}
@@ -57,17 +56,15 @@ export function pathAliases({ root, sources, inputs }: Omit<ProgramRequest, 'fil
     readFile: sources.read,
   }
   const json: unknown = ts.parseConfigFileTextToJson(file, text).config
-  const { paths, baseUrl, pathsBasePath } = ts.parseJsonConfigFileContent(
-    json,
-    host,
-    toCompilerPath(root),
-  ).options
-  if (paths ?? baseUrl) inputs.add(path.resolve(file))
+  const { options } = ts.parseJsonConfigFileContent(json, host, toCompilerPath(root))
+  const { paths, baseUrl, pathsBasePath } = options
+  if (paths ?? baseUrl) sources.inputs.add(path.resolve(file))
   return { paths, baseUrl, pathsBasePath }
 }
 
 function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: Set<string>): SpecProgram {
-  const { sources, inputs } = request
+  const { sources, packagesFrom } = request
+  const { inputs } = sources
   const rootNames = request.files.map(toCompilerPath)
   const authorPaths = new Set(rootNames)
   const builtinFiles = new Set([...builtins].map(builtinPath))
@@ -75,26 +72,19 @@ function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: S
 
   function resolve(specifier: string, { fileName }: TS.SourceFile): TS.ResolvedModuleFull | undefined {
     if (builtins.has(specifier)) {
-      return {
-        resolvedFileName: builtinPath(specifier),
-        extension: ts.Extension.Dts,
-        isExternalLibraryImport: true,
-      }
+      const resolvedFileName = builtinPath(specifier)
+      return { resolvedFileName, extension: ts.Extension.Dts, isExternalLibraryImport: true }
     }
     const lookFrom = (file: string): TS.ResolvedModuleFull | undefined =>
       ts.resolveModuleName(specifier, file, options, host, cache).resolvedModule
-    const elsewhere =
-      request.packagesFrom && !isRelative(specifier)
-        ? toCompilerPath(path.join(request.packagesFrom, 'index.ts'))
-        : undefined
     // Our declarations lie in no package, so theirs is the Nitro that the specs find.
-    const importer = builtinFiles.has(fileName) ? rootNames[0] : fileName
-    const found =
-      lookFrom(importer ?? fileName) ?? (elsewhere === undefined ? undefined : lookFrom(elsewhere))
+    const found = lookFrom(builtinFiles.has(fileName) ? (rootNames[0] ?? fileName) : fileName)
+    if (!isRelative(specifier))
+      return (
+        found ?? (packagesFrom ? lookFrom(toCompilerPath(path.join(packagesFrom, 'index.ts'))) : undefined)
+      )
     // A package that is itself inside node_modules still owns the files that it imports by path.
-    return found && isRelative(specifier)
-      ? { ...found, isExternalLibraryImport: !authorPaths.has(fileName) }
-      : found
+    return found && { ...found, isExternalLibraryImport: !authorPaths.has(fileName) }
   }
 
   function follow(specifier: string, from: TS.SourceFile): TS.ResolvedModuleFull | undefined {
@@ -123,15 +113,8 @@ function build(request: ProgramRequest, options: TS.CompilerOptions, builtins: S
   const program = ts.createProgram({ rootNames, options, host })
   const loaded = (names: Iterable<string>): TS.SourceFile[] =>
     [...names].flatMap((name) => program.getSourceFile(name) ?? [])
-  const isBuiltin = (specifier: string): boolean => builtins.has(specifier)
-  return {
-    program,
-    sources,
-    specs: loaded(rootNames),
-    authorFiles: new Set(loaded(authorPaths)),
-    resolve,
-    isBuiltin,
-  }
+  const authorFiles = new Set(loaded(authorPaths))
+  return { program, sources, specs: loaded(rootNames), authorFiles, resolve, builtins }
 }
 
 export function builtinExports(packageName: string): string[] {
@@ -140,11 +123,7 @@ export function builtinExports(packageName: string): string[] {
 }
 
 /** Whether a file needs more of a package than our declarations hold, and can have the real one. */
-function outgrows(
-  { program, authorFiles }: SpecProgram,
-  packageName: string,
-  request: ProgramRequest,
-): boolean {
+function outgrows({ program, authorFiles }: SpecProgram, packageName: string, from?: string): boolean {
   const exported = builtinExports(packageName)
   // Libraries import Nitro's run-time values too, which no type depends on.
   const files = packageName === 'react-native-nitro-modules' ? [...authorFiles] : program.getSourceFiles()
@@ -157,17 +136,24 @@ function outgrows(
         ({ specifier, needed }) =>
           specifier.text === packageName && needed.some((name) => !exported.includes(name)),
       ) &&
-      [path.dirname(file.fileName), request.packagesFrom].some(isInstalled),
+      [path.dirname(file.fileName), from].some(isInstalled),
   )
 }
 
 export function createSpecProgram(request: ProgramRequest): SpecProgram {
-  const options = { ...COMPILER_OPTIONS, ...pathAliases(request) }
+  const options = { ...COMPILER_OPTIONS, ...pathAliases(request.root, request.sources) }
   // VisionCamera's own types name more of nitro-image, so ours serve only until that is installed.
   const folders = [...request.files.map((file) => path.dirname(file)), request.packagesFrom ?? request.root]
   const hasImages = folders.some((folder) => installedFolder(NITRO_IMAGE, folder) !== undefined)
   const all = Object.keys(BUILTIN_DECLARATIONS).filter((name) => name !== NITRO_IMAGE || !hasImages)
   const quick = build(request, options, new Set(all))
-  const enough = all.filter((name) => name === TOOL_NAME || !outgrows(quick, name, request))
+  const enough = all.filter((name) => name === TOOL_NAME || !outgrows(quick, name, request.packagesFrom))
   return enough.length === all.length ? quick : build(request, options, new Set(enough))
+}
+
+/** The names that a TypeScript file exports, those of its `export *` included. */
+export function exportsOfFile(file: string): string[] {
+  const request = { files: [file], root: path.dirname(file), sources: new Sources() }
+  const { program, specs } = createSpecProgram(request)
+  return exportsOf(program.getTypeChecker(), specs[0]).map(({ name }) => name)
 }

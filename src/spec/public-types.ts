@@ -7,13 +7,13 @@ import { TOOL_NAME } from '../model/package-names.js'
 import { PICTURE_TYPES, pictureStructsOf } from '../model/picture.js'
 import type { HybridObject, Model, PublicFile } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
-import { objectDeclarationOf } from './hybrids.js'
 import { importsOf, isRelative } from './imports.js'
 import type { Reader } from './reader.js'
 import { toCompilerPath } from './sources.js'
-import { resolveSymbol } from './syntax.js'
+import { exportsOf, resolveSymbol } from './syntax.js'
 
 interface Export {
+  name: string
   file: TS.SourceFile
   isValue: boolean
   /** The author did not export it, so the copy must. */
@@ -26,30 +26,25 @@ const { posix } = path
 function collectExports(reader: Reader): Map<string, Export> {
   const { checker, specs } = reader
   const exports = new Map<string, Export>()
-  const exportedBy = (file: TS.SourceFile): TS.Symbol[] => {
-    const module = checker.getSymbolAtLocation(file)
-    return module ? checker.getExportsOfModule(module).filter(({ name }) => name !== 'default') : []
-  }
-  const add = (symbol: TS.Symbol, file: TS.SourceFile): void => {
-    const declaration = symbol.flags & ts.SymbolFlags.Value ? symbol.valueDeclaration : undefined
-    const isValue =
-      declaration !== undefined && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient)
-    if (!exports.has(symbol.name)) exports.set(symbol.name, { file, isValue, isHidden: false })
-  }
-  for (const [symbol, type] of reader.objects) {
+  const add = (one: Export): unknown => exports.has(one.name) || exports.set(one.name, one)
+  const exportedBy = (file: TS.SourceFile): TS.Symbol[] =>
+    exportsOf(checker, file).filter(({ name }) => name !== 'default')
+  for (const [symbol, { declaration }] of reader.objects) {
     // The symbol of a default export is named `default`.
-    const name = objectDeclarationOf(reader, type)?.name
-    if (name === undefined || exports.has(name.text)) continue
-    const file = name.getSourceFile()
+    const name = declaration.name.text
+    const file = declaration.getSourceFile()
     const isHidden = !exportedBy(file).some(
-      (one) => one.name === name.text && resolveSymbol(checker, one) === symbol,
+      (one) => one.name === name && resolveSymbol(checker, one) === symbol,
     )
-    exports.set(name.text, { file, isValue: false, isHidden })
+    add({ name, file, isValue: false, isHidden })
   }
   for (const file of [...specs.specs, ...specs.authorFiles]) {
-    const isUsed = ({ declarations }: TS.Symbol): boolean =>
-      declarations?.some((one) => reader.used.has(one)) ?? false
-    for (const symbol of exportedBy(file)) if (specs.specs.includes(file) || isUsed(symbol)) add(symbol, file)
+    for (const { name, flags, declarations, valueDeclaration } of exportedBy(file)) {
+      if (!specs.specs.includes(file) && !declarations?.some((one) => reader.used.has(one))) continue
+      const value = flags & ts.SymbolFlags.Value ? valueDeclaration : undefined
+      const isValue = value !== undefined && !(ts.getCombinedModifierFlags(value) & ts.ModifierFlags.Ambient)
+      add({ name, file, isValue, isHidden: false })
+    }
   }
   return exports
 }
@@ -72,23 +67,24 @@ function planCopies({ specs }: Reader, source: string, exports: Export[]): Map<s
   copied.delete(TOOL_NAME)
 
   const taken = new Set<string>()
-  return new Map(
-    [...copied].sort().map((file) => {
-      const stem = posix
-        .relative(source, file)
-        .replace(/^(\.\.\/)+/, '')
-        .replace(/(\.plugin|\.nitro|\.d)?\.tsx?$/, '')
-      const name = firstFree(stem, (one) => taken.has(one.toLowerCase()), '-')
-      taken.add(name.toLowerCase())
-      return [file, `specs/${name}${posix.extname(file)}`]
-    }),
-  )
+  const copies = new Map<string, string>()
+  for (const file of [...copied].sort()) {
+    const stem = posix.relative(source, file).replace(/^(\.\.\/)+|(\.plugin|\.nitro|\.d)?\.tsx?$/g, '')
+    const name = firstFree(stem, (one) => taken.has(one.toLowerCase()), '-')
+    taken.add(name.toLowerCase())
+    copies.set(file, `specs/${name}${posix.extname(file)}`)
+  }
+  return copies
 }
 
 function specifierFor(from: string, to: string): string {
   const relative = posix.relative(posix.dirname(from), to).replace(/(\.d)?\.tsx?$/, '')
   return jsString(isRelative(relative) ? relative : `./${relative}`)
 }
+
+/** A line that imports or exports the names, or nothing if there are none. */
+const statement = (keyword: string, names: string[], from: string): string =>
+  names.length === 0 ? '' : `${keyword} { ${names.join(', ')} } from ${from}\n`
 
 /** Names that the generated API needs and the author has not declared. */
 function derivedTypes(objects: HybridObject[], exports: Map<string, Export>): Map<string, string> {
@@ -114,10 +110,7 @@ export function publicTypes(
   const copies = planCopies(reader, source, [...exports.values()])
   const homeOf = (file: string): string => (copies.has(file) ? `${generated}/${copies.get(file)}` : file)
   const namesIn = (file: TS.SourceFile, wanted: (one: Export) => boolean): string[] =>
-    [...exports]
-      .filter(([, one]) => one.file === file && wanted(one))
-      .map(([name]) => jsKey(name))
-      .sort()
+    [...exports.values()].flatMap((one) => (one.file === file && wanted(one) ? jsKey(one.name) : [])).sort()
 
   const copyOf = (file: TS.SourceFile): PublicFile => {
     const here = homeOf(file.fileName)
@@ -137,52 +130,30 @@ export function publicTypes(
   const files = [...reader.specs.authorFiles].sort((a, b) =>
     homeOf(a.fileName) < homeOf(b.fileName) ? -1 : 1,
   )
-  const statement = (keyword: string, names: string[], file: TS.SourceFile): string[] =>
-    names.length === 0
-      ? []
-      : [
-          `${keyword} { ${names.join(', ')} } from ${specifierFor(`${generated}/types.ts`, homeOf(file.fileName))}`,
-        ]
+  const fromFile = (file: TS.SourceFile, keyword: string, wanted: (one: Export) => boolean): string =>
+    statement(keyword, namesIn(file, wanted), specifierFor(`${generated}/types.ts`, homeOf(file.fileName)))
   const derived = derivedTypes(objects, exports)
   const pictureTypes =
     pictureStructsOf(objects).length > 0 ? PICTURE_TYPES.filter((name) => !exports.has(name)) : []
   const derivedFrom = new Set([...derived.values()].map((type) => /<(\w+)/.exec(type)?.[1]))
   const needsOptionsOf = [...derived.values()].some((type) => type.startsWith('OptionsOf'))
-  const paragraphs = [
-    [
-      ...(needsOptionsOf ? ["import type { OptionsOf } from './FramePlugin'"] : []),
-      ...files.flatMap((file) =>
-        statement(
-          'import type',
-          namesIn(file, () => true).filter((name) => derivedFrom.has(name)),
-          file,
-        ),
-      ),
-    ],
-    files.flatMap((file) => [
-      ...statement(
-        'export',
-        namesIn(file, ({ isValue }) => isValue),
-        file,
-      ),
-      ...statement(
-        'export type',
-        namesIn(file, ({ isValue }) => !isValue),
-        file,
-      ),
-    ]),
-    pictureTypes.length > 0 ? [`export type { ${pictureTypes.join(', ')} } from './FramePlugin'`] : [],
-    [...derived].map(([name, type]) => `export type ${name} = ${type}`),
+  const imports = [
+    statement('import type', needsOptionsOf ? ['OptionsOf'] : [], "'./FramePlugin'"),
+    ...files.map((file) => fromFile(file, 'import type', ({ name }) => derivedFrom.has(name))),
   ]
-  const contents = `${paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`
+  const reexports = files.flatMap((file) => [
+    fromFile(file, 'export', ({ isValue }) => isValue),
+    fromFile(file, 'export type', ({ isValue }) => !isValue),
+  ])
+  const paragraphs = [
+    imports.join(''),
+    reexports.join(''),
+    statement('export type', pictureTypes, "'./FramePlugin'"),
+    [...derived].map(([name, type]) => `export type ${name} = ${type}\n`).join(''),
+  ]
+  const index = { path: 'types.ts', contents: paragraphs.filter(Boolean).join('\n') || '\n' }
   return {
-    publicFiles: [
-      { path: 'types.ts', contents },
-      ...files.filter(({ fileName }) => copies.has(fileName)).map(copyOf),
-    ],
+    publicFiles: [index, ...files.filter(({ fileName }) => copies.has(fileName)).map(copyOf)],
     publicNames: [...exports.keys(), ...pictureTypes, ...derived.keys()],
   }
 }

@@ -17,13 +17,9 @@ function readParameter(reader: Reader, symbol: TS.Symbol, owner: Site, direct: b
     return []
   }
   if (declaration && !ts.isIdentifier(declaration.name)) {
+    const message = 'A destructured parameter has no name for native code to use'
     const help = `Give it a name, such as \`options: ${declaration.type?.getText() ?? 'T'}\``
-    reader.report(
-      'invalid-name',
-      position,
-      'A destructured parameter has no name for native code to use',
-      help,
-    )
+    reader.report('invalid-name', position, message, help)
     return []
   }
   const site = reader.slot({ ...owner, position }, name, typeNodeOf(declaration), direct)
@@ -31,23 +27,15 @@ function readParameter(reader: Reader, symbol: TS.Symbol, owner: Site, direct: b
   return [{ name, doc: docOf(declaration), position, type }]
 }
 
-/** `direct` is true for a method, and false for a callback. */
-export function readCallable(
-  reader: Reader,
-  type: TS.Type,
-  site: Site,
-  label: string,
-  direct: boolean,
-): Callable {
+/** @param method The method's name. A callback has none. */
+export function readCallable(reader: Reader, type: TS.Type, site: Site, method?: string): Callable {
+  const direct = method !== undefined
+  const label = direct ? `\`${method}\`` : 'This callback'
   const [signature, ...overloads] = type.getCallSignatures()
   for (const { declaration } of overloads) {
+    const at = reader.locate(declaration, site.position)
     const help = 'Give each form its own name, or make the extra parameters optional'
-    reader.report(
-      'overload',
-      reader.locate(declaration, site.position),
-      `${label} is overloaded, which Nitro cannot bind`,
-      help,
-    )
+    reader.report('overload', at, `${label} is overloaded, which Nitro cannot bind`, help)
   }
   if (signature?.typeParameters) {
     const at = reader.locate(signature.declaration, site.position)
@@ -63,7 +51,7 @@ export function readCallable(
 }
 
 export function readCallback(reader: Reader, type: TS.Type, site: Site): Type {
-  const callable = readCallable(reader, type, site, 'This callback', false)
+  const callable = readCallable(reader, type, site)
   const sync = type.getProperty('__syncTag') !== undefined
   if (sync && callable.result.kind === 'void') {
     const help = 'Return a value, such as `boolean`, or drop `Sync`'

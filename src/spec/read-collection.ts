@@ -1,6 +1,7 @@
 // Arrays, tuples, Promises, records, and Nitro's custom C++ types.
 import type { Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
+import { libraryNameOf } from './hybrids.js'
 import type { Reader, Site } from './reader.js'
 
 function argumentNode({ node }: Site, generic: RegExp, index: number): TS.TypeNode | undefined {
@@ -12,12 +13,7 @@ function readTuple(reader: Reader, type: TS.TupleTypeReference, site: Site): Typ
   const elements = reader.checker.getTypeArguments(type)
   if (elements.length === 0 || type.target.combinedFlags & ts.ElementFlags.Variable) {
     const message = `${reader.show(type)} is a tuple without a fixed number of elements`
-    return reader.refuse(
-      'unsupported-type',
-      site.position,
-      message,
-      'Use an array, or an object with named fields',
-    )
+    return reader.refuse(site, message, 'Use an array, or an object with named fields')
   }
   const nodes = site.node && ts.isTupleTypeNode(site.node) ? site.node.elements : []
   const members = elements.map((element, index) =>
@@ -29,16 +25,14 @@ function readTuple(reader: Reader, type: TS.TupleTypeReference, site: Site): Typ
 function readRecord(reader: Reader, type: TS.Type, index: TS.IndexInfo, site: Site): Type {
   if (index.keyType.flags & (ts.TypeFlags.Number | ts.TypeFlags.ESSymbol)) {
     const message = `${reader.show(type)} has ${reader.show(index.keyType)} keys, and Nitro's records have string keys`
-    return reader.refuse('unsupported-type', site.position, message, 'Use `Record<string, T>`, or an array')
+    return reader.refuse(site, message, 'Use `Record<string, T>`, or an array')
   }
   if (type.getProperties().length > 0) {
     const message = `${reader.show(type)} has both named fields and an index signature`
     const help = 'Move the index signature into a field of its own, such as `extras: Record<string, T>`'
-    return reader.refuse('unsupported-type', site.position, message, help)
+    return reader.refuse(site, message, help)
   }
-  const values = index.type.aliasSymbol
-  const isNitros = values?.name === 'ValueType' && !values.declarations?.some((one) => reader.isAuthors(one))
-  if (isNitros) return { kind: 'any-map' }
+  if (libraryNameOf(reader, index.type.aliasSymbol) === 'ValueType') return { kind: 'any-map' }
   const node = index.declaration?.type ?? argumentNode(site, /^Record$/, 1)
   return { kind: 'record', inner: reader.readType(index.type, reader.inside(site, node)) }
 }
@@ -50,10 +44,8 @@ export function readCollection(reader: Reader, type: TS.Type, site: Site): Type 
   const [argument] =
     isPromise || checker.isArrayType(type) ? checker.getTypeArguments(type as TS.TypeReference) : []
   if (argument && isPromise) {
-    return {
-      kind: 'promise',
-      inner: reader.readResult(argument, reader.inside(site, argumentNode(site, /^Promise$/, 0))),
-    }
+    const inner = reader.readResult(argument, reader.inside(site, argumentNode(site, /^Promise$/, 0)))
+    return { kind: 'promise', inner }
   }
   if (argument) {
     const { node } = site
@@ -77,12 +69,7 @@ export function readCustomType(reader: Reader, type: TS.Type, site: Site): Type 
   const include = tag(tag(type, '__customTypeConfig'), 'include')
   if (!name?.isStringLiteral() || !include?.isStringLiteral()) {
     const help = "Write it as `CustomType<T, 'CppName', { include: 'Header.hpp' }>`"
-    return reader.refuse(
-      'unsupported-type',
-      site.position,
-      'A CustomType needs a literal C++ name and header',
-      help,
-    )
+    return reader.refuse(site, 'A CustomType needs a literal C++ name and header', help)
   }
   return { kind: 'custom', cppName: name.value, include: include.value }
 }

@@ -2,31 +2,22 @@
 import { listOf, nearest, quote } from '../diagnostics/suggest.js'
 import type { HybridObject, Platforms, Position } from '../model/types.js'
 import type { TS } from './compiler.js'
-import type { Marker } from './hybrids.js'
-import type { Reader } from './reader.js'
+import type { Hybrid, Reader } from './reader.js'
 
-export interface Config extends Pick<HybridObject, 'platforms' | 'pixelFormat' | 'create'> {
+interface Config extends Pick<HybridObject, 'platforms' | 'pixelFormat' | 'create'> {
   options?: TS.Symbol
 }
 
 type Choices = Record<string, string[]>
 
 const OBJECT: Choices = { ios: ['swift', 'c++'], android: ['kotlin', 'c++'] }
-const VIEW: Choices = { ios: ['swift'], android: ['kotlin'] }
-const PLUGIN: Choices = {
-  ...OBJECT,
-  pixelFormat: ['yuv', 'rgb', 'native'],
-  options: [],
-  create: ['sync', 'async'],
+const CHOICES: Partial<Record<Hybrid['role'], Choices>> = {
+  view: { ios: ['swift'], android: ['kotlin'] },
+  plugin: { ...OBJECT, pixelFormat: ['yuv', 'rgb', 'native'], options: [], create: ['sync', 'async'] },
 }
 
-function readChoice(
-  reader: Reader,
-  key: TS.Symbol,
-  choices: Choices,
-  fallback: Position,
-): string | undefined {
-  const position = reader.locate(key.declarations?.[0], fallback)
+function readChoice(reader: Reader, key: TS.Symbol, choices: Choices, owner: Position): string | undefined {
+  const position = reader.locate(key.declarations?.[0], owner)
   const allowed = Object.hasOwn(choices, key.name) ? choices[key.name] : undefined
   if (allowed === undefined) {
     const guess = nearest(key.name, Object.keys(choices))
@@ -38,17 +29,15 @@ function readChoice(
   }
   const type = reader.checker.getNonNullableType(reader.checker.getTypeOfSymbol(key))
   if (type.isStringLiteral() && allowed.includes(type.value)) return type.value
-  const help = `Write ${listOf(
-    allowed.map((value) => `\`${key.name}: '${value}'\``),
-    'or',
-  )}`
+  const settings = allowed.map((value) => `\`${key.name}: '${value}'\``)
+  const help = `Write ${listOf(settings, 'or')}`
   reader.report('invalid-plugin-config', position, `\`${key.name}\` cannot be ${reader.show(type)}`, help)
   return allowed[0]
 }
 
-export function readConfig(reader: Reader, marker: Marker, base: TS.Type, position: Position): Config {
+export function readConfig(reader: Reader, { role, base }: Hybrid, position: Position): Config {
   const [argument] = reader.checker.getTypeArguments(base as TS.TypeReference)
-  const choices = marker === 'FramePlugin' ? PLUGIN : marker === 'HybridViewTag' ? VIEW : OBJECT
+  const choices = CHOICES[role] ?? OBJECT
   const example = "{ ios: 'swift'; android: 'kotlin' }"
   const isObject =
     argument !== undefined && !argument.isUnion() && reader.checker.getApparentType(argument) === argument
@@ -57,20 +46,16 @@ export function readConfig(reader: Reader, marker: Marker, base: TS.Type, positi
     reader.report('invalid-plugin-config', position, message, `Write one, such as \`${example}\``)
   }
   const keys = isObject ? argument.getProperties() : []
-  const options = marker === 'FramePlugin' ? keys.find(({ name }) => name === 'options') : undefined
+  const options = role === 'plugin' ? keys.find(({ name }) => name === 'options') : undefined
   const chosen = new Map(
     keys
       .filter((key) => key !== options)
       .map((key) => [key.name, readChoice(reader, key, choices, position)]),
   )
   const stated = (['ios', 'android'] as const).filter((platform) => chosen.has(platform))
-  if (isObject && keys.length === 0 && marker !== 'FramePlugin') {
-    reader.report(
-      'invalid-plugin-config',
-      position,
-      'A HybridObject must name its platforms',
-      `Pass \`${example}\``,
-    )
+  if (isObject && keys.length === 0 && role !== 'plugin') {
+    const message = 'A HybridObject must name its platforms'
+    reader.report('invalid-plugin-config', position, message, `Pass \`${example}\``)
   }
   const platforms: Platforms =
     stated.length === 0

@@ -4,96 +4,65 @@ import type { EnumCase, EnumType, Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { LimitExceeded } from './limit.js'
 import type { Reader, Site } from './reader.js'
-import { docOf, followAliases } from './syntax.js'
+import { followAliases } from './syntax.js'
 
 export function enumDeclarationOf(type: TS.Type): TS.EnumDeclaration | undefined {
   const declaration = type.flags & ts.TypeFlags.EnumLike ? type.symbol.declarations?.[0] : undefined
-  if (declaration === undefined) return undefined
-  return ts.isEnumMember(declaration)
-    ? declaration.parent
-    : ts.isEnumDeclaration(declaration)
-      ? declaration
-      : undefined
+  return ts.findAncestor(declaration, ts.isEnumDeclaration)
 }
 
 export function checkUnionSize(count: number, site: Site): void {
   if (count <= LIMITS.unionMembers) return
   const message = `This type has ${count.toLocaleString('en')} members, and the limit is ${LIMITS.unionMembers.toLocaleString('en')}`
-  throw new LimitExceeded(
-    site.position,
-    message,
-    'Use `string` or `number`, and check the value in native code',
-  )
+  const help = 'Use `string` or `number`, and check the value in native code'
+  throw new LimitExceeded(site.position, message, help)
 }
 
 function readMember(reader: Reader, member: TS.EnumMember, site: Site): EnumCase[] {
-  const position = reader.locate(member, site.position)
+  const origin = reader.originOf(member, site)
   const value = reader.checker.getConstantValue(member)
   const name = ts.isComputedPropertyName(member.name) ? member.name.getText() : member.name.text
-  if (typeof value === 'string') {
-    return [
-      {
-        name: value,
-        value,
-        member: { enumName: member.parent.name.text, name },
-        doc: docOf(member),
-        position,
-      },
-    ]
-  }
-  if (value !== undefined && (value | 0) === value) return [{ name, value, doc: docOf(member), position }]
+  if (typeof value === 'string')
+    return [{ name: value, value, member: { enumName: member.parent.name.text, name }, ...origin }]
+  if (value !== undefined && (value | 0) === value) return [{ name, value, ...origin }]
   const message = `\`${name}\` is not a constant 32-bit integer, which a native enum needs`
-  reader.report(
-    'invalid-enum',
-    position,
-    message,
-    'Give it a whole number, or use `number` in place of the enum',
-  )
+  const help = 'Give it a whole number, or use `number` in place of the enum'
+  reader.report('invalid-enum', origin.position, message, help)
   return []
+}
+
+function readWholeEnum(reader: Reader, declaration: TS.EnumDeclaration, site: Site): Type {
+  const name = declaration.name.text
+  const origin = reader.originOf(declaration, site)
+  const here = { ...site, position: origin.position }
+  const merged = reader.checker.getSymbolAtLocation(declaration.name)?.declarations ?? [declaration]
+  const members = merged.filter(ts.isEnumDeclaration).flatMap((one) => one.members)
+  checkUnionSize(members.length, here)
+  reader.used.add(declaration)
+  const all = members.flatMap((member) => readMember(reader, member, site))
+  const backing = typeof all[0]?.value === 'string' ? 'string' : 'number'
+  if (members.length === 0 || all.some(({ value }) => typeof value !== backing)) {
+    const message = `\`${name}\` ${members.length === 0 ? 'has no members' : 'mixes strings and numbers'}`
+    return reader.refuse(here, message, 'Give it members that are all strings or all numbers', 'invalid-enum')
+  }
+  const cases: EnumCase[] = []
+  for (const one of all) {
+    if (!cases.some(({ value }) => value === one.value)) cases.push(one)
+    else if (backing === 'number') {
+      const message = `\`${one.name}\` repeats the value ${one.value}, so native code could not tell the two apart`
+      reader.report('invalid-enum', one.position, message, 'Give each member its own value')
+    }
+  }
+  // Nitro has no enum of one case.
+  if (cases.length < 2) return { kind: backing, narrowed: true }
+  return reader.register<EnumType>({ kind: 'enum', name, ...origin, backing, cases }, declaration)
 }
 
 /** The enum that `used`, some or all of its members, belong to. */
 export function readEnum(reader: Reader, declaration: TS.EnumDeclaration, used: TS.Type[], site: Site): Type {
-  const type = readWholeEnum(reader, declaration, site)
+  const type = reader.once(declaration, 'enum', () => readWholeEnum(reader, declaration, site))
   if (type.kind === 'enum' && used.length < type.cases.length) type.narrowed = true
   return type
-}
-
-function readWholeEnum(reader: Reader, declaration: TS.EnumDeclaration, site: Site): Type {
-  return reader.once(declaration, 'enum', (): Type => {
-    const name = declaration.name.text
-    const position = reader.locate(declaration, site.position)
-    const merged = reader.checker
-      .getSymbolAtLocation(declaration.name)
-      ?.declarations?.filter(ts.isEnumDeclaration)
-    const members = (merged ?? [declaration]).flatMap((one) => [...one.members])
-    checkUnionSize(members.length, { ...site, position })
-    reader.used.add(declaration)
-    const all = members.flatMap((member) => readMember(reader, member, site))
-    const backing = typeof all[0]?.value === 'string' ? 'string' : 'number'
-    if (members.length === 0 || all.some(({ value }) => typeof value !== backing)) {
-      const problem = members.length === 0 ? 'has no members' : 'mixes strings and numbers'
-      return reader.refuse(
-        'invalid-enum',
-        position,
-        `\`${name}\` ${problem}`,
-        'Give it members that are all strings or all numbers',
-      )
-    }
-    const isRepeat = ({ value }: EnumCase, index: number): boolean =>
-      all.findIndex((one) => one.value === value) < index
-    for (const repeat of backing === 'number' ? all.filter(isRepeat) : []) {
-      const message = `\`${repeat.name}\` repeats the value ${repeat.value}, so native code could not tell the two apart`
-      reader.report('invalid-enum', repeat.position, message, 'Give each member its own value')
-    }
-    const cases = all.filter((one, index) => !isRepeat(one, index))
-    // Nitro has no enum of one case.
-    if (cases.length < 2) return { kind: backing, narrowed: true }
-    return reader.register<EnumType>(
-      { kind: 'enum', name, doc: docOf(declaration), position, backing, cases },
-      declaration,
-    )
-  })
 }
 
 /** The literal nodes under a type node, in the author's order, through aliases and `Exclude<…>` alike. */
@@ -107,13 +76,8 @@ function writtenLiterals(reader: Reader, start: TS.TypeNode | undefined): Map<st
     if (ts.isUnionTypeNode(node)) node.types.forEach(visit)
     else if (ts.isTypeReferenceNode(node)) node.typeArguments?.forEach(visit)
     else if (ts.isMappedTypeNode(node)) visit(node.typeParameter.constraint)
-    else if (
-      ts.isLiteralTypeNode(node) &&
-      ts.isStringLiteralLike(node.literal) &&
-      !found.has(node.literal.text)
-    ) {
-      found.set(node.literal.text, node)
-    }
+    else if (ts.isLiteralTypeNode(node) && ts.isStringLiteralLike(node.literal))
+      found.set(node.literal.text, found.get(node.literal.text) ?? node)
   }
   visit(start)
   return found
@@ -133,20 +97,21 @@ export function literalCases(reader: Reader, literals: string[], site: Site): En
   }))
 }
 
-export function readLiteralUnion(
+/** String literals, which may be the members of one enum. */
+export function readStrings(
   reader: Reader,
-  literals: string[],
+  types: TS.StringLiteralType[],
   site: Site,
   alias?: TS.TypeAliasDeclaration,
 ): Type {
+  const [only, ...others] = new Set(types.map(enumDeclarationOf))
+  if (only && others.length === 0) return readEnum(reader, only, types, site)
+  const literals = types.map(({ value }) => value)
   if (new Set(literals).size < 2) return { kind: 'string', narrowed: true }
   const name = alias?.name.text ?? site.place
   return reader.once(alias ?? reader, JSON.stringify([name, literals.toSorted()]), () => {
-    const position = reader.locate(alias, site.position)
+    const { doc, position } = reader.originOf(alias, site)
     const cases = literalCases(reader, literals, { ...site, position, node: alias?.type ?? site.node })
-    return reader.register<EnumType>(
-      { kind: 'enum', name, doc: docOf(alias), position, backing: 'string', cases },
-      alias,
-    )
+    return reader.register<EnumType>({ kind: 'enum', name, doc, position, backing: 'string', cases }, alias)
   })
 }

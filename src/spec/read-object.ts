@@ -1,58 +1,45 @@
 // One plugin, HybridObject or view.
 import type { HybridObject, Method, Property } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
-import { basesOf, hybridKindOf, objectDeclarationOf, type Marker } from './hybrids.js'
+import { basesOf, hybridOf } from './hybrids.js'
 import { pascalCase } from './places.js'
 import { readCallable } from './read-callable.js'
 import { readConfig } from './read-config.js'
 import { readOptions } from './read-options.js'
 import { readObjectReference } from './read-reference.js'
-import type { Reader, Site } from './reader.js'
+import type { Hybrid, Reader, Site } from './reader.js'
 import { docOf, positionOf, typeNodeOf } from './syntax.js'
 
-const ROLES: Record<Marker, HybridObject['role']> = {
-  FramePlugin: 'plugin',
-  HybridViewTag: 'view',
-  HybridObject: 'object',
-  AnyHybridObject: 'object',
-}
-
 /** The nearest ancestors that are native classes. Any other base only lends its members. */
-function nativeBases(reader: Reader, type: TS.Type): TS.Type[] {
+function nativeBases(reader: Reader, type: TS.Type): Hybrid[] {
   return basesOf(reader, type).flatMap((base) => {
-    const declaration = objectDeclarationOf(reader, base)
-    return declaration && ts.isInterfaceDeclaration(declaration) ? [base] : nativeBases(reader, base)
+    const hybrid = hybridOf(reader, base)
+    return hybrid?.declaration && ts.isInterfaceDeclaration(hybrid.declaration)
+      ? hybrid
+      : nativeBases(reader, base)
   })
 }
 
-function isMarkers(reader: Reader, declaration: TS.Declaration): boolean {
-  const { parent } = declaration
-  return (
-    !reader.isAuthors(parent) &&
-    ts.isInterfaceDeclaration(parent) &&
-    /^(Any)?HybridObject$/.test(parent.name.text)
-  )
+/** Whether Nitro declares this member for every object, as it does `name` and `dispose`. */
+function isNitros(reader: Reader, { parent }: TS.Declaration): boolean {
+  const owner = ts.isInterfaceDeclaration(parent) && !reader.isAuthors(parent) ? parent.name.text : ''
+  return /^(Any)?HybridObject$/.test(owner)
 }
 
-function isReadonly(symbol: TS.Symbol, declaration: TS.Declaration | undefined): boolean {
-  if (symbol.flags & ts.SymbolFlags.Accessor) return !(symbol.flags & ts.SymbolFlags.SetAccessor)
-  return (
-    declaration !== undefined && Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly)
-  )
+function isReadonly({ flags }: TS.Symbol, declaration: TS.Declaration | undefined): boolean {
+  if (flags & ts.SymbolFlags.Accessor) return !(flags & ts.SymbolFlags.SetAccessor)
+  return Boolean(declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly)
 }
 
 function readMember(reader: Reader, symbol: TS.Symbol, owner: Site): Method | Property {
-  const declaration = symbol.declarations?.find((one) => !isMarkers(reader, one))
+  const declaration = symbol.declarations?.find((one) => !isNitros(reader, one))
   const { name } = symbol
-  const named = { name, doc: docOf(declaration), position: reader.locate(declaration, owner.position) }
+  const named = { name, ...reader.originOf(declaration, owner) }
   const type = reader.checker.getTypeOfSymbol(symbol)
   if (declaration && ts.isMethodSignature(declaration)) {
     const place = owner.place + pascalCase(name)
     const site = { ...owner, place, anchor: place, position: named.position }
-    return {
-      ...named,
-      ...readCallable(reader, reader.checker.getNonNullableType(type), site, `\`${name}\``, true),
-    }
+    return { ...named, ...readCallable(reader, reader.checker.getNonNullableType(type), site, name) }
   }
   const site = reader.slot({ ...owner, position: named.position }, name, typeNodeOf(declaration), true)
   return { ...named, type: reader.readType(type, site), readonly: isReadonly(symbol, declaration) }
@@ -67,22 +54,20 @@ function refuseNamelessMembers(reader: Reader, type: TS.Type, { position }: Site
   }
 }
 
-export function readObject(reader: Reader, type: TS.Type): HybridObject | undefined {
-  const declaration = objectDeclarationOf(reader, type)
-  const kind = hybridKindOf(reader, type)
-  if (declaration === undefined || kind === undefined) return undefined
+export function readObject(reader: Reader, hybrid: Required<Hybrid>): HybridObject {
+  const { type, role, declaration } = hybrid
   reader.used.add(declaration)
   const name = declaration.name.text
   const position = positionOf(declaration)
   const site: Site = { place: name, anchor: name, position, direct: true, depth: 0 }
-  const { options, ...config } = readConfig(reader, kind.marker, kind.base, position)
+  const { options, ...config } = readConfig(reader, hybrid, position)
 
   const bases = nativeBases(reader, type)
   const inherited = new Set(
-    bases.flatMap((base) => base.getProperties().flatMap((one) => one.declarations ?? [])),
+    bases.flatMap((base) => base.type.getProperties().flatMap((one) => one.declarations ?? [])),
   )
   const isOwn = ({ declarations }: TS.Symbol): boolean =>
-    declarations?.some((one) => !inherited.has(one) && !isMarkers(reader, one)) ?? true
+    declarations?.some((one) => !inherited.has(one) && !isNitros(reader, one)) ?? true
   refuseNamelessMembers(reader, type, site)
   const members = type
     .getProperties()
@@ -92,7 +77,7 @@ export function readObject(reader: Reader, type: TS.Type): HybridObject | undefi
     name,
     doc: docOf(declaration),
     position,
-    role: ROLES[kind.marker],
+    role,
     ...config,
     options: options && readOptions(reader, options, site),
     bases: bases

@@ -4,7 +4,7 @@ import type { Field, Options, StructType } from '../model/types.js'
 import type { TS } from './compiler.js'
 import { defaultTextOf, exampleFor, fitsType, parseDefault } from './defaults.js'
 import type { Reader, Site } from './reader.js'
-import { resolveSymbol, typeNodeOf } from './syntax.js'
+import { exportsOf, resolveSymbol, typeNodeOf } from './syntax.js'
 
 function withDefault(reader: Reader, field: Field, source: TS.Type): Field {
   const text = defaultTextOf(field.doc)
@@ -14,13 +14,8 @@ function withDefault(reader: Reader, field: Field, source: TS.Type): Field {
   const value = parseDefault(reader, text, type)
   if (value === undefined || !fitsType(reader, value, type)) {
     const problem = value === undefined ? 'is not a literal value' : `is not of the type ${reader.show(type)}`
-    const help = exampleFor(field.type, text)
-    reader.report(
-      'invalid-default',
-      field.position,
-      `The default of \`${field.name}\`, \`${text}\`, ${problem.replace(' | undefined`', '`')}`,
-      help,
-    )
+    const message = `The default of \`${field.name}\`, \`${text}\`, ${problem.replace(' | undefined`', '`')}`
+    reader.report('invalid-default', field.position, message, exampleFor(field.type, text))
     return field
   }
   if (!reader.checker.isTypeAssignableTo(reader.checker.getUndefinedType(), type)) {
@@ -50,12 +45,8 @@ function warnOfNestedDefaults(reader: Reader, options: StructType): void {
     if (type.kind !== 'struct' || !reader.isMadeUp(type)) continue
     for (const { name, position } of type.fields.filter(({ doc }) => defaultTextOf(doc) !== undefined)) {
       const message = `The \`@default\` of \`${group.name}.${name}\` is not applied: only top-level options are filled in`
-      reader.report(
-        'unused-default',
-        position,
-        message,
-        `Move it to the top level, or give \`${group.name}\` a whole \`@default { … }\``,
-      )
+      const help = `Move it to the top level, or give \`${group.name}\` a whole \`@default { … }\``
+      reader.report('unused-default', position, message, help)
     }
   }
 }
@@ -64,8 +55,7 @@ function warnOfNestedDefaults(reader: Reader, options: StructType): void {
 function publicNameOf({ checker, specs }: Reader, plugin: string, options: TS.Type): string {
   const name = `${plugin}Options`
   const isTaken = [...specs.authorFiles].some((file) => {
-    const module = checker.getSymbolAtLocation(file)
-    const exported = module && checker.tryGetMemberInModuleExports(name, module)
+    const exported = exportsOf(checker, file).find((one) => one.name === name)
     return exported && checker.getDeclaredTypeOfSymbol(resolveSymbol(checker, exported)) !== options
   })
   return isTaken ? `${plugin}CreateOptions` : name
@@ -79,12 +69,7 @@ export function readOptions(reader: Reader, symbol: TS.Symbol, owner: Site): Opt
   if (written.kind !== 'struct') {
     if (reader.diagnostics.length + reader.unresolved.length > problemsBefore) return undefined
     const message = `\`options\` must be an object with named fields, not ${reader.show(source)}`
-    reader.report(
-      'invalid-plugin-config',
-      site.position,
-      message,
-      'Wrap it in one, such as `options: { value: T }`',
-    )
+    reader.refuse(site, message, 'Wrap it in one, such as `options: { value: T }`', 'invalid-plugin-config')
     return undefined
   }
   warnOfNestedDefaults(reader, written)

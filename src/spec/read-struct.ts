@@ -1,9 +1,11 @@
-import type { Field, StructType, Type } from '../model/types.js'
+// Interfaces and object types.
+import { TOOL_NAME } from '../model/package-names.js'
+import type { Field, PictureType, StructType, Type } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
-import { pictureTypeOf } from './picture-types.js'
 import { placeOf } from './places.js'
 import { literalCases } from './read-enum.js'
 import type { Reader, Site } from './reader.js'
+import { builtinPath } from './sources.js'
 import { docOf, typeNodeOf } from './syntax.js'
 
 function readField(reader: Reader, symbol: TS.Symbol, owner: Site): Field {
@@ -24,26 +26,32 @@ function readField(reader: Reader, symbol: TS.Symbol, owner: Site): Field {
 function inWrittenOrder(reader: Reader, type: TS.Type, site: Site): TS.Symbol[] {
   const fields = type.getProperties()
   if (!((type as TS.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return fields
-  const keys = literalCases(
-    reader,
-    fields.map(({ name }) => name),
-    site,
-  ).map(({ name }) => name)
+  const names = fields.map(({ name }) => name)
+  const keys = literalCases(reader, names, site).map(({ name }) => name)
   const seatOf = ({ declarations: [first] = [], name }: TS.Symbol): string =>
     `${first ? placeOf(first.parent) : ''} ${String(first?.pos ?? keys.indexOf(name)).padStart(9)}`
   return fields.toSorted((a, b) => (seatOf(a) < seatOf(b) ? -1 : 1))
+}
+
+/** Tells the tool's `PicturePoint` and `PictureRect` from an author's types of the same name or shape. */
+function pictureTypeOf(type: TS.Type): StructType['picture'] {
+  const owners = type
+    .getProperties()
+    .flatMap(({ flags, declarations }) =>
+      flags & ts.SymbolFlags.Optional ? [] : (declarations?.[0]?.parent ?? []),
+    )
+    .filter(ts.isInterfaceDeclaration)
+    .filter((owner) => owner.getSourceFile().fileName === builtinPath(TOOL_NAME))
+  const whole = owners.find((owner) => owners.filter((one) => one === owner).length === owner.members.length)
+  const isExact = type.getSymbol()?.declarations?.[0] === whole
+  return whole && { type: whole.name.text as PictureType, isExact }
 }
 
 export function readStruct(reader: Reader, type: TS.Type, site: Site, alias?: TS.TypeAliasDeclaration): Type {
   const own = type.getSymbol()?.declarations?.[0]
   if (own && (ts.isClassLike(own) || type.getConstructSignatures().length > 0)) {
     const message = `${reader.show(type)} is a class, and only plain objects cross to native code`
-    return reader.refuse(
-      'unsupported-type',
-      site.position,
-      message,
-      'Use an interface, or a HybridObject if it has methods',
-    )
+    return reader.refuse(site, message, 'Use an interface, or a HybridObject if it has methods')
   }
   const isPlainInterface =
     own !== undefined && ts.isInterfaceDeclaration(own) && own.typeParameters === undefined
@@ -64,11 +72,11 @@ export function readStruct(reader: Reader, type: TS.Type, site: Site, alias?: TS
     if (picture) struct.picture = picture
     if (struct.fields.length === 0) {
       const message = `${reader.show(type)} has no fields, and Nitro cannot pass an empty struct`
-      reader.report(
-        'empty-struct',
-        position,
+      reader.refuse(
+        owner,
         message,
         'Add a field, remove it, or use `AnyMap` for free-form data',
+        'empty-struct',
       )
     }
     return struct

@@ -2,9 +2,9 @@
 import type { Type, VariantType } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { lowerTaggedUnion, type Member } from './discriminants.js'
-import { checkUnionSize, enumDeclarationOf, readEnum, readLiteralUnion } from './read-enum.js'
+import { checkUnionSize, enumDeclarationOf, readStrings } from './read-enum.js'
 import type { NullRule, Reader, Site } from './reader.js'
-import { followAliases, ownAlias, unwrap } from './syntax.js'
+import { followAliases, ownAlias, unionMembers, unwrap } from './syntax.js'
 import { byLooseness, spread } from './variant-order.js'
 
 interface Part {
@@ -15,7 +15,6 @@ interface Part {
 type Alias = TS.TypeAliasDeclaration
 
 const { TypeFlags } = ts
-const flatten = (type: TS.Type): TS.Type[] => (type.isUnion() ? type.types : [type])
 const isPresent = ({ flags }: TS.Type): boolean => !(flags & TypeFlags.VoidLike)
 const isNull = ({ flags }: TS.Type): boolean => Boolean(flags & TypeFlags.Null)
 const isLiteral = (type: TS.Type): type is TS.StringLiteralType => type.isStringLiteral()
@@ -27,7 +26,7 @@ function partsOf(reader: Reader, present: TS.Type[], site: Site): Part[] {
   const written = nodes
     .map((one) => ({ type: reader.checker.getTypeFromTypeNode(one), node: one }))
     .filter(({ type }) => isPresent(type))
-  const covered = new Set(written.flatMap(({ type }) => flatten(type)).filter(isPresent))
+  const covered = new Set(written.flatMap(({ type }) => unionMembers(type)).filter(isPresent))
   const isFaithful = covered.size === present.length && present.every((type) => covered.has(type))
   if (isFaithful && !written.some(({ type }) => reader.open.has(type))) return written
   return present.map((type) => ({
@@ -36,20 +35,8 @@ function partsOf(reader: Reader, present: TS.Type[], site: Site): Part[] {
   }))
 }
 
-function readStrings(reader: Reader, literals: TS.StringLiteralType[], site: Site, alias?: Alias): Type {
-  const enums = new Set(literals.map(enumDeclarationOf))
-  const [only] = enums
-  if (only && enums.size === 1) return readEnum(reader, only, literals, site)
-  return readLiteralUnion(
-    reader,
-    literals.map(({ value }) => value),
-    site,
-    alias,
-  )
-}
-
 function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
-  const stringParts = parts.filter(({ type }) => flatten(type).every(isLiteral))
+  const stringParts = parts.filter(({ type }) => unionMembers(type).every(isLiteral))
   // Loose literals join any named ones in a single enum, which takes the first one's seat.
   const joined = stringParts.some(({ type }) => !type.isUnion()) ? stringParts : []
   return parts.flatMap((part): Member[] => {
@@ -59,7 +46,7 @@ function readMembers(reader: Reader, parts: Part[], site: Site): Member[] {
       return [{ source: type, type: read.kind === 'optional' ? read.inner : read }]
     }
     if (part !== joined[0]) return []
-    const literals = joined.flatMap((one) => flatten(one.type).filter(isLiteral))
+    const literals = joined.flatMap((one) => unionMembers(one.type).filter(isLiteral))
     return [{ source: type, type: readStrings(reader, literals, { ...site, place: `${site.place}Choice` }) }]
   })
 }
@@ -78,12 +65,8 @@ function readVariant(reader: Reader, present: TS.Type[], site: Site, optional: b
   const members = reader.shapes.distinct(flat.filter((type) => !isAbsorbed(type))).sort(byLooseness)
   const [only] = members
   if (only && members.length === 1) return only
-  const variant: VariantType = {
-    kind: 'variant',
-    members,
-    alias: alias?.name.text,
-    position: reader.locate(alias, site.position),
-  }
+  const position = reader.locate(alias, site.position)
+  const variant: VariantType = { kind: 'variant', members, alias: alias?.name.text, position }
   const lowered = tagged !== undefined || members.some((type) => reader.isMadeUp(type))
   const inline = written.length > 1 && site.node !== undefined && !ts.isTypeAliasDeclaration(site.node.parent)
   reader.variants.push({ variant, site, optional, lowered, inline })
@@ -95,29 +78,19 @@ function readNamedVariant(reader: Reader, present: TS.Type[], site: Site, alias:
   return reader.once(alias, 'variant', () => readVariant(reader, present, aliased, false, alias))
 }
 
-/** `Shape`, in `given?: Shape` and in `Shape | undefined`. */
-function aliasesWrittenAt({ checker }: Reader, { node }: Site): (Alias | undefined)[] {
+/** The alias of just these members: `Shape`, in `given?: Shape` and in `Shape | undefined`. */
+function aliasOfMembers(
+  { checker }: Reader,
+  present: TS.Type[],
+  { node }: Site,
+  known?: Alias,
+): Alias | undefined {
   const bare = node && unwrap(node)
   const nodes = bare && ts.isUnionTypeNode(bare) ? bare.types : [bare]
-  return nodes.map((one) => followAliases(checker, one).alias)
-}
-
-function noteLostName(
-  reader: Reader,
-  nameless: Type,
-  present: TS.Type[],
-  site: Site,
-  candidates: (Alias | undefined)[],
-): void {
-  const use = reader.variants.at(-1)
-  if (use?.variant !== nameless) return
-  const hasTheseMembers = (alias: Alias | undefined): boolean => {
-    const members = alias ? flatten(reader.checker.getTypeAtLocation(alias)).filter(isPresent) : []
+  return [known, ...nodes.map((one) => followAliases(checker, one).alias)].find((alias) => {
+    const members = alias ? unionMembers(checker.getTypeAtLocation(alias)).filter(isPresent) : []
     return members.length === present.length && members.every((member) => present.includes(member))
-  }
-  const alias = candidates.find(hasTheseMembers)
-  const named = alias && readNamedVariant(reader, present, site, alias)
-  if (named?.kind === 'variant') use.writtenAs = named
+  })
 }
 
 export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule: NullRule): Type {
@@ -156,18 +129,19 @@ export function readUnion(reader: Reader, type: TS.UnionType, outer: Site, rule:
     return wrap({ kind: 'number', narrowed: true, literals })
   }
   if (values.length === 0) {
-    return reader.refuse(
-      'unsupported-type',
-      outer.position,
-      `${reader.show(type)} can hold no value`,
-      'Add the type of the value, or remove it',
-    )
+    const help = 'Add the type of the value, or remove it'
+    return reader.refuse(outer, `${reader.show(type)} can hold no value`, help)
   }
   // Nitrogen forgets a variant's alias once `undefined` is added to it, except in a direct `X | undefined`.
   const alias =
     hasUndefined && !site.direct ? undefined : (own ?? (hasUndefined || hasNull ? undefined : named))
   if (alias !== undefined) return wrap(readNamedVariant(reader, present, site, alias))
   const nameless = readVariant(reader, present, site, optional)
-  if (hasUndefined) noteLostName(reader, nameless, present, site, [named, ...aliasesWrittenAt(reader, outer)])
+  const use = reader.variants.at(-1)
+  if (hasUndefined && use?.variant === nameless) {
+    const lost = aliasOfMembers(reader, present, outer, named)
+    const writtenAs = lost && readNamedVariant(reader, present, site, lost)
+    if (writtenAs?.kind === 'variant') use.writtenAs = writtenAs
+  }
   return wrap(nameless)
 }

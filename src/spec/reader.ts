@@ -2,13 +2,21 @@
 import type { DiagnosticCode } from '../diagnostics/catalogue.js'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../model/limits.js'
-import type { EnumType, Position, StructType, Type, VariantType } from '../model/types.js'
+import type {
+  EnumType,
+  HybridObject,
+  Named,
+  Position,
+  StructType,
+  Type,
+  VariantType,
+} from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { LimitExceeded } from './limit.js'
 import { pascalCase, placeOf } from './places.js'
 import type { SpecProgram } from './program.js'
 import { Shapes } from './shapes.js'
-import { positionOf } from './syntax.js'
+import { docOf, positionOf, unionMembers } from './syntax.js'
 
 /** Where a type is used. */
 export interface Site {
@@ -28,6 +36,16 @@ export interface Site {
 export type NullRule = 'null-is-optional' | 'null-is-a-value'
 
 type ReadType = (reader: Reader, type: TS.Type, site: Site, rule: NullRule) => Type
+
+/** A type that extends `FramePlugin`, `HybridView` or `HybridObject`. */
+export interface Hybrid {
+  type: TS.Type
+  role: HybridObject['role']
+  /** The base whose type argument holds the settings. */
+  base: TS.Type
+  /** What names its native class: an interface without type parameters, or a view's alias. */
+  declaration?: TS.InterfaceDeclaration | TS.TypeAliasDeclaration
+}
 
 export type NamedType = StructType | EnumType | VariantType
 
@@ -52,7 +70,7 @@ export class Reader {
   readonly named = new Map<NamedType, TS.Declaration | undefined>()
   readonly variants: VariantUse[] = []
   /** The package's HybridObjects, in the order found. It grows while they are read. */
-  readonly objects = new Map<TS.Symbol, TS.Type>()
+  readonly objects = new Map<TS.Symbol, Required<Hybrid>>()
   /** The author's declarations that the specs use. */
   readonly used = new Set<TS.Declaration>()
   readonly shapes = new Shapes()
@@ -74,10 +92,8 @@ export class Reader {
 
   /** A result may be `void`, which no other type may. */
   readResult(type: TS.Type, site: Site): Type {
-    const parts = type.isUnion() ? type.types : [type]
-    return parts.every(({ flags }) => flags & ts.TypeFlags.VoidLike)
-      ? { kind: 'void' }
-      : this.readType(type, site)
+    const isVoid = unionMembers(type).every(({ flags }) => flags & ts.TypeFlags.VoidLike)
+    return isVoid ? { kind: 'void' } : this.readType(type, site)
   }
 
   isAuthors(node: TS.Node): boolean {
@@ -92,6 +108,11 @@ export class Reader {
   /** A library's line is no use to the author, so the position stays at their own. */
   locate(node: TS.Node | undefined, fallback: Position): Position {
     return node && this.isAuthors(node) ? positionOf(node) : fallback
+  }
+
+  /** The doc comment and the position of what a node declares. */
+  originOf(node: TS.Node | undefined, site: Site): Pick<Named, 'doc' | 'position'> {
+    return { doc: docOf(node), position: this.locate(node, site.position) }
   }
 
   /** The site of a type written inside another. */
@@ -137,8 +158,8 @@ export class Reader {
   }
 
   /** Reports a type, and gives a stand-in so that reading goes on to find the other problems. */
-  refuse(code: DiagnosticCode, at: Position, message: string, help: string): Type {
-    this.report(code, at, message, help)
+  refuse(site: Site, message: string, help: string, code: DiagnosticCode = 'unsupported-type'): Type {
+    this.report(code, site.position, message, help)
     return { kind: 'number' }
   }
 

@@ -28,55 +28,39 @@ export function refuseStandard(reader: Reader, type: TS.Type, site: Site): Type 
   const isGeneric = (type as TS.ObjectType).objectFlags & ts.ObjectFlags.Reference
   const parameters = isGeneric ? reader.checker.getTypeArguments(type as TS.TypeReference) : []
   const { name } = type.symbol
-  const help = rewriteOf(
-    name,
-    parameters.map((one) => reader.checker.typeToString(one)),
-  )
-  return reader.refuse(
-    'unsupported-type',
-    site.position,
-    `Nitro cannot pass a \`${name}\` without converting it on each call`,
-    help,
-  )
+  const shown = parameters.map((one) => reader.checker.typeToString(one))
+  const message = `Nitro cannot pass a \`${name}\` without converting it on each call`
+  return reader.refuse(site, message, rewriteOf(name, shown))
 }
 
-export function refuseOther(reader: Reader, type: TS.Type, { position, node, direct }: Site): Type {
+/** @param allFlags Those of the type, or of all the parts of an intersection. */
+export function refuseOther(reader: Reader, type: TS.Type, site: Site, allFlags: number): Type {
   const { TypeFlags } = ts
   const shown = reader.show(type)
-  if (type.flags & TypeFlags.Any && node === undefined && direct) {
+  if (type.flags & TypeFlags.Any && site.node === undefined && site.direct) {
     const help = 'Write one, such as `: number`, or `: void` for a method without a result'
-    return reader.refuse('untyped-value', position, 'A type annotation is missing here', help)
+    return reader.refuse(site, 'A type annotation is missing here', help, 'untyped-value')
   }
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive)) {
     const help = "Write the real type, or use `AnyMap` from 'react-native-nitro-modules' for free-form data"
     return reader.refuse(
-      'untyped-value',
-      position,
+      site,
       `${shown} says nothing that native code could be typed by`,
       help,
+      'untyped-value',
     )
   }
   if (type.flags & TypeFlags.Never) {
-    return reader.refuse(
-      'untyped-value',
-      position,
-      '`never` has no value to pass',
-      'Remove it, or use `void` for a method without a result',
-    )
+    const help = 'Remove it, or use `void` for a method without a result'
+    return reader.refuse(site, '`never` has no value to pass', help, 'untyped-value')
   }
   if (type.flags & TypeFlags.VoidLike) {
     const help = 'Give it a type, and mark it with `?` if it may be absent'
-    return reader.refuse('unsupported-type', position, `${shown} can only be a result`, help)
+    return reader.refuse(site, `${shown} can only be a result`, help)
   }
-  const parts = type.isIntersection() ? type.types : [type]
-  if (parts.some(({ flags }) => flags & TypeFlags.BigIntLike)) {
+  if (allFlags & TypeFlags.BigIntLike) {
     const help = "Use `Int64` or `UInt64` from 'react-native-nitro-modules'"
-    return reader.refuse('unsupported-type', position, `${shown} does not say whether it is signed`, help)
+    return reader.refuse(site, `${shown} does not say whether it is signed`, help)
   }
-  return reader.refuse(
-    'unsupported-type',
-    position,
-    `Nitro cannot pass ${shown}`,
-    'Use a type from `frame-plugin types`',
-  )
+  return reader.refuse(site, `Nitro cannot pass ${shown}`, 'Use a type from `frame-plugin types`')
 }

@@ -28,16 +28,14 @@ export class Shapes {
   of(type: Type): number {
     const known = this.byType.get(type)
     if (known !== undefined) return known
-    const description = JSON.stringify([
-      type.kind,
-      labelOf(type),
-      childrenOf(type).map((child) => this.of(child)),
-    ])
+    const description = JSON.stringify([type.kind, labelOf(type), this.ofAll(childrenOf(type))])
     const shape = this.byDescription.get(description) ?? this.byDescription.size
     this.byDescription.set(description, shape)
     this.byType.set(type, shape)
     return shape
   }
+
+  ofAll = (types: Type[]): number[] => types.map((type) => this.of(type))
 
   distinct(types: Type[]): Type[] {
     const seen = new Set<number>()

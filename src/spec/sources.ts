@@ -25,6 +25,8 @@ const parsed = new Map<string, TS.SourceFile>()
 export class Sources {
   /** Each file as first read, so that what is hashed is what was checked. */
   readonly seen = new Map<string, string>()
+  /** The author's files that were read or looked for, by absolute path. */
+  readonly inputs = new Set<string>()
   private readonly overlay: Map<string, string>
 
   constructor(overlay: Map<string, string> = new Map()) {

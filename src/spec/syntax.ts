@@ -1,7 +1,12 @@
-// Small questions about syntax trees.
+// Small questions to the compiler, about syntax trees, symbols and types.
 import path from 'node:path'
 import type { Position } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
+
+export interface CompilerError {
+  position: Position
+  message: string
+}
 
 export function positionAt(file: TS.SourceFile, start: number, end: number): Position {
   const { line, character } = file.getLineAndCharacterOfPosition(start)
@@ -13,6 +18,13 @@ export function positionAt(file: TS.SourceFile, start: number, end: number): Pos
 export function positionOf(node: TS.Node): Position {
   const shown = (node as TS.NamedDeclaration).name ?? node
   return positionAt(node.getSourceFile(), shown.getStart(), shown.end)
+}
+
+/** Where an error of the compiler's is, and the first line of what it says. */
+export function describeError(file: TS.SourceFile, error: TS.Diagnostic): CompilerError {
+  const { start = 0, length = 1, messageText } = error
+  const [message = ''] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')
+  return { position: positionAt(file, start, start + length), message }
 }
 
 const scanner = ts.createScanner(ts.ScriptTarget.ES2022, false)
@@ -51,7 +63,15 @@ export function resolveSymbol(checker: TS.TypeChecker, symbol: TS.Symbol): TS.Sy
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 }
 
-export interface Written {
+export function exportsOf(checker: TS.TypeChecker, file: TS.SourceFile | undefined): TS.Symbol[] {
+  const module = file && checker.getSymbolAtLocation(file)
+  return module ? checker.getExportsOfModule(module) : []
+}
+
+/** A type that is no union is its own only member. */
+export const unionMembers = (type: TS.Type): TS.Type[] => (type.isUnion() ? type.types : [type])
+
+interface Written {
   /** What the type is spelled as, behind any aliases. */
   node?: TS.TypeNode
   /** The last alias on the way there. Generic ones are not followed. */

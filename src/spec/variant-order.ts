@@ -5,6 +5,7 @@
 // order, which is that of creation: primitives, then our structs as declared, then the rest as met.
 import { findShadowed } from '../model/fit.js'
 import type { Type, VariantType } from '../model/types.js'
+import type { Names } from './naming.js'
 import type { Reader, VariantUse } from './reader.js'
 import { Shapes } from './shapes.js'
 
@@ -35,13 +36,10 @@ export const spread = (type: Type): Type[] =>
 const PRIMITIVES: Type['kind'][] = ['null', 'string', 'number', 'boolean']
 const AS_MET = Number.MAX_SAFE_INTEGER
 
-const ranksOf = (structNames: string[]): Map<string, number> =>
-  new Map(structNames.map((name, index) => [name, index]))
-
 /** Undefined where the order cannot be foreseen, or nitrogen would meet the bare literals of an enum. */
-function checkerOrder(members: Type[], structRanks: Map<string, number>): Type[] | undefined {
+function checkerOrder(members: Type[], structNames: string[]): Type[] | undefined {
   const rankOf = (type: Type): number => {
-    if (type.kind === 'struct') return PRIMITIVES.length + (structRanks.get(type.name) ?? 0)
+    if (type.kind === 'struct') return PRIMITIVES.length + Math.max(0, structNames.indexOf(type.name))
     return PRIMITIVES.includes(type.kind) ? PRIMITIVES.indexOf(type.kind) : AS_MET
   }
   const unranked = members.filter((type) => rankOf(type) === AS_MET).map(loosenessOf)
@@ -62,29 +60,22 @@ function isSyntaxSeen(use: VariantUse): boolean {
 
 /** The order that a named union has, or would have if a member used it by that name. */
 export function orderOfNamed(variant: VariantType, structNames: string[]): Type[] | undefined {
-  return hasNull(variant) ? checkerOrder(variant.members, ranksOf(structNames)) : variant.members
+  return hasNull(variant) ? checkerOrder(variant.members, structNames) : variant.members
 }
 
+/** Whether the new order hands some value to the wrong struct, and the written one does not. */
 function misroutes(written: Type[], reordered: Type[]): boolean {
   const structs = (types: Type[]): Type[] => types.filter(({ kind }) => kind === 'struct')
-  return (
-    findShadowed(structs(reordered), 'some') !== undefined &&
-    findShadowed(structs(written), 'some') === undefined
-  )
+  return Boolean(findShadowed(structs(reordered), 'some')) && !findShadowed(structs(written), 'some')
 }
 
-export function settleVariantOrder(
-  reader: Reader,
-  uses: VariantUse[],
-  structNames: string[],
-  claim: (name: string) => string,
-): void {
-  const structRanks = ranksOf(structNames)
+export function settleVariantOrder(reader: Reader, uses: VariantUse[], { types, claim }: Names): void {
+  const structNames = types.map(({ name }) => name)
   const shapes = new Shapes()
   const aliases = new Map<string, string>()
   // `Partial<Face>` meets the unions of `Face` again, and must find them under the same names.
   const nameAfterPlace = ({ variant, site }: VariantUse): void => {
-    const key = `${site.place} ${variant.members.map((member) => shapes.of(member)).join()}`
+    const key = `${site.place} ${shapes.ofAll(variant.members).join()}`
     variant.alias = aliases.get(key) ?? claim(site.place)
     aliases.set(key, variant.alias)
   }
@@ -94,7 +85,7 @@ export function settleVariantOrder(
     if (variant.members.some(({ kind }) => kind === 'null')) continue
     if (hasNull(variant)) {
       // A named member brings `null`, as in `{ x: number } | Distance`. Under a name nitrogen flattens such a union.
-      const flattened = checkerOrder(shapes.distinct(spread(variant)), structRanks)
+      const flattened = checkerOrder(shapes.distinct(spread(variant)), structNames)
       if (flattened === undefined) continue
       variant.members = flattened
     }
@@ -102,13 +93,13 @@ export function settleVariantOrder(
   }
   // Left to itself nitrogen would take the checker's order here, and adopted modules rely on it.
   for (const { variant } of uses.filter((use) => use.inline && isNestedOptional(use))) {
-    const order = checkerOrder(variant.members, structRanks)
+    const order = checkerOrder(variant.members, structNames)
     if (order && !misroutes(variant.members, order)) variant.members = order
   }
   const unseen = uses.filter((use) => !isSyntaxSeen(use))
   for (const use of unseen) {
     const { variant } = use
-    const order = checkerOrder(variant.members, structRanks)
+    const order = checkerOrder(variant.members, structNames)
     if (order && (hasNull(variant) || !misroutes(variant.members, order))) variant.members = order
     else if (!hasNull(variant)) nameAfterPlace(use)
     else {
@@ -121,10 +112,7 @@ export function settleVariantOrder(
   const orders = new Map<string, Type[]>()
   for (const { variant, optional } of [...unseen, ...uses.filter(({ site }) => site.direct)]) {
     if (variant.alias !== undefined) continue
-    const key = `${optional} ${variant.members
-      .map((member) => shapes.of(member))
-      .sort()
-      .join()}`
+    const key = `${optional} ${shapes.ofAll(variant.members).sort().join()}`
     const order = orders.get(key) ?? variant.members
     orders.set(key, order)
     const seatOf = (member: Type): number => order.findIndex((one) => shapes.of(one) === shapes.of(member))

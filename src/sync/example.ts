@@ -6,7 +6,8 @@ import type { OutputFile } from '../emit/file.js'
 import { relativeTo, sourceFiles } from '../files/folders.js'
 import { readText, readTextIfPresent } from '../files/text.js'
 import type { PackageConfig } from '../package/config.js'
-import { consumerErrors, type ConsumerError } from '../spec/consumers.js'
+import { consumerErrors } from '../spec/consumers.js'
+import type { CompilerError } from '../spec/syntax.js'
 import type { Lock } from './lock.js'
 
 const CODE = 'outdated-example'
@@ -20,7 +21,7 @@ function filesThatImport(root: string, packageName: string): string[] {
     .filter((file) => ["'", '"'].some((quote) => readText(file).includes(quote + packageName + quote)))
 }
 
-const warningOf = ({ position, message }: ConsumerError): Diagnostic =>
+const warningOf = ({ position, message }: CompilerError): Diagnostic =>
   diagnostic(CODE, position, `The example no longer matches the spec: ${message}`, HELP)
 
 /**

@@ -1,9 +1,10 @@
-// What an author's class lacks, or has otherwise than its spec.
+// What an author's class lacks, or has otherwise than its spec, with the text to paste.
+import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { Language } from '../../model/types.js'
-import { flatten, is, type Span, type Token } from '../../syntax/token.js'
-import { findConflict } from '../conflicts.js'
+import { flatten, is, type Token } from '../../syntax/token.js'
+import { describeConflict, findConflict } from '../conflicts.js'
 import { canImplementSpec, isOverride, readSignature, type Member } from './members.js'
-import type { SourceFile } from './source-file.js'
+import { locate, type Block } from './source-file.js'
 import type { NativeClass } from './sources.js'
 
 /** What a class must have. It is kept in the lock file, so that it can be checked without the specs. */
@@ -15,13 +16,6 @@ export interface ClassContract {
   options?: string | null
   signatures: string[]
 }
-
-export type Difference =
-  | { kind: 'missing'; signature: string }
-  | { kind: 'outdated' | 'outdated-definition' | 'undefined'; signature: string; member: Member }
-  | { kind: 'removed' | 'removed-definition'; member: Member }
-  | { kind: 'conflict'; file: SourceFile; marker: Span }
-  | { kind: 'constructor' }
 
 /** What a class may override besides its spec. */
 export const INHERITED =
@@ -49,22 +43,39 @@ function fulfils(actual: Member, expected: Member, { aliases }: NativeClass, lan
   )
 }
 
-function compareMember(found: NativeClass, language: Language, expected: Member): Difference[] {
+const namesakesOf = (expected: Member, members: Member[]): Member[] =>
+  members.filter(({ name, parameters }) => name === expected.name && !parameters === !expected.parameters)
+
+function outdated(member: Member, text: string): Diagnostic {
+  const advice = text.endsWith('set }') ? ' a stored property, or one with a setter' : ''
+  const help = `Change it to${advice}:\n${text.replace(/ \{ get set \}$/, '')}`
+  const message = `The signature of \`${member.name}\` differs from the spec`
+  return diagnostic('outdated-member', locate(member), message, help)
+}
+
+function compareMember(found: NativeClass, language: Language, expected: Member): Diagnostic[] {
+  const { block } = found
   const signature = expected.file.text
-  const isNamesake = ({ name, parameters }: Member): boolean =>
-    name === expected.name && !parameters === !expected.parameters
+  const declaration = {
+    swift: signature.replace(/ \{ get \}$/, ''),
+    kotlin: `override ${signature}`,
+    'c++': `${signature} override;`,
+  }[language]
   const fits = (one: Member): boolean => fulfils(one, expected, found, language)
-  const namesakes = found.members.filter(isNamesake)
+  const namesakes = namesakesOf(expected, found.members)
   const [member] = namesakes
-  if (member === undefined) return [{ kind: 'missing', signature }]
-  const declared: Difference[] = namesakes.some(fits) ? [] : [{ kind: 'outdated', signature, member }]
-  const definitions = found.definitions.filter(isNamesake)
+  if (member === undefined) {
+    const help = `Add, and define:\n${declaration}`
+    return [diagnostic('missing-member', locate(block), `\`${block.name}\` lacks an accessor`, help)]
+  }
+  const declared = namesakes.some(fits) ? [] : [outdated(member, declaration)]
+  const definitions = namesakesOf(expected, found.definitions)
   if (!(namesakes.find(fits) ?? member).isDeclaration || definitions.some(fits)) return declared
-  const [definition] = definitions
-  return [
-    ...declared,
-    { kind: definition ? 'outdated-definition' : 'undefined', signature, member: definition ?? member },
-  ]
+  const definition = `${signature.replace(` ${member.name}(`, ` ${block.name}::${member.name}(`)} {`
+  if (definitions[0]) return [...declared, outdated(definitions[0], definition)]
+  const message = `\`${member.name}\` is declared, and defined nowhere`
+  const help = `Add to the source file:\n${definition}\n}`
+  return [...declared, diagnostic('missing-member', locate(member), message, help)]
 }
 
 /** A plugin's class is made with its options, or with nothing. */
@@ -88,6 +99,22 @@ export function canBeConstructed(found: NativeClass, { options, language }: Clas
   )
 }
 
+function describeConstructor(block: Block, { object, language, options }: ClassContract): Diagnostic {
+  const { name } = block
+  if (!options) {
+    const message = `\`${name}\` takes arguments, and the plugin has no options`
+    const help = 'Remove the parameters of its constructor, and the field that held the options'
+    return diagnostic('outdated-member', locate(block), message, help)
+  }
+  const text = {
+    swift: `private let options: ${options}\n\ninit(options: ${options}) throws {\n  self.options = options\n  super.init()\n}`,
+    kotlin: `class ${name}(private val options: ${options}) : Hybrid${object}Spec() {`,
+    'c++': `// Above the namespace:\n#include "${options}.hpp"\n// In the class, in place of its constructor:\nexplicit ${name}(const ${options}& options) : HybridObject(TAG), options_(options) {}\n${options} options_;`,
+  }[language]
+  const message = `\`${name}\` has no constructor that takes the options`
+  return diagnostic('outdated-member', locate(block), message, `Write:\n${text}`)
+}
+
 /** Well-known supertypes, with what a class overrides of each. */
 const OVERRIDDEN_OF: Record<string, string[]> = {
   AutoCloseable: ['close'],
@@ -96,11 +123,8 @@ const OVERRIDDEN_OF: Record<string, string[]> = {
 }
 
 /** Members that have left the spec, and no longer compile. Swift does not mark what implements a protocol. */
-function findLeftovers(
-  found: NativeClass,
-  { object, language }: ClassContract,
-  inSpec: Set<string>,
-): Difference[] {
+function findLeftovers(found: NativeClass, contract: ClassContract, inSpec: Set<string>): Diagnostic[] {
+  const { object, language } = contract
   const { members, definitions, block } = found
   const others = found.foreignSupertypes.filter((name) => name !== `Hybrid${object}Spec`)
   const areBasesKnown = language !== 'swift' && others.every((name) => Object.hasOwn(OVERRIDDEN_OF, name))
@@ -117,24 +141,43 @@ function findLeftovers(
   const undeclared = definitions.filter(
     (one) => !one.isConstructor && (!isDeclared(one) || removed.some(({ name }) => name === one.name)),
   )
-  return [
-    ...removed.map((member) => ({ kind: 'removed', member }) as const),
-    ...undeclared.map((member) => ({ kind: 'removed-definition', member }) as const),
-  ]
+  return [...removed, ...undeclared].map((member) => {
+    const isRemoved = removed.includes(member)
+    const message = isRemoved
+      ? `\`${member.name}\` overrides nothing in the spec`
+      : `\`${block.name}::${member.name}\` is defined, and is not in the spec`
+    const help = `Remove it, or ${isRemoved ? 'its' : 'declare it in the class without'} \`override\``
+    return diagnostic('outdated-member', locate(member), message, help)
+  })
 }
 
-export function compareClass(found: NativeClass, contract: ClassContract): Difference[] {
+const expectedMembers = ({ signatures, language }: ClassContract): Member[] =>
+  signatures.flatMap((signature) => readSignature(signature, language) ?? [])
+
+/** The signatures for which a class has not even a member of that name. */
+export function missingSignatures(found: NativeClass, contract: ClassContract): string[] {
+  if (found.files.some(findConflict)) return []
+  const missing = expectedMembers(contract).filter((one) => namesakesOf(one, found.members).length === 0)
+  return missing.map(({ file }) => file.text)
+}
+
+/** @param reported The signatures that the caller reports as missing itself. */
+export function compareClass(
+  found: NativeClass,
+  contract: ClassContract,
+  reported: string[] = [],
+): Diagnostic[] {
   // With both sides of a merge in it, nothing else that the text says can be trusted.
-  const conflicts = found.files.flatMap((file): Difference[] => {
+  const conflicts = found.files.flatMap((file) => {
     const marker = findConflict(file)
-    return marker ? [{ kind: 'conflict', file, marker }] : []
+    return marker ? describeConflict(file, marker) : []
   })
   if (conflicts.length > 0) return conflicts
-  const { language } = contract
-  const expected = contract.signatures.flatMap((signature) => readSignature(signature, language) ?? [])
+  const expected = expectedMembers(contract)
+  const unreported = expected.filter(({ file }) => !reported.includes(file.text))
   return [
-    ...(canBeConstructed(found, contract) ? [] : [{ kind: 'constructor' } as const]),
-    ...expected.flatMap((member) => compareMember(found, language, member)),
+    ...(canBeConstructed(found, contract) ? [] : [describeConstructor(found.block, contract)]),
+    ...unreported.flatMap((member) => compareMember(found, contract.language, member)),
     ...findLeftovers(found, contract, new Set(expected.map(({ name }) => name))),
   ]
 }

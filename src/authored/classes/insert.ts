@@ -6,7 +6,7 @@ import type { MemberStub } from '../../emit/native/members.js'
 import type { Step } from '../../files/step.js'
 import { cppNamespace } from '../../model/native-names.js'
 import { is } from '../../syntax/token.js'
-import type { ClassReview } from './review.js'
+import type { ClassReview, ReviewedClass } from './review.js'
 import type { SourceFile } from './source-file.js'
 import { takesInsertions, type NativeClass } from './sources.js'
 
@@ -48,25 +48,19 @@ function definitionInsertions(review: ClassReview, found: NativeClass, stubs: Me
   ]
 }
 
-function classInsertions(
-  review: ClassReview,
-  found: NativeClass,
-  stubs: MemberStub[],
-  isCpp: boolean,
-): Insertion[] {
-  const { file, block } = found
-  const { body } = block
-  if (body === undefined || !takesInsertions(found)) return []
+function classInsertions(review: ClassReview, reviewed: ReviewedClass): Insertion[] {
+  const { found, contract } = reviewed
+  const stubs = review.missingStubs(reviewed)
+  if (stubs.length === 0 || !found?.block.body || !takesInsertions(found)) return []
+  const { file, body } = found.block
   const members = indent(stubs.map(({ code }) => code).join('\n\n'), 2)
   const line = file.text.slice(0, body.end).split('\n').length - 1
-  if (!isCpp) return [...importInsertions(file, stubs), { file, line, text: `\n${members}` }]
+  if (contract.language !== 'c++')
+    return [...importInsertions(file, stubs), { file, line, text: `\n${members}` }]
   const fields = stubs.flatMap(({ field }) => field ?? [])
-  const isPublic = is(
-    body.children.findLast((token) => is(token, 'public', 'protected', 'private')),
-    'public',
-  )
+  const access = body.children.findLast((token) => is(token, 'public', 'protected', 'private'))
   const text = [
-    `\n${isPublic ? '' : 'public:\n'}${members}`,
+    `\n${is(access, 'public') ? '' : 'public:\n'}${members}`,
     ...(fields.length > 0 ? ['\nprivate:', indent(fields.join('\n'), 2)] : []),
   ]
   return [...definitionInsertions(review, found, stubs), { file, line, text: text.join('\n') }]
@@ -79,7 +73,8 @@ function apply(root: string, file: SourceFile, insertions: Insertion[]): Step[] 
   const lineEnd = raw.includes('\r\n') ? '\r\n' : '\n'
   const [, mark = '', body = ''] = /^(\xEF\xBB\xBF)?([^]*)$/.exec(raw) ?? []
   const lines = body.split(/(?<=\n)/)
-  for (const { line, text } of insertions.toReversed().sort((a, b) => b.line - a.line)) {
+  const inFile = insertions.filter((one) => one.file === file)
+  for (const { line, text } of inFile.reverse().sort((a, b) => b.line - a.line)) {
     const lead = line >= lines.length && !lines.at(-1)?.endsWith('\n') ? '\n' : ''
     lines.splice(line, 0, Buffer.from(`${lead}${text}\n`.replaceAll('\n', lineEnd)).toString('latin1'))
   }
@@ -87,18 +82,7 @@ function apply(root: string, file: SourceFile, insertions: Insertion[]): Step[] 
 }
 
 export function insertMissing(review: ClassReview): Step[] {
-  const insertions = review.classes.flatMap((reviewed) => {
-    const stubs = review.missingStubs(reviewed)
-    return reviewed.found && stubs.length > 0
-      ? classInsertions(review, reviewed.found, stubs, reviewed.contract.language === 'c++')
-      : []
-  })
+  const insertions = review.classes.flatMap((reviewed) => classInsertions(review, reviewed))
   const files = new Set(insertions.map(({ file }) => file))
-  return [...files].flatMap((file) =>
-    apply(
-      review.root,
-      file,
-      insertions.filter((one) => one.file === file),
-    ),
-  )
+  return [...files].flatMap((file) => apply(review.root, file, insertions))
 }

@@ -35,7 +35,8 @@ export function canImplementSpec({ modifiers, file }: Member): boolean {
   return !modifiers.some((modifier) => barred.includes(modifier))
 }
 
-const KEYWORDS = ['func', 'fun', 'var', 'val', 'let', 'init', 'constructor']
+const PROPERTY_KEYWORDS = ['var', 'val', 'let']
+const KEYWORDS = ['func', 'fun', 'init', 'constructor', ...PROPERTY_KEYWORDS]
 const ACCESS_LABELS = ['public', 'protected', 'private']
 
 /** The words of `@objc private static`. `private(set)` gives `set`. */
@@ -74,86 +75,81 @@ function isGetOnly(rest: Token[]): boolean {
   return is(accessors, '{') && !accessors?.children.some(isSetter)
 }
 
-/** In Swift and Kotlin a member starts with a keyword, and its type follows its name. */
-function membersAtKeyword(file: SourceFile, statement: Token[], index: number): Member[] {
-  const [keyword, ...rest] = statement.slice(index)
-  if (keyword === undefined) return []
-  const modifiers = [...modifiersIn(statement.slice(0, index)), keyword.text]
+/** In Swift and Kotlin a member starts with a keyword, and its type follows its name. `tokens` follow the keyword. */
+function memberAtKeyword(file: SourceFile, statement: Token[], keyword: Token, tokens: Token[]): Member[] {
+  const modifiers = [...modifiersIn(statement.slice(0, statement.indexOf(keyword))), keyword.text]
   const isConstructor = is(keyword, 'init', 'constructor')
-  const isProperty = is(keyword, 'var', 'val', 'let')
-  // Swift's `var a = 1, b = 2` declares two.
-  return (isProperty && file.dialect === 'swift' ? splitAtCommas(rest) : [rest]).flatMap(
-    (tokens): Member[] => {
-      const names = before(tokens, '(', ':', '=', '{', ...(isProperty ? ['by', 'get'] : [])).filter(isName)
-      const nameToken = isConstructor ? keyword : names.at(-1)
-      if (nameToken === undefined) return []
-      const member = { file, name: nameToken.text, nameToken, statement, owner: names.at(-2)?.text }
-      const afterName = tokens.slice(tokens.indexOf(nameToken) + 1)
-      if (!isProperty) {
-        const signature = readFunction(file, afterName)
-        const all = [...modifiers, ...signature.modifiers]
-        return signature.parameters ? [{ ...member, ...signature, modifiers: all, isConstructor }] : []
-      }
-      const type = after(before(afterName, '=', '{', 'by', 'get', 'set'), ':')
-      const isWritable =
-        is(keyword, 'var') &&
-        !modifiers.includes('set') &&
-        !(file.dialect === 'swift' && isGetOnly(afterName))
-      return [{ ...member, modifiers, type: typeName(type, false) || undefined, isWritable }]
-    },
-  )
+  const isProperty = is(keyword, ...PROPERTY_KEYWORDS)
+  const names = before(tokens, '(', ':', '=', '{', ...(isProperty ? ['by', 'get'] : [])).filter(isName)
+  const nameToken = isConstructor ? keyword : names.at(-1)
+  if (nameToken === undefined) return []
+  const member = { file, name: nameToken.text, nameToken, statement, owner: names.at(-2)?.text }
+  const afterName = tokens.slice(tokens.indexOf(nameToken) + 1)
+  if (!isProperty) {
+    const signature = readFunction(file, afterName)
+    const all = [...modifiers, ...signature.modifiers]
+    return signature.parameters ? [{ ...member, ...signature, modifiers: all, isConstructor }] : []
+  }
+  const type = after(before(afterName, '=', '{', 'by', 'get', 'set'), ':')
+  const lacksSetter = modifiers.includes('set') || (file.dialect === 'swift' && isGetOnly(afterName))
+  const isWritable = is(keyword, 'var') && !lacksSetter
+  return [{ ...member, modifiers, type: typeName(type, false) || undefined, isWritable }]
 }
 
 function swiftOrKotlinMembers(file: SourceFile, statement: Token[]): Member[] {
-  return statement.flatMap((token, index) =>
-    is(token, ...KEYWORDS) && !is(statement[index - 1], '.', '::')
-      ? membersAtKeyword(file, statement, index)
-      : [],
-  )
+  return statement.flatMap((keyword, index) => {
+    if (!is(keyword, ...KEYWORDS) || is(statement[index - 1], '.', '::')) return []
+    const rest = statement.slice(index + 1)
+    // Swift's `var a = 1, b = 2` declares two.
+    const declarations =
+      file.dialect === 'swift' && is(keyword, ...PROPERTY_KEYWORDS) ? splitAtCommas(rest) : [rest]
+    return declarations.flatMap((tokens) => memberAtKeyword(file, statement, keyword, tokens))
+  })
 }
 
 /** C++ has no keyword for a method, so any name ahead of a parameter list is taken for one. */
-function cppMember(file: SourceFile, statement: Token[], access: string, className?: string): Member[] {
+function cppMember(
+  file: SourceFile,
+  statement: Token[],
+  access: string,
+  className?: string,
+): Member | undefined {
   const head = before(statement, '=', '{')
   const index = head.findIndex(
     (token, at) =>
       isName(token) && is(head[at + 1], '(') && !MACRO.test(token.text) && token.text !== 'decltype',
   )
   const [nameToken, list, ...tail] = index < 0 ? [] : statement.slice(index)
-  if (nameToken === undefined || list === undefined) return []
+  if (nameToken === undefined || list === undefined) return undefined
   const isDestructor = is(head[index - 1], '~')
   const qualifier = index - (isDestructor ? 2 : 1)
   const owner = is(head[qualifier], '::') ? head[qualifier - 1]?.text : undefined
   const leading = head.slice(head.slice(0, index).findLastIndex((token) => is(token, ':')) + 1, index + 1)
   const trailing = before(after(tail, '->'), 'override', 'final', '=', '{')
   const result = trailing.length > 0 ? trailing : leading.filter((token) => token !== nameToken)
-  return [
-    {
-      file,
-      name: (isDestructor ? '~' : '') + nameToken.text,
-      nameToken,
-      statement,
-      owner,
-      modifiers: [
-        access,
-        ...wordsOf([...before(tail, '->', ':', '{'), ...tail.filter((one) => is(one, 'override'))]),
-      ],
-      ...parametersOf(file, list),
-      type: typeName(result, true),
-      isConstructor: !isDestructor && nameToken.text === (owner ?? className),
-      isDeclaration: !tail.some((token) => is(token, '{', '=')),
-    },
-  ]
+  const specifiers = wordsOf([...before(tail, '->', ':', '{'), ...tail.filter((one) => is(one, 'override'))])
+  return {
+    file,
+    name: (isDestructor ? '~' : '') + nameToken.text,
+    nameToken,
+    statement,
+    owner,
+    modifiers: [access, ...specifiers],
+    ...parametersOf(file, list),
+    type: typeName(result, true),
+    isConstructor: !isDestructor && nameToken.text === (owner ?? className),
+    isDeclaration: !tail.some((token) => is(token, '{', '=')),
+  }
 }
 
-function cppMembersOf({ file, body, name, keyword }: Block): Member[] {
+function cppMembersOf({ file, name, keyword }: Block, statements: Token[][]): Member[] {
   let access = keyword === 'class' ? 'private' : 'public'
-  return file.statements(body).flatMap((statement) => {
+  return statements.flatMap((statement) => {
     const labels = statement.filter(
       (token, index) => is(token, ...ACCESS_LABELS) && is(statement[index + 1], ':'),
     )
     access = labels.at(-1)?.text ?? access
-    return cppMember(file, statement, access, name)
+    return cppMember(file, statement, access, name) ?? []
   })
 }
 
@@ -171,10 +167,9 @@ function primaryConstructorOf({ file, head, nameToken }: Block): Member[] {
 /** With its constructors. */
 export function membersOfBlock(block: Block): Member[] {
   const { file, body } = block
-  if (file.dialect === 'c++') return body ? cppMembersOf(block) : []
-  const inBody = (body ? file.statements(body) : []).flatMap((statement) =>
-    swiftOrKotlinMembers(file, statement),
-  )
+  const statements = body ? file.statements(body) : []
+  if (file.dialect === 'c++') return cppMembersOf(block, statements)
+  const inBody = statements.flatMap((statement) => swiftOrKotlinMembers(file, statement))
   return [...(file.dialect === 'kotlin' ? primaryConstructorOf(block) : []), ...inBody]
 }
 
@@ -187,12 +182,12 @@ export function topLevelMembers(file: SourceFile, scope?: Token): Member[] {
     const isScope =
       head.some((token) => is(token, 'namespace')) || (is(head[0], 'extern') && head.length === 2)
     if (!is(body, '{')) return []
-    return isScope ? topLevelMembers(file, body) : cppMember(file, statement, 'public')
+    return isScope ? topLevelMembers(file, body) : (cppMember(file, statement, 'public') ?? [])
   })
 }
 
 /** A member as nitrogen declares it. */
 export function readSignature(signature: string, language: Language): Member | undefined {
   const file = new SourceFile('', '', signature, language)
-  return (language === 'c++' ? cppMember(file, file.tokens, 'public') : topLevelMembers(file))[0]
+  return language === 'c++' ? cppMember(file, file.tokens, 'public') : topLevelMembers(file)[0]
 }

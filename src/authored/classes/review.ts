@@ -12,10 +12,10 @@ import { externalObjects, languagesOf, membersOf } from '../../model/queries.js'
 import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
 import { buildFileOf } from '../wiring.js'
-import { compareClass, type ClassContract } from './compare.js'
-import { describeDifference, describeMissing, describeOrphan } from './describe.js'
-import { findOrphans } from './orphans.js'
-import { NativeSources, type NativeClass } from './sources.js'
+import { compareClass, missingSignatures, type ClassContract } from './compare.js'
+import { describeOrphan, findOrphans } from './orphans.js'
+import { locate } from './source-file.js'
+import { NativeSources, takesInsertions, type NativeClass } from './sources.js'
 
 export interface ReviewedClass {
   object: HybridObject
@@ -25,6 +25,16 @@ export interface ReviewedClass {
 
 /** Gives the signature that a class must have in place of the tool's. */
 export type Restate = (signature: string, object: HybridObject, language: Language) => string
+
+export const signaturesOf = (member: Method | Property, language: Language): string[] =>
+  'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
+
+function describeMissing(found: NativeClass, { member, code, field, definition }: MemberStub): Diagnostic {
+  const { block } = found
+  const text = [code, field, definition && `// In the source file:\n${definition}`].filter(Boolean).join('\n')
+  const help = `${takesInsertions(found) ? 'Run `frame-plugin generate --add-missing`, or add' : 'Add'}:\n${text}`
+  return diagnostic('missing-member', locate(block), `\`${block.name}\` lacks \`${member.name}\``, help)
+}
 
 export class ClassReview {
   readonly sources: NativeSources
@@ -41,15 +51,12 @@ export class ClassReview {
     const all = model.objects.flatMap((object) =>
       languagesOf(object.platforms).map((language): ReviewedClass => {
         const { properties, methods } = membersOf(object, model)
-        const signatures = [...properties, ...methods].flatMap((member) =>
-          this.signaturesOf(member, object, language),
-        )
         const contract = {
           object: object.name,
           language,
           className: classNameIn(object, language, pkg),
           options: object.role === 'plugin' ? (object.options?.type.name ?? null) : undefined,
-          signatures,
+          signatures: this.required([...properties, ...methods], object, language),
         }
         return { object, contract, found: this.sources.classFor(contract) }
       }),
@@ -63,9 +70,8 @@ export class ClassReview {
     this.classes = all.filter((one) => !isAbstract(one))
   }
 
-  private signaturesOf(member: Method | Property, object: HybridObject, language: Language): string[] {
-    const ours =
-      'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
+  private required(members: (Method | Property)[], object: HybridObject, language: Language): string[] {
+    const ours = members.flatMap((member) => signaturesOf(member, language))
     return ours.map((signature) => this.restate(signature, object, language))
   }
 
@@ -89,18 +95,14 @@ export class ClassReview {
 
   /** The stubs of the members that a class lacks altogether. */
   missingStubs({ object, contract, found }: ReviewedClass): MemberStub[] {
-    const missing = found
-      ? compareClass(found, contract).flatMap((one) => (one.kind === 'missing' ? one.signature : []))
-      : []
+    const missing = found ? missingSignatures(found, contract) : []
     if (missing.length === 0 || !found) return []
     // The class may have another name than the one that we would give it.
     const implementation = { language: contract.language, implementationClassName: found.block.name }
-    const pkg = {
-      ...this.pkg,
-      autolinking: { [object.name]: { ios: implementation, android: implementation } },
-    }
-    return memberStubs(object, contract.language, this.model, pkg).filter(({ member }) =>
-      this.signaturesOf(member, object, contract.language).every((signature) => missing.includes(signature)),
+    const autolinking = { [object.name]: { ios: implementation, android: implementation } }
+    const stubs = memberStubs(object, contract.language, this.model, { ...this.pkg, autolinking })
+    return stubs.filter(({ member }) =>
+      this.required([member], object, contract.language).every((one) => missing.includes(one)),
     )
   }
 
@@ -117,14 +119,8 @@ export class ClassReview {
         return [diagnostic('missing-class', file, `No class implements \`Hybrid${object.name}Spec\``, help)]
       }
       const stubs = this.missingStubs(reviewed)
-      const whole = stubs.flatMap(({ member }) => this.signaturesOf(member, object, contract.language))
-      const others = compareClass(found, contract).filter(
-        (one) => one.kind !== 'missing' || !whole.includes(one.signature),
-      )
-      return [
-        ...stubs.map((stub) => describeMissing(found, stub)),
-        ...others.map((one) => describeDifference(found, contract, one)),
-      ]
+      const stubbed = stubs.flatMap(({ member }) => this.required([member], object, contract.language))
+      return [...stubs.map((stub) => describeMissing(found, stub)), ...compareClass(found, contract, stubbed)]
     })
     return [...differences, ...orphans.map(describeOrphan)]
   }

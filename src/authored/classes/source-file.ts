@@ -1,5 +1,6 @@
 // A native file of the author's, and the types that it declares.
 import { join } from 'node:path'
+import type { Position } from '../../model/types.js'
 import { dialectOf, type DialectName } from '../../syntax/dialects.js'
 import { Source } from '../../syntax/source.js'
 import { after, before, is, isName, spanOf, type Span, type Token } from '../../syntax/token.js'
@@ -31,6 +32,9 @@ const KEYWORDS: Partial<Record<DialectName, string[]>> = {
 const NOT_NAMES =
   'func var let subscript override final public internal private fileprivate open in as is'.split(' ')
 const NOT_SUPERTYPES = ['public', 'protected', 'private', 'virtual', 'implements']
+
+/** The place of a class's or a member's name. */
+export const locate = ({ file, nameToken }: Pick<Block, 'file' | 'nameToken'>): Position => file.at(nameToken)
 
 export const wordsOf = (tokens: Token[]): string[] => tokens.filter(isName).map(({ text }) => text)
 

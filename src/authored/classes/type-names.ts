@@ -6,12 +6,7 @@ const MODIFIERS =
 /** Such as `NITRO_EXPORT` or `__attribute__`. */
 export const MACRO = /^([A-Z][A-Z\d]*_[A-Z\d_]+|__\w+__)$/
 
-function spellGroup(
-  group: Token,
-  previous: Token | undefined,
-  next: Token | undefined,
-  isCpp: boolean,
-): string[] {
+function spellGroup(group: Token, isCpp: boolean, previous?: Token, next?: Token): string[] {
   const { text, children } = group
   // In C++ square brackets hold an attribute, and in Swift an array or a dictionary.
   if (text === '[') return isCpp ? [] : ['Array', ...spell(children, isCpp), '>']
@@ -25,7 +20,7 @@ function spellGroup(
 function spell(tokens: Token[], isCpp: boolean): string[] {
   return tokens.flatMap((token, index) => {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]]
-    if (token.kind === 'group') return spellGroup(token, previous, next, isCpp)
+    if (token.kind === 'group') return spellGroup(token, isCpp, previous, next)
     if (is(token, '?', '!', '??', '&', '&&', '*')) return [...token.text.replace('!', '?')]
     const isQualifier = is(next, '.', '::')
     if (!isName(token) || isQualifier || is(previous, '@') || is(token, 'Optional', ...MODIFIERS)) return []

@@ -3,10 +3,10 @@ import { specClassName } from '../../model/native-names.js'
 import type { Language } from '../../model/types.js'
 import { flatten, is } from '../../syntax/token.js'
 import { isOverride, readSignature, topLevelMembers, type Member } from '../classes/members.js'
-import type { SourceFile } from '../classes/source-file.js'
 import { Family, type FamilyMember } from './family.js'
 import { accessorsOf } from './jvm-names.js'
-import { nameIsTaken, refusal, type Revision } from './revision.js'
+import { languageOf, type NativeCode } from './native-files.js'
+import { MEND_FIRST, refusal, type Revision } from './revision.js'
 
 /** In C++ a property makes two: one for its getter, and one for its setter. */
 export interface MemberRename {
@@ -69,7 +69,7 @@ function chooseAmong(revision: Revision, namesakes: FamilyMember[], expected: Me
   if (other === undefined) return ofItsKind
   throw refusal(
     `\`${other.className}\` has several \`${other.name}\`, as at ${revision.placeOf(other.file.path, other.nameToken.start)}, and none has the spec's signature`,
-    'Run `frame-plugin generate`, and mend what it reports',
+    MEND_FIRST,
   )
 }
 
@@ -88,29 +88,26 @@ function refuseStrangers(family: Family, specs: string[], member: string): void 
 }
 
 /** Undefined where the author has renamed it in this language already. */
-export function findSubject(
-  revision: Revision,
-  files: SourceFile[],
-  rename: MemberRename,
-): Subject | undefined {
+export function findSubject({ revision, files }: NativeCode, rename: MemberRename): Subject | undefined {
   const { language, objects, signature, to } = rename
   const expected = readSignature(signature, language)
   if (expected === undefined) return undefined
   const from = expected.name
   const specs = objects.map(specClassName)
-  const family = new Family(files, specs, from)
+  const ofLanguage = files.filter((file) => languageOf(file) === language)
+  const family = new Family(ofLanguage, specs, from)
   const namesakes = family.members.filter(({ name }) => name === from)
   const declarations = chooseAmong(revision, namesakes, expected)
   if (declarations.length === 0) return undefined
 
   const newNames = [to, ...(language === 'kotlin' && !expected.parameters ? accessorsOf(to) : [])]
   const taken = family.members.find(({ name }) => newNames.includes(name))
-  if (taken) throw nameIsTaken(taken.name, revision.placeOf(taken.file.path, taken.nameToken.start))
+  if (taken) throw revision.nameIsTaken(taken.name, taken.file.path, taken.nameToken.start)
   refuseStrangers(family, specs, from)
   const overloads = [
     ...namesakes.filter((one) => !declarations.includes(one)),
     // Kotlin tries these where no member of the name fits.
-    ...(language === 'kotlin' ? files : [])
+    ...(language === 'kotlin' ? ofLanguage : [])
       .flatMap((file) => topLevelMembers(file))
       .filter(({ name, parameters, owner }) => name === from && parameters && !owner),
   ]

@@ -1,9 +1,8 @@
 // The names by which Java and JNI know a Kotlin class and its members.
 import { capitalize, kotlinPackage } from '../../model/native-names.js'
 import type { Package } from '../../model/types.js'
-import type { SourceFile } from '../classes/source-file.js'
 import type { Family } from './family.js'
-import type { Revision } from './revision.js'
+import type { NativeCode } from './native-files.js'
 import { findWords, textBefore, type Word } from './words.js'
 
 /** `isOn` is its own getter, and has `setOn`. */
@@ -19,21 +18,15 @@ export const followsOurPackage = (text: string, { offset }: Word, pkg: Package):
     .endsWith(`${kotlinPackage(pkg)}.`)
 
 /** No compiler checks the string that JNI looks a member up by, so it would fail only on a phone. */
-export function leaveJvmNames(
-  revision: Revision,
-  files: SourceFile[],
-  family: Family,
-  member: string,
-  isProperty: boolean,
-): void {
+export function leaveJvmNames(code: NativeCode, family: Family, member: string, isProperty: boolean): void {
   const accessors = isProperty ? accessorsOf(member) : []
-  for (const { path, dialect, text, allTokens } of files) {
+  for (const { path, dialect, text, allTokens } of code.ours) {
     const isJni = dialect === 'c++' && findWords(text, family.names).length > 0
     const uses = allTokens.filter((token) =>
       token.kind === 'string'
         ? isJni && [member, ...accessors].includes(token.text)
         : dialect === 'java' && accessors.includes(token.text),
     )
-    for (const { start } of uses) revision.leave('code', path, start)
+    for (const { start } of uses) code.revision.leave('code', path, start)
   }
 }

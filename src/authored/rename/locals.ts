@@ -93,21 +93,14 @@ function variableScope(file: Source, name: Context): Scope {
 function loopScope(file: Source, name: Context): Scope | undefined {
   const { before: leading, after: trailing } = outsideParentheses(name)
   if (file.dialect === 'swift') {
-    const isAheadOfIn = is(
-      leading.findLast((token) => is(token, 'for', 'in')),
-      'for',
-    )
-    return isAheadOfIn ? bodyIn(trailing) : undefined
+    const keyword = leading.findLast((token) => is(token, 'for', 'in'))
+    return is(keyword, 'for') ? bodyIn(trailing) : undefined
   }
+  const hasIn = (tokens: Token[] = []): boolean => tokens.some((token) => is(token, 'in'))
+  const isAheadOfIn = !hasIn(name.before) && (hasIn(name.after) || hasIn(name.outer?.after))
   // Kotlin's body needs no braces.
-  return is(leading.at(-1), 'for') && !name.before.some((token) => is(token, 'in')) && isAheadOf(name, 'in')
-    ? spanOf(trailing)
-    : undefined
+  return is(leading.at(-1), 'for') && isAheadOfIn ? spanOf(trailing) : undefined
 }
-
-/** Whether the word follows the name, or follows the parentheses that it is in. */
-const isAheadOf = (name: Context, word: string): boolean =>
-  [name, name.outer].some((context) => context?.after.some((token) => is(token, word)))
 
 function closureScope(file: Source, name: Context): Scope | undefined {
   const { token, before: leading, after: trailing, outer: block } = outsideParentheses(name)

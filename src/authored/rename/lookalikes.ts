@@ -2,18 +2,11 @@
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { capitalize } from '../../model/native-names.js'
 import { membersOf } from '../../model/queries.js'
-import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import type { Language, Method, Property } from '../../model/types.js'
-import { locate } from '../classes/describe.js'
-import type { ClassReview, ReviewedClass } from '../classes/review.js'
+import { signaturesOf, type ClassReview, type ReviewedClass } from '../classes/review.js'
 import { canImplementSpec, isOverride, readSignature, type Member } from '../classes/members.js'
+import { locate } from '../classes/source-file.js'
 import { stubTexts } from './stubs.js'
-
-function nativeMemberOf(member: Method | Property, language: Language): Member | undefined {
-  const [signature = ''] =
-    'result' in member ? [methodSignature(member, language)] : propertySignatures(member, language)
-  return readSignature(signature, language)
-}
 
 /** Swift has no `override` for a protocol's members, so any that is not private may be one. */
 const mayImplementSpec = (member: Member, language: Language): boolean =>
@@ -36,24 +29,22 @@ function lookalikesIn(review: ClassReview, reviewed: ReviewedClass): Diagnostic[
 
   const missing = review.missingStubs(reviewed).map(({ member }) => member)
   return [...properties, ...methods].flatMap((member) => {
-    const expected = nativeMemberOf(member, language)
+    const expected = readSignature(signaturesOf(member, language)[0] ?? '', language)
     const old = spare.find((one) => {
+      const name = specNameOf(one, member, language)
+      if (name === undefined) return false
       // Types without a name are called after the member.
-      const stem = object.name + capitalize(specNameOf(one, member, language) ?? '')
+      const [from, to] = [object.name + capitalize(name), object.name + capitalize(member.name)]
       const typesOf = (typed?: Member): string =>
-        JSON.stringify([typed?.parameters, typed?.type]).replaceAll(
-          stem,
-          object.name + capitalize(member.name),
-        )
-      return specNameOf(one, member, language) !== undefined && typesOf(one) === typesOf(expected)
+        JSON.stringify([typed?.parameters, typed?.type]).replaceAll(from, to)
+      return typesOf(one) === typesOf(expected)
     })
+    const isInSources = (part: string): boolean =>
+      review.sources.files(language).some(({ text }) => text.includes(part))
     const isStub = (): boolean =>
-      'result' in member &&
-      stubTexts(object, member.name, language, review.model, review.pkg).every((part) =>
-        review.sources.files(language).some(({ text }) => text.includes(part)),
-      )
+      'result' in member && stubTexts(review, reviewed, member.name).every(isInSources)
     if (old === undefined || !(missing.includes(member) || isStub())) return []
-    const oldName = specNameOf(old, member, language) ?? old.name
+    const oldName = specNameOf(old, member, language)
     return diagnostic(
       'renamed-member',
       locate(old),

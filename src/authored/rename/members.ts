@@ -1,14 +1,12 @@
 // A method or a property in native code: its declarations, and the uses that are surely of it.
 import type { UserError } from '../../diagnostics/user-error.js'
-import type { Package } from '../../model/types.js'
 import type { Context } from '../../syntax/source.js'
 import { is, splitAtCommas, type Token } from '../../syntax/token.js'
 import type { Member } from '../classes/members.js'
 import type { SourceFile } from '../classes/source-file.js'
 import { findSubject, type Callee, type MemberRename, type Subject } from './declarations.js'
 import { leaveJvmNames } from './jvm-names.js'
-import { filesSeeingOurTypes, languageOf } from './native-files.js'
-import { nameIsTaken, type Revision } from './revision.js'
+import type { NativeCode } from './native-files.js'
 import { isCalled, Uses } from './uses.js'
 import { findWords } from './words.js'
 
@@ -56,12 +54,12 @@ const isShorthand = ({ before, after }: Context): boolean =>
 const isInConstructor = ({ file, nameToken }: Member): boolean =>
   is(file.contextAt(nameToken.start)?.outer?.token, '(')
 
-function renameIn(revision: Revision, file: SourceFile, subject: Subject, seesOurTypes: boolean): void {
+function renameIn({ revision, ours }: NativeCode, file: SourceFile, subject: Subject): void {
   const { family, from, to, callee, declarations } = subject
   const uses = new Uses(file, family)
   const isAmong = (members: Member[], { token }: Context): boolean =>
     members.some(({ nameToken }) => nameToken === token)
-  const clashAt = ({ token }: Context): UserError => nameIsTaken(to, revision.placeOf(file.path, token.start))
+  const clashAt = ({ token }: Context): UserError => revision.nameIsTaken(to, file.path, token.start)
 
   // The renamed member would hide something from outside the class. Kotlin looks further if it does not fit.
   const wouldHide = (name: Context): boolean =>
@@ -77,7 +75,7 @@ function renameIn(revision: Revision, file: SourceFile, subject: Subject, seesOu
   // Elsewhere the name in a comment or a string is far more likely another's.
   const knowsFamily = file.allTokens.some(({ kind, text }) => kind === 'word' && family.names.has(text))
   for (const { offset } of findWords(file.text, [from])) {
-    const replace = (text = to): void => revision.replace(file.path, offset, from.length, text)
+    const replace = (text = to): void => revision.replace(file.path, { word: from, offset }, text)
     const name = file.nameAt(offset, from)
     if (name === undefined) {
       if (knowsFamily) revision.leave('text', file.path, offset)
@@ -94,24 +92,17 @@ function renameIn(revision: Revision, file: SourceFile, subject: Subject, seesOu
       const isStray = verdict === 'member' && isCalled(name) && !isHelper
       if (verdict === 'other' || !(isFit || isStray)) continue
       if (verdict === 'unsure' || isHelper || !isFit) {
-        if (knowsFamily || seesOurTypes) revision.leave('code', file.path, offset)
+        if (knowsFamily || ours.includes(file)) revision.leave('code', file.path, offset)
       } else if (uses.isBare(name) && uses.localsAt(to, name).length > 0) throw clashAt(name)
       else replace()
     }
   }
 }
 
-export function renameMember(
-  revision: Revision,
-  files: SourceFile[],
-  rename: MemberRename,
-  pkg: Package,
-): void {
-  const ofLanguage = files.filter((file) => languageOf(file) === rename.language)
-  const subject = findSubject(revision, ofLanguage, rename)
+export function renameMember(code: NativeCode, rename: MemberRename): void {
+  const subject = findSubject(code, rename)
   if (subject === undefined) return
-  const ours = filesSeeingOurTypes(files, pkg)
-  for (const file of ofLanguage) renameIn(revision, file, subject, ours.includes(file))
-  if (rename.language === 'kotlin')
-    leaveJvmNames(revision, ours, subject.family, subject.from, !subject.callee.parameters)
+  const { family, from, callee } = subject
+  for (const file of family.files) renameIn(code, file, subject)
+  if (rename.language === 'kotlin') leaveJvmNames(code, family, from, !callee.parameters)
 }

@@ -20,6 +20,14 @@ const LANGUAGES: Partial<Record<DialectName, Language>> = {
 
 export const languageOf = ({ dialect }: SourceFile): Language => LANGUAGES[dialect] ?? 'c++'
 
+export interface NativeCode {
+  revision: Revision
+  pkg: Package
+  files: SourceFile[]
+  /** The files that can see the package's types. Other code, such as a vendored library, may use their names for its own. */
+  ours: SourceFile[]
+}
+
 export function nativeFiles(revision: Revision): SourceFile[] {
   return sourceFiles(revision.root).flatMap((file) => {
     const isNative = (dialectOf(file) ?? '') in LANGUAGES && !/\.(kts|c|metal)$/.test(file)
@@ -28,11 +36,8 @@ export function nativeFiles(revision: Revision): SourceFile[] {
   })
 }
 
-/**
- * The files that can see the package's types, in C++ also through another header of the author's. Other code, such as
- * a vendored library, may use their names for its own.
- */
-export function filesSeeingOurTypes(files: SourceFile[], pkg: Package): SourceFile[] {
+export function readNativeCode(revision: Revision, pkg: Package): NativeCode {
+  const files = nativeFiles(revision)
   const seesThem = (file: SourceFile): boolean =>
     languageOf(file) === 'kotlin'
       ? file.text.includes(kotlinPackage(pkg))
@@ -41,8 +46,9 @@ export function filesSeeingOurTypes(files: SourceFile[], pkg: Package): SourceFi
     includeLinesOf(file).map(({ header }) => path.posix.basename(header.text)),
   )
   const seeing = new Set(files.filter(seesThem))
+  // A C++ file may see them through another header of the author's.
   for (const header of seeing)
     for (const [index, file] of files.entries())
       if (included[index]?.includes(path.posix.basename(header.path))) seeing.add(file)
-  return [...seeing]
+  return { revision, pkg, files, ours: [...seeing] }
 }

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { UserError } from '../../diagnostics/user-error.js'
 import type { Overlay } from '../../files/step.js'
 import { positionIn, readTextIfPresent } from '../../files/text.js'
+import type { Word } from './words.js'
 
 export interface RevisedFile {
   path: string
@@ -20,26 +21,17 @@ export interface Leftover {
   source: string
 }
 
-interface Replacement {
-  length: number
-  text: string
-}
-
 export const refusal = (cause: string, fix: string): UserError =>
   new UserError(cause, `${fix}. Nothing was changed`)
 
-export const nameIsTaken = (name: string, place: string): UserError =>
-  refusal(
-    `\`${name}\` already means something else at ${place}`,
-    'Choose another name, or change that one first',
-  )
+export const MEND_FIRST = 'Run `frame-plugin generate`, and mend what it reports'
 
 /** Paths are relative to the package and as they were. Offsets are those of `read`, whatever was replaced. */
 export class Revision {
   readonly moves = new Map<string, string>()
   private readonly onDisk = new Map<string, string | undefined>()
   private readonly starts = new Map<string, string | undefined>()
-  private readonly replacements = new Map<string, Map<number, Replacement>>()
+  private readonly replacements = new Map<string, Map<number, [from: string, to: string]>>()
   private readonly left: { kind: Leftover['kind']; file: string; offset: number }[] = []
 
   constructor(readonly root: string) {}
@@ -52,9 +44,9 @@ export class Revision {
     this.starts.set(file, text)
   }
 
-  replace(file: string, offset: number, length: number, text: string): void {
-    const inFile = this.replacements.get(file) ?? new Map<number, Replacement>()
-    this.replacements.set(file, inFile.set(offset, { length, text }))
+  replace(file: string, { word, offset }: Word, text: string): void {
+    const inFile = this.replacements.get(file) ?? new Map<number, [string, string]>()
+    this.replacements.set(file, inFile.set(offset, [word, text]))
   }
 
   isEdited = (file: string): boolean => this.replacements.has(file)
@@ -78,11 +70,16 @@ export class Revision {
     return `${file}:${positionIn(file, this.read(file) ?? '', offset).line}`
   }
 
+  nameIsTaken(name: string, file: string, offset: number): UserError {
+    const cause = `\`${name}\` already means something else at ${this.placeOf(file, offset)}`
+    return refusal(cause, 'Choose another name, or change that one first')
+  }
+
   revised(file: string): string | undefined {
     let text = this.read(file)
     const lastFirst = [...(this.replacements.get(file) ?? [])].sort(([a], [b]) => b - a)
-    for (const [offset, { length, text: inserted }] of lastFirst)
-      text &&= text.slice(0, offset) + inserted + text.slice(offset + length)
+    for (const [offset, [from, to]] of lastFirst)
+      text &&= text.slice(0, offset) + to + text.slice(offset + from.length)
     return text
   }
 

@@ -7,8 +7,7 @@ import type { Context } from '../../syntax/source.js'
 import { is } from '../../syntax/token.js'
 import { wordsOf, type SourceFile } from '../classes/source-file.js'
 import { followsOurPackage } from './jvm-names.js'
-import { filesSeeingOurTypes, languageOf } from './native-files.js'
-import { nameIsTaken, type Revision } from './revision.js'
+import { languageOf, type NativeCode } from './native-files.js'
 import { findWords } from './words.js'
 
 export interface TypeRenames {
@@ -40,76 +39,52 @@ const namesIn = (file: SourceFile, { generated, classes }: TypeRenames): Map<str
   new Map([...generated[languageOf(file)], ...classes])
 
 /** What may stand ahead of one of our types. */
-function scopesOf(files: SourceFile[], { classes }: TypeRenames, pkg: Package): string[] {
+function scopesOf({ files, pkg }: NativeCode, { classes }: TypeRenames): string[] {
   const aliases = files
     .flatMap(({ code }) => [...code.matchAll(NAMESPACE_ALIAS)])
     .flatMap(({ groups = {} }) => (groups.last === pkg.cxxNamespace.at(-1) ? (groups.alias ?? []) : []))
-  return [
-    ...aliases,
-    pkg.iosModuleName,
-    ...pkg.cxxNamespace.slice(-1),
-    ...pkg.androidNamespace.slice(-1),
-    'views',
-    ...classes.keys(),
-  ]
+  const namespaces = [...pkg.cxxNamespace.slice(-1), ...pkg.androidNamespace.slice(-1), 'views']
+  return [...aliases, ...namespaces, pkg.iosModuleName, ...classes.keys()]
 }
 
-export function refuseTakenTypes(
-  revision: Revision,
-  files: SourceFile[],
-  renames: TypeRenames,
-  pkg: Package,
-): void {
-  const scopes = scopesOf(files, renames, pkg)
-  for (const file of filesSeeingOurTypes(files, pkg)) {
+export function refuseTakenTypes(code: NativeCode, renames: TypeRenames): void {
+  const scopes = scopesOf(code, renames)
+  for (const file of code.ours) {
     const names = namesIn(file, renames)
-    const newNames = [...names.values()].filter((name) => !names.has(name))
-    const taken = newNames
-      .flatMap((name) => file.usesOf(name))
-      .find((one) => isQualifiedAsOurs(one, scopes))?.token
-    if (taken) throw nameIsTaken(taken.text, revision.placeOf(file.path, taken.start))
+    const uses = [...names.values()].flatMap((name) => (names.has(name) ? [] : file.usesOf(name)))
+    const taken = uses.find((one) => isQualifiedAsOurs(one, scopes))?.token
+    if (taken) throw code.revision.nameIsTaken(taken.text, file.path, taken.start)
   }
 }
 
-function renameUses(
-  revision: Revision,
-  file: SourceFile,
-  renames: TypeRenames,
-  scopes: string[],
-  pkg: Package,
-): void {
-  const generated = renames.generated[languageOf(file)]
-  const names = namesIn(file, renames)
-  for (const use of findWords(file.text, names.keys())) {
-    const { word, offset } = use
-    const inCode = file.nameAt(offset, word)
-    if (!inCode && !followsOurPackage(file.text, use, pkg)) revision.leave('text', file.path, offset)
-    else if (inCode && (!isQualifiedAsOurs(inCode, scopes) || importsAnother(file, word, pkg))) continue
-    else if (generated.has(word) && declaresItself(file, word)) revision.leave('code', file.path, offset)
-    else revision.replace(file.path, offset, word.length, names.get(word) ?? word)
+function renameUses(code: NativeCode, renames: TypeRenames): void {
+  const { revision, pkg } = code
+  const scopes = scopesOf(code, renames)
+  for (const file of code.ours) {
+    const generated = renames.generated[languageOf(file)]
+    const names = namesIn(file, renames)
+    for (const use of findWords(file.text, names.keys())) {
+      const { word, offset } = use
+      const inCode = file.nameAt(offset, word)
+      if (!inCode && !followsOurPackage(file.text, use, pkg)) revision.leave('text', file.path, offset)
+      else if (inCode && (!isQualifiedAsOurs(inCode, scopes) || importsAnother(file, word, pkg))) continue
+      else if (generated.has(word) && declaresItself(file, word)) revision.leave('code', file.path, offset)
+      else revision.replace(file.path, use, names.get(word) ?? word)
+    }
   }
 }
 
 /** A Kotlin `external fun` finds its C++ function by a name that holds the class's. */
-function renameJniFunctions(
-  revision: Revision,
-  file: SourceFile,
-  { classes }: TypeRenames,
-  pkg: Package,
-): void {
+function renameJniFunctions({ revision, pkg }: NativeCode, file: SourceFile, { classes }: TypeRenames): void {
   const escaped = (name: string): string => name.replaceAll('_', '_1').replaceAll('.', '_')
   const prefix = `Java_${escaped(kotlinPackage(pkg))}_`
   for (const [from, to] of classes)
     for (const { index } of file.code.matchAll(new RegExp(`(?<=\\b${prefix})${escaped(from)}(?=_\\D)`, 'g')))
-      revision.replace(file.path, index, escaped(from).length, escaped(to))
+      revision.replace(file.path, { word: escaped(from), offset: index }, escaped(to))
 }
 
 /** `HybridOld.swift` and `HybridOld+Drawing.swift`. Gives the new file names by the old. */
-function moveClassFiles(
-  revision: Revision,
-  files: SourceFile[],
-  { classes }: TypeRenames,
-): Map<string, string> {
+function moveClassFiles({ revision, files }: NativeCode, { classes }: TypeRenames): Map<string, string> {
   const manifest = revision.read('package.json') ?? ''
   const moved = new Map<string, string>()
   for (const file of files) {
@@ -125,30 +100,19 @@ function moveClassFiles(
   return moved
 }
 
-function renameIncludes(revision: Revision, file: SourceFile, headers: Map<string, string>): void {
-  for (const { header } of includeLinesOf(file)) {
-    const name = path.posix.basename(header.text)
-    const renamed = headers.get(name)
-    if (renamed !== undefined) revision.replace(file.path, header.end - 1 - name.length, name.length, renamed)
-  }
-}
-
-export function renameTypes(
-  revision: Revision,
-  files: SourceFile[],
-  renames: TypeRenames,
-  pkg: Package,
-): void {
-  const scopes = scopesOf(files, renames, pkg)
-  const authorsHeaders = new Set(files.map((file) => path.posix.basename(file.path)))
+export function renameTypes(code: NativeCode, renames: TypeRenames): void {
+  const authorsHeaders = new Set(code.files.map((file) => path.posix.basename(file.path)))
   const generatedHeaders = [...renames.generated['c++']]
     .map(([from, to]) => [`${from}.hpp`, `${to}.hpp`] as const)
     .filter(([header]) => !authorsHeaders.has(header))
-  const headers = new Map([...generatedHeaders, ...moveClassFiles(revision, files, renames)])
-  for (const file of filesSeeingOurTypes(files, pkg)) {
-    renameUses(revision, file, renames, scopes, pkg)
-    if (file.dialect !== 'c++') continue
-    renameIncludes(revision, file, headers)
-    renameJniFunctions(revision, file, renames, pkg)
+  const headers = new Map([...generatedHeaders, ...moveClassFiles(code, renames)])
+  renameUses(code, renames)
+  for (const file of code.ours.filter(({ dialect }) => dialect === 'c++')) {
+    renameJniFunctions(code, file, renames)
+    for (const { header } of includeLinesOf(file)) {
+      const word = path.posix.basename(header.text)
+      const renamed = headers.get(word)
+      if (renamed) code.revision.replace(file.path, { word, offset: header.end - 1 - word.length }, renamed)
+    }
   }
 }

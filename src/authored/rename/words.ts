@@ -17,6 +17,3 @@ const REACH = 400
 
 export const textBefore = (text: string, offset: number): string =>
   text.slice(Math.max(0, offset - REACH), offset)
-
-export const textAfter = (text: string, { word, offset }: Word): string =>
-  text.slice(offset + word.length, offset + word.length + REACH)

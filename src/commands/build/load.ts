@@ -1,6 +1,6 @@
 // Loads an addon in a child process, and creates each object that JS could create.
 import path from 'node:path'
-import { locate } from '../../authored/classes/describe.js'
+import { locate } from '../../authored/classes/source-file.js'
 import type { ReviewedClass } from '../../authored/classes/review.js'
 import type { BuiltAddon } from '../../desktop/backend.js'
 import { creationOf, NativeProcess, type Creation, type Failure } from '../../desktop/native-process.js'

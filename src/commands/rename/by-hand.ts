@@ -2,9 +2,8 @@
 import path from 'node:path'
 import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
 import { Revision } from '../../authored/rename/revision.js'
-import { removeClassStub, removeMemberStub } from '../../authored/rename/stubs.js'
+import { removeClassStub, removeMemberStub, stubTexts } from '../../authored/rename/stubs.js'
 import { isError } from '../../diagnostics/diagnostic.js'
-import { relativeTo } from '../../files/folders.js'
 import { cppGetterName } from '../../model/native-names.js'
 import type { Model } from '../../model/types.js'
 import type { PackageConfig } from '../../package/config.js'
@@ -14,11 +13,9 @@ import { findObject, memberNamesOf, type Request } from './request.js'
 import { readRevisedSpecs, renameInSpecs } from './specs.js'
 
 /** Whether the spec of this class has the new name in place of the old, and native code still has the old. */
-function lagsBehind(
-  { model, sources }: ClassReview,
-  { object, contract, found }: ReviewedClass,
-  { owner, from, to }: Request,
-): boolean {
+function lagsBehind({ model, sources }: ClassReview, reviewed: ReviewedClass, request: Request): boolean {
+  const { object, contract, found } = reviewed
+  const { owner, from, to } = request
   if (owner === undefined) {
     const old = { object: from, language: contract.language, className: `Hybrid${from}` }
     return object.name === to && findObject(model, from) === undefined && sources.classFor(old) !== undefined
@@ -46,16 +43,8 @@ export function rewindIfRenamedByHand(
   if (object === undefined || !lagging.some((one) => one.object === object)) return model
 
   const back = new Revision(root)
-  renameInSpecs(
-    new Project(config, model, back, [to, object.name]),
-    back,
-    relativeTo(root, object.position.file),
-    {
-      owner,
-      from: to,
-      to: from,
-    },
-  )
+  const project = new Project(config, model, back, [to, object.name])
+  renameInSpecs(project, object.position.file, { owner, from: to, to: from })
   const before = readRevisedSpecs(back, config)
   if (before.diagnostics.some(isError)) return model
   for (const file of back.files())
@@ -65,7 +54,7 @@ export function rewindIfRenamedByHand(
     const old = findObject(before.model, reviewed.object.name)
     if (owner === undefined) removeClassStub(revision, review, reviewed)
     else if (old && memberNamesOf(old, before.model).includes(from))
-      removeMemberStub(revision, review, reviewed, to)
+      removeMemberStub(revision, stubTexts(review, reviewed, to), reviewed)
   }
   return before.model
 }

@@ -1,15 +1,17 @@
 // Every generated name that follows a rename, found by laying the model before it beside the one after.
+import { signaturesOf } from '../../authored/classes/review.js'
 import type { MemberRename } from '../../authored/rename/declarations.js'
 import { refusal } from '../../authored/rename/revision.js'
 import type { TypeRenames } from '../../authored/rename/types.js'
 import { mockNamesOf } from '../../emit/mock/names.js'
 import { jsExportsOf } from '../../model/js-names.js'
 import { nativeNameOf, specClassName } from '../../model/native-names.js'
-import { childrenOf, factoryOf, languagesOf, membersOf } from '../../model/queries.js'
-import { cppAccessors, methodSignature, propertySignatures } from '../../model/signatures.js'
+import { childrenOf, factoryOf, languagesOf } from '../../model/queries.js'
+import { cppAccessors } from '../../model/signatures.js'
 import { spellType } from '../../model/type-table.js'
 import type { HybridObject, Language, Method, Model, Property, Type } from '../../model/types.js'
-import { findObject, type Request } from './request.js'
+import { typesOfMember } from '../../rules/member-clashes.js'
+import { allMembersOf, findObject, type Request } from './request.js'
 
 type Member = Method | Property
 type Pair<T> = [before: T, after: T]
@@ -32,28 +34,18 @@ const VIEW_SUFFIXES = ['Manager', 'StateUpdater', 'Component']
 const changesMore = (what: string): Error =>
   refusal(`The new name would also change ${what}`, 'Choose another name, or rename it by hand')
 
-const typesOf = (member: Member): Type[] =>
-  'result' in member ? [...member.parameters.map(({ type }) => type), member.result] : [member.type]
-
 function zip<T>(before: T[], after: T[], what: string): Pair<T>[] {
   if (before.length !== after.length) throw changesMore(what)
   return before.map((one, index) => [one, after[index] ?? one])
 }
 
-function pairMembers(
-  [before, after]: Pair<HybridObject>,
-  models: Pair<Model>,
-  { from, to }: Request,
-): Pair<Member>[] {
-  const listOf = (object: HybridObject, model: Model): Member[] =>
-    Object.values(membersOf(object, model)).flat()
-  const [olds, news] = [listOf(before, models[0]), listOf(after, models[1])]
+function pairMembers(olds: Member[], news: Member[], { from, to }: Request, what: string): Pair<Member>[] {
+  if (olds.length !== news.length) throw changesMore(what)
   const named = (name: string): Member | undefined => news.find((one) => one.name === name)
   const counterparts = olds.flatMap(
     ({ name }) => named(name) ?? (name === from ? named(to) : undefined) ?? [],
   )
-  if (olds.length !== news.length) throw changesMore(`the members of \`${before.name}\``)
-  return zip(olds, counterparts, `the members of \`${before.name}\``)
+  return zip(olds, counterparts, what)
 }
 
 /** A C++ variant has no name, and any other that the author has not named is called after its members. */
@@ -105,26 +97,10 @@ function exportsOf(object: HybridObject, model: Model): (string | undefined)[] {
   ]
 }
 
-function exportPairs(objects: Pair<HybridObject>[], [before, after]: Pair<Model>): Pair<string>[] {
-  return objects.flatMap(([old, renamed]) =>
-    zip(exportsOf(old, before), exportsOf(renamed, after), 'its exports').flatMap(
-      ([from, to]): Pair<string>[] =>
-        // A type that the author has declared keeps its name.
-        from === undefined || to === undefined || after.publicNames.includes(from) ? [] : [[from, to]],
-    ),
-  )
-}
-
-function memberRenames(
-  [before, after]: Pair<Member>,
-  language: Language,
-): Pick<MemberRename, 'signature' | 'to'>[] {
-  if ('result' in before) return [{ signature: methodSignature(before, language), to: after.name }]
-  const accessors = language === 'c++' && !('result' in after) ? cppAccessors(after) : []
-  return propertySignatures(before, language).map((signature, index) => ({
-    signature,
-    to: (accessors[index] ?? after).name,
-  }))
+/** In C++ a property is known by its accessors. */
+function nativeNamesOf(member: Member, language: Language): string[] {
+  const members = language === 'c++' && !('result' in member) ? cppAccessors(member) : [member]
+  return members.map(({ name }) => name)
 }
 
 export function consequencesOf(request: Request, before: Model, after: Model): Consequences {
@@ -145,20 +121,25 @@ export function consequencesOf(request: Request, before: Model, after: Model): C
   const typeNames: TypeRenames['generated'] = { swift: new Map(), kotlin: new Map(), 'c++': new Map() }
   const members = new Map<string, MemberRename>()
   const affected: string[] = []
-  for (const pair of objects) {
-    const [old, renamed] = pair
-    const memberPairs = pairMembers(pair, [before, after], request)
-    const roots = memberPairs.flatMap(([one, other]) => zip(typesOf(one), typesOf(other), `\`${one.name}\``))
+  for (const [old, renamed] of objects) {
+    const [olds, news] = [allMembersOf(old, before), allMembersOf(renamed, after)]
+    const memberPairs = pairMembers(olds, news, request, `the members of \`${old.name}\``)
+    const roots = memberPairs.flatMap(([one, other]) =>
+      zip(typesOfMember(one), typesOfMember(other), `\`${one.name}\``),
+    )
     if (old.options && renamed.options) roots.push([old.options.type, renamed.options.type])
     for (const language of new Set([...languagesOf(old.platforms), 'c++'] as const))
       collectTypes([...roots], language, typeNames[language])
 
     const changed = memberPairs.find(([one, other]) => one.name !== other.name)
     if (changed || old.name !== renamed.name) affected.push(old.name)
+    if (changed === undefined) continue
     for (const language of languagesOf(old.platforms)) {
-      for (const rename of changed ? memberRenames(changed, language) : []) {
-        const key = `${language} ${rename.signature}`
-        members.set(key, { ...rename, language, objects: [...(members.get(key)?.objects ?? []), old.name] })
+      const names = nativeNamesOf(changed[1], language)
+      for (const [index, signature] of signaturesOf(changed[0], language).entries()) {
+        const key = `${language} ${signature}`
+        const owners = [...(members.get(key)?.objects ?? []), old.name]
+        members.set(key, { signature, to: names[index] ?? to, language, objects: owners })
       }
     }
   }
@@ -166,9 +147,15 @@ export function consequencesOf(request: Request, before: Model, after: Model): C
   const generatedIn = (language: Language): Map<string, string> =>
     changedOnly([...typeNames[language], ...classNames])
   const objectNames = changedOnly(registered.map(([old, renamed]) => [old.name, renamed.name]))
+  const exports = objects
+    .flatMap(([old, renamed]) => zip(exportsOf(old, before), exportsOf(renamed, after), 'its exports'))
+    // A type that the author has declared keeps its name.
+    .flatMap(([old, name]): Pair<string>[] =>
+      old && name && !after.publicNames.includes(old) ? [[old, name]] : [],
+    )
   return {
     objects: objectNames,
-    exports: changedOnly(exportPairs(objects, [before, after])),
+    exports: changedOnly(exports),
     types: {
       generated: { swift: generatedIn('swift'), kotlin: generatedIn('kotlin'), 'c++': generatedIn('c++') },
       classes: new Map([...objectNames].map(([old, renamed]) => [`Hybrid${old}`, `Hybrid${renamed}`])),

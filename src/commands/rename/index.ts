@@ -30,10 +30,8 @@ export interface RenameResult extends GenerateResult {
 function notesOn({ owner, from, to }: Request, { reading, consequences, revision }: RenamePlan): string[] {
   const { exports, affected } = consequences
   const prefix = new RegExp(`^${from}[A-Z]`)
-  const kept =
-    owner === undefined
-      ? reading.model.publicNames.filter((name) => prefix.test(name) && !name.startsWith(to))
-      : []
+  const named = reading.model.publicNames.filter((name) => prefix.test(name) && !name.startsWith(to))
+  const kept = owner === undefined ? named : []
   const others = owner === undefined ? [] : affected.filter((name) => name !== owner)
   const api = [owner === undefined ? from : `${owner}.${from}`, ...exports.keys()]
   const changesOnlyCase = [...revision.moves].some(

@@ -4,7 +4,7 @@ import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser'
 import { followsOurPackage } from '../../authored/rename/jvm-names.js'
 import { NOT_AUTHORS } from '../../authored/rename/native-files.js'
 import { refusal, type Revision } from '../../authored/rename/revision.js'
-import { findWords, textAfter, textBefore, type Word } from '../../authored/rename/words.js'
+import { findWords, textBefore, type Word } from '../../authored/rename/words.js'
 import type { Package } from '../../model/types.js'
 import { readPackage, type PackageConfig } from '../../package/config.js'
 import type { Consequences } from './consequences.js'
@@ -29,13 +29,13 @@ export function renameAutolinking(
     objects.has(name) && !Object.hasOwn(autolinking, objects.get(name) ?? '')
   const visit = (node: Node, names: Map<string, string>): void => {
     const renamed = node.type === 'string' ? names.get(String(node.value)) : undefined
-    if (renamed) revision.replace('nitro.json', node.offset, node.length, JSON.stringify(renamed))
+    const word = config.nitroText.slice(node.offset, node.offset + node.length)
+    if (renamed) revision.replace('nitro.json', { word, offset: node.offset }, JSON.stringify(renamed))
     for (const child of node.children ?? []) visit(child, names)
   }
   const tree = parseTree(config.nitroText)
-  for (const { children: [key, entry] = [] } of (tree &&
-    findNodeAtLocation(tree, ['autolinking'])?.children) ??
-    []) {
+  const entries = (tree && findNodeAtLocation(tree, ['autolinking'])?.children) ?? []
+  for (const { children: [key, entry] = [] } of entries) {
     if (key === undefined || entry === undefined || !isRenamed(String(key.value))) continue
     visit(key, objects)
     visit(entry, types.classes)
@@ -50,13 +50,11 @@ export function renameInBuildFiles(revision: Revision, { types }: Consequences, 
   const moved = [...revision.moves.keys()].map((file) => path.posix.basename(file))
   for (const file of authorsFiles(revision.root, BUILD_FILES).filter((one) => !NOT_AUTHORS.test(one))) {
     const text = revision.read(file) ?? ''
-    for (const { word, offset } of findWords(text, types.classes.keys())) {
-      if (
-        moved.some((name) => text.startsWith(name, offset)) ||
-        followsOurPackage(text, { word, offset }, pkg)
-      )
-        revision.replace(file, offset, word.length, types.classes.get(word) ?? word)
-      else revision.leave('code', file, offset)
+    for (const use of findWords(text, types.classes.keys())) {
+      const isOurs =
+        moved.some((name) => text.startsWith(name, use.offset)) || followsOurPackage(text, use, pkg)
+      if (isOurs) revision.replace(file, use, types.classes.get(use.word) ?? use.word)
+      else revision.leave('code', file, use.offset)
     }
   }
 }
@@ -86,22 +84,18 @@ export function renameInReadme(
   ])
   generated.delete(request.from)
   const isSurelyIt = (found: Word): boolean => {
-    const [before, after] = [textBefore(text, found.offset), textAfter(text, found)]
-    if (request.owner === undefined)
-      return (
-        isInCode(text, found) ||
-        (/^#+ $/.test(before.slice(before.lastIndexOf('\n') + 1)) && /^(\n|$)/.test(after))
-      )
-    const isAlone = /[`\n]$/.test(before) && /^[`(]/.test(after)
-    return (
-      isInCode(text, found) &&
-      (before.endsWith(`${request.owner}.`) || (isUnique && (isAlone || before.endsWith('.'))))
-    )
+    const before = textBefore(text, found.offset)
+    const next = text[found.offset + found.word.length] ?? '\n'
+    const isHeading = /(^|\n)#+ $/.test(before) && next === '\n'
+    if (request.owner === undefined) return isHeading || isInCode(text, found)
+    const isAlone = /[`\n]$/.test(before) && '`('.includes(next)
+    const isMember = before.endsWith(`${request.owner}.`) || (isUnique && (isAlone || before.endsWith('.')))
+    return isMember && isInCode(text, found)
   }
   for (const found of findWords(text, [request.from, ...generated.keys()])) {
     const renamed = generated.get(found.word) ?? (isSurelyIt(found) ? request.to : undefined)
     if (renamed === undefined) revision.leave('text', file, found.offset)
-    else revision.replace(file, found.offset, found.word.length, renamed)
+    else revision.replace(file, found, renamed)
   }
 
   for (const page of authorsFiles(revision.root, ['docs/**/*.{md,mdx}', 'example/README.md']))

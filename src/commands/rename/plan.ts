@@ -1,12 +1,11 @@
 // Works out all of a rename in memory, or throws the reason why it cannot be done.
 import { compareClass } from '../../authored/classes/compare.js'
-import { ClassReview, type ReviewedClass } from '../../authored/classes/review.js'
-import type { SourceFile } from '../../authored/classes/source-file.js'
+import { ClassReview } from '../../authored/classes/review.js'
 import { findConflict } from '../../authored/conflicts.js'
 import { checkPackageAround } from '../../authored/package-problems.js'
 import { renameMember } from '../../authored/rename/members.js'
-import { nativeFiles } from '../../authored/rename/native-files.js'
-import { refusal, Revision } from '../../authored/rename/revision.js'
+import { readNativeCode } from '../../authored/rename/native-files.js'
+import { MEND_FIRST, refusal, Revision } from '../../authored/rename/revision.js'
 import { renameStubMessages } from '../../authored/rename/stubs.js'
 import { refuseTakenTypes, renameTypes } from '../../authored/rename/types.js'
 import { isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
@@ -37,83 +36,39 @@ function refuseErrors({ to }: Request, diagnostics: Diagnostic[]): void {
 }
 
 function refuseUnreadable(review: ClassReview, affected: string[]): void {
-  for (const { object, contract, found } of review.classes.filter((one) =>
-    affected.includes(one.object.name),
-  )) {
-    if (found === undefined)
-      throw refusal(
-        `No class in ${contract.language} was found that implements \`Hybrid${object.name}Spec\``,
-        'Run `frame-plugin generate`, and mend what it reports',
-      )
-    const { file, block } = found
-    const hasConflict = found.files.some(findConflict)
-    if (hasConflict || block.body?.isUnclosed)
-      throw refusal(
-        `\`${block.name}\` in ${file.path} cannot be read: ${hasConflict ? 'it has a merge conflict' : 'its braces do not match'}`,
+  for (const { object, contract, found } of review.classes) {
+    if (!affected.includes(object.name)) continue
+    if (found === undefined) {
+      const cause = `No class in ${contract.language} was found that implements \`Hybrid${object.name}Spec\``
+      throw refusal(cause, MEND_FIRST)
+    }
+    const unreadable = (reason: string): Error =>
+      refusal(
+        `\`${found.block.name}\` in ${found.file.path} cannot be read: ${reason}`,
         'Mend the file first',
       )
+    if (found.files.some(findConflict)) throw unreadable('it has a merge conflict')
+    if (found.block.body?.isUnclosed) throw unreadable('its braces do not match')
   }
 }
 
 /** The last guard: each class must fit its spec as well as it did, and have the renamed member. */
 function refuseMisfits(before: ClassReview, after: ClassReview, { objects, members }: Consequences): void {
-  const differencesOf = ({ found, contract }: ReviewedClass): ReturnType<typeof compareClass> | undefined =>
-    found && compareClass(found, contract)
-  for (const old of before.classes) {
-    const { language } = old.contract
-    const name = objects.get(old.object.name) ?? old.object.name
-    const renamed = after.classes.find(
-      (one) => one.object.name === name && one.contract.language === language,
-    )
-    const [was, is] = [differencesOf(old), renamed && differencesOf(renamed)]
-    if (old.found === undefined || was === undefined) continue
-    const lacked = members.find(
-      (one) =>
-        one.language === language &&
-        one.objects.includes(name) &&
-        !renamed?.found?.members.some((member) => member.name === one.to),
-    )
-    const where = `\`${old.found.block.name}\` in ${old.found.file.path}`
-    if (lacked)
-      throw refusal(
-        `${where} has no \`${lacked.signature}\` that can be read`,
-        'Run `frame-plugin generate`, and mend what it reports',
-      )
-    if (is === undefined || is.length > was.length)
-      throw refusal(
-        `${where} would no longer fit its spec`,
-        'Run `frame-plugin doctor` and mend what it reports, or rename it by hand',
-      )
+  for (const { object, contract, found } of before.classes) {
+    if (found === undefined) continue
+    const { language } = contract
+    const name = objects.get(object.name) ?? object.name
+    const now = after.classes.find((one) => one.object.name === name && one.contract.language === language)
+    const lacked = members
+      .filter((one) => one.language === language && one.objects.includes(name))
+      .find(({ to }) => !now?.found?.members.some((member) => member.name === to))
+    const where = `\`${found.block.name}\` in ${found.file.path}`
+    if (lacked) throw refusal(`${where} has no \`${lacked.signature}\` that can be read`, MEND_FIRST)
+    if (!now?.found || compareClass(now.found, now.contract).length > compareClass(found, contract).length) {
+      const fix = 'Run `frame-plugin doctor` and mend what it reports, or rename it by hand'
+      throw refusal(`${where} would no longer fit its spec`, fix)
+    }
   }
-}
-
-function renameInScripts(
-  project: Project,
-  revision: Revision,
-  request: Request,
-  { exports, objects }: Consequences,
-): void {
-  for (const pair of exports) renameExport(project, revision, pair)
-  renameRegisteredNames(project, revision, objects)
-  if (request.owner !== undefined) renameInDemos(project, revision, request.from, request.to)
-  leaveTheRest(project, revision, [request.from, ...exports.keys()], request.owner !== undefined)
-}
-
-function renameNatively(
-  revision: Revision,
-  files: SourceFile[],
-  { pkg }: PackageConfig,
-  request: Request,
-  consequences: Consequences,
-): void {
-  const { objects, affected, members, types } = consequences
-  renameTypes(revision, files, types, pkg)
-  for (const member of members) renameMember(revision, files, member, pkg)
-  renameStubMessages(revision, files, (object, member) => [
-    objects.get(object) ?? object,
-    request.owner !== undefined && affected.includes(object) && member === request.from ? request.to : member,
-  ])
-  renameInBuildFiles(revision, consequences, pkg)
 }
 
 function usesName({ objects, types }: Model, name: string): boolean {
@@ -135,29 +90,32 @@ export async function planRename(
   const spec = relativeTo(root, locateSubject(before, request))
 
   const project = new Project(config, before, revision, [from, owner ?? from])
-  renameInSpecs(project, revision, spec, request)
+  renameInSpecs(project, spec, request)
   if (owner === undefined && findObject(before, from)) {
     moveFiles(revision, spec, from, to)
-    renamePaths(
-      project,
-      revision,
-      new Map([
-        [from, to],
-        [`${from}Config`, `${to}Config`],
-      ]),
-    )
+    renamePaths(project, new Map(['', 'Config'].map((suffix) => [from + suffix, to + suffix])))
   }
   const reading = readRevisedSpecs(revision, config)
   refuseErrors(request, reading.diagnostics)
   const consequences = consequencesOf(request, before, reading.model)
-  refuseUnreadable(review, consequences.affected)
+  const { objects, exports, types, members, affected } = consequences
+  refuseUnreadable(review, affected)
 
-  renamePaths(project, revision, consequences.exports)
-  renameInScripts(project, revision, request, consequences)
-  const files = nativeFiles(revision)
+  renamePaths(project, exports)
+  for (const [old, name] of exports) renameExport(project, old, name)
+  renameRegisteredNames(project, objects)
+  if (owner !== undefined) renameInDemos(project, from, to)
+  leaveTheRest(project, [from, ...exports.keys()], owner !== undefined)
+
+  const code = readNativeCode(revision, pkg)
   // After a rename by hand, the new names are the spec's already, and a class may use them.
-  if (before === current.model) refuseTakenTypes(revision, files, consequences.types, pkg)
-  renameNatively(revision, files, config, request, consequences)
+  if (before === current.model) refuseTakenTypes(code, types)
+  renameTypes(code, types)
+  for (const member of members) renameMember(code, member)
+  const qualified = new Map(affected.map((name) => [`${name}.${from}`, `${name}.${to}`]))
+  renameStubMessages(code, owner === undefined ? objects : qualified)
+
+  renameInBuildFiles(revision, consequences, pkg)
   renameInReadme(revision, request, consequences, !usesName(reading.model, from))
   const renamed = renameAutolinking(revision, config, consequences)
 

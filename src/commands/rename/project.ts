@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { Revision } from '../../authored/rename/revision.js'
+import { findWords, type Word } from '../../authored/rename/words.js'
 import { emitJs } from '../../emit/js/index.js'
 import { emitMock, MOCK_FOLDER } from '../../emit/mock/index.js'
 import { emitPublicTypes } from '../../emit/nitro/public-types.js'
@@ -31,6 +32,18 @@ export function authorsFiles(root: string, patterns: string[]): string[] {
   return globSync(patterns, { cwd: root, ignore: NOT_AUTHORS, followSymbolicLinks: false }).sort()
 }
 
+/** The innermost node at an offset. In a comment, it is one that does not start there. */
+export function nodeAt(node: TS.Node, offset: number): TS.Node {
+  const child = node.forEachChild((one) => (one.getStart() <= offset && offset < one.end ? one : undefined))
+  return child ? nodeAt(child, offset) : node
+}
+
+export interface Occurrence extends Word {
+  /** Relative to the package. */
+  file: string
+  node: TS.Node
+}
+
 export class Project {
   readonly service: TS.LanguageService
   readonly checker: TS.TypeChecker
@@ -46,7 +59,7 @@ export class Project {
   constructor(
     private readonly config: PackageConfig,
     model: Model,
-    revision: Revision,
+    readonly revision: Revision,
     stems: string[],
   ) {
     const generated = [...emitPublicTypes(model), ...emitJs(model, config.pkg), ...emitMock(model)]
@@ -68,6 +81,17 @@ export class Project {
 
   pathOf = ({ fileName }: TS.SourceFile): string => relativeTo(this.config.root, fileName)
 
+  /** Each place where one of the words stands, in code or in text. */
+  find(words: Iterable<string>, files = this.authors): Occurrence[] {
+    const wanted = [...words]
+    return files.flatMap((source) => {
+      const file = this.pathOf(source)
+      return findWords(source.text, wanted).map((one) => ({ ...one, file, node: nodeAt(source, one.offset) }))
+    })
+  }
+
+  replace = (found: Occurrence, text = found.word): void => this.revision.replace(found.file, found, text)
+
   resolve(specifier: string, from: string): TS.ResolvedModuleFull | undefined {
     const found = (file: string): TS.ResolvedModuleFull => ({
       resolvedFileName: file,
@@ -79,16 +103,10 @@ export class Project {
     if (specifier === `${this.config.pkg.packageName}/mock`)
       return found(this.absolute(`${MOCK_FOLDER}/index.ts`))
     const host = this.sources.compilerHost(this.config.root)
-    const { resolvedModule } = ts.resolveModuleName(
-      specifier,
-      from,
-      this.optionsFor(path.posix.dirname(from)),
-      host,
-    )
-    return (
-      resolvedModule ??
-      (Object.hasOwn(BUILTIN_DECLARATIONS, specifier) ? found(builtinPath(specifier)) : undefined)
-    )
+    const options = this.optionsFor(path.posix.dirname(from))
+    const { resolvedModule } = ts.resolveModuleName(specifier, from, options, host)
+    if (resolvedModule) return resolvedModule
+    return Object.hasOwn(BUILTIN_DECLARATIONS, specifier) ? found(builtinPath(specifier)) : undefined
   }
 
   private absolute(file: string): string {
@@ -112,25 +130,17 @@ export class Project {
       folder.startsWith(this.absolute('.')) &&
       !folder.slice(this.config.root.length).includes('/node_modules')
     const tsconfig = isAuthors ? ts.findConfigFile(folder, this.sources.exists) : undefined
-    const aliases = tsconfig
-      ? pathAliases({ root: path.dirname(tsconfig), sources: this.sources, inputs: new Set() })
-      : {}
-    const options = { ...OPTIONS, ...aliases }
+    const options = { ...OPTIONS, ...(tsconfig && pathAliases(path.dirname(tsconfig), this.sources)) }
     this.optionsByFolder.set(folder, options)
     return options
   }
 
   private host(rootNames: string[]): TS.LanguageServiceHost {
     const { sources } = this
-    const { fileExists, readFile, directoryExists, getDefaultLibFileName, getCurrentDirectory } =
-      sources.compilerHost(this.config.root)
     return {
-      fileExists,
-      readFile,
-      directoryExists,
-      getDefaultLibFileName,
-      getCurrentDirectory,
-      useCaseSensitiveFileNames: () => true,
+      ...sources.compilerHost(this.config.root),
+      realpath: undefined,
+      writeFile: undefined,
       getCompilationSettings: () => OPTIONS,
       getScriptFileNames: () => rootNames,
       getScriptVersion: () => '',

@@ -1,18 +1,9 @@
 // Renames symbols in JS and TypeScript. The language service says what refers to them.
-import { nameIsTaken, refusal, type Revision } from '../../authored/rename/revision.js'
-import { findWords } from '../../authored/rename/words.js'
+import { refusal } from '../../authored/rename/revision.js'
 import { ts, type TS } from '../../spec/compiler.js'
 import { resolveSymbol } from '../../spec/syntax.js'
-import type { Project } from './project.js'
-
-/** The innermost node at an offset. In a comment, it is one that does not start there. */
-export function nodeAt(file: TS.SourceFile, offset: number): TS.Node {
-  const within = (node: TS.Node): TS.Node =>
-    node.forEachChild((child) =>
-      child.getStart() <= offset && offset < child.end ? within(child) : undefined,
-    ) ?? node
-  return within(file)
-}
+import { nodeAt, type Project } from './project.js'
+import type { Request } from './request.js'
 
 /** The names of a file's top-level declarations that are called so. */
 export function declarationsIn(file: TS.SourceFile, name: string): TS.Node[] {
@@ -28,28 +19,26 @@ const isPlainExport = ({ parent }: TS.Node): boolean =>
   ts.isExportSpecifier(parent) && parent.propertyName === undefined
 
 /** Follows `export { name }` to those who import it, where an editor would keep the old name with `as`. */
-export function renameFrom(project: Project, revision: Revision, starts: TS.Node[], to: string): TS.Node[] {
+export function renameFrom(project: Project, starts: TS.Node[], to: string): TS.Node[] {
   const found = new Set<TS.Node>()
   const queue = new Set(starts)
   for (const start of queue) {
     const preferences = { providePrefixAndSuffixTextForRename: true }
     const { fileName } = start.getSourceFile()
     const offset = start.getStart() + (ts.isStringLiteralLike(start) ? 1 : 0)
-    for (const place of project.service.findRenameLocations(fileName, offset, false, false, preferences) ??
-      []) {
+    const places = project.service.findRenameLocations(fileName, offset, false, false, preferences) ?? []
+    for (const { textSpan, prefixText = '', suffixText = '', ...place } of places) {
       const file = project.fileAt(place.fileName)
       if (file === undefined) continue
-      const node = nodeAt(file, place.textSpan.start)
+      const node = nodeAt(file, textSpan.start)
       const isExport = ts.isIdentifier(node) && isPlainExport(node)
       if (isExport) queue.add(node)
       if (!project.authors.includes(file)) continue
-      const { prefixText = '', suffixText = '', textSpan } = place
-      revision.replace(
-        project.pathOf(file),
-        textSpan.start,
-        textSpan.length,
-        isExport ? to : prefixText + to + suffixText,
-      )
+      const old = {
+        word: file.text.substring(textSpan.start, ts.textSpanEnd(textSpan)),
+        offset: textSpan.start,
+      }
+      project.revision.replace(project.pathOf(file), old, isExport ? to : prefixText + to + suffixText)
       found.add(node)
     }
   }
@@ -71,33 +60,13 @@ function isInScope(node: TS.Node): boolean {
   return isProperty ? parent.name !== node : (parent as Partial<TS.ImportSpecifier>).propertyName !== node
 }
 
-/** Renames what `declarations` name, and its like in the generated files. */
-export function renameExport(
-  project: Project,
-  revision: Revision,
-  [from, to]: [string, string],
-  declarations: TS.Node[] = [],
-): void {
-  const starts = [...declarations, ...project.generated.flatMap((file) => declarationsIn(file, from))]
-  const bound = renameFrom(project, revision, starts, to).filter(isInScope)
-  for (const file of new Set(bound.map((node) => node.getSourceFile()))) {
-    const taken = findWords(file.text, [to]).find(({ offset }) => isInScope(nodeAt(file, offset)))
-    if (taken) throw nameIsTaken(to, revision.placeOf(project.pathOf(file), taken.offset))
-  }
-}
-
-/** The member's declarations, in the spec and in the copy of it that the package publishes. */
-function memberDeclarations(
-  project: Project,
-  spec: TS.SourceFile,
-  owner: string,
-  member: string,
-): TS.Declaration[] {
-  const { checker } = project
-  return [spec, ...project.generated]
-    .flatMap((file) => declarationsIn(file, owner))
-    .flatMap((name) => checker.getSymbolAtLocation(name) ?? [])
-    .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(symbol).getProperty(member)?.declarations ?? [])
+/** Renames what the `declared` names stand for, and its like in the generated files. */
+export function renameExport(project: Project, from: string, to: string, declared: TS.Node[] = []): void {
+  const starts = [...declared, ...project.generated.flatMap((file) => declarationsIn(file, from))]
+  const bound = renameFrom(project, starts, to).filter(isInScope)
+  const files = new Set(bound.map((node) => node.getSourceFile()))
+  const taken = project.find([to], [...files]).find(({ node }) => isInScope(node))
+  if (taken) throw project.revision.nameIsTaken(to, taken.file, taken.offset)
 }
 
 /** The type whose key a string is: in `Pick<Type, 'key'>`, and in `spyOn(object, 'key')`. */
@@ -123,55 +92,42 @@ function viewWith({ checker, generated }: Project, node: TS.Node): TS.Type | und
   return alias && checker.getTypeAtLocation(alias.name)
 }
 
-export function renameProperty(
-  project: Project,
-  revision: Revision,
-  spec: TS.SourceFile,
-  { owner, from, to }: Record<'owner' | 'from' | 'to', string>,
-): void {
-  const declarations = memberDeclarations(project, spec, owner, from)
-  const isOurs = (node: TS.Node): boolean =>
-    [...project.authors, ...project.generated].includes(node.getSourceFile())
-  if (declarations.length === 0 || !declarations.every(isOurs))
-    throw refusal(
-      `\`${owner}.${from}\` is not declared by name in this package`,
-      'Rename it where it comes from',
-    )
-  renameFrom(
-    project,
-    revision,
-    declarations.flatMap((one) => ts.getNameOfDeclaration(one) ?? []),
-    to,
-  )
+export function renameProperty(project: Project, spec: TS.SourceFile, request: Required<Request>): void {
+  const { owner, from, to } = request
+  const { checker, authors, generated } = project
+  // The package publishes a copy of the spec, which declares the member too.
+  const declarations = [spec, ...generated]
+    .flatMap((file) => declarationsIn(file, owner))
+    .flatMap((name) => checker.getSymbolAtLocation(name) ?? [])
+    .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(symbol).getProperty(from)?.declarations ?? [])
+  const isOurs = (node: TS.Node): boolean => [...authors, ...generated].includes(node.getSourceFile())
+  if (declarations.length === 0 || !declarations.every(isOurs)) {
+    const cause = `\`${owner}.${from}\` is not declared by name in this package`
+    throw refusal(cause, 'Rename it where it comes from')
+  }
+  const names = declarations.flatMap((one) => ts.getNameOfDeclaration(one) ?? [])
+  renameFrom(project, names, to)
 
-  for (const file of project.authors) {
-    for (const { offset } of findWords(file.text, [from])) {
-      const node = nodeAt(file, offset)
-      const type =
-        ts.isStringLiteralLike(node) && node.text === from
-          ? typeKeyedBy(project.checker, node)
-          : viewWith(project, node)
-      if (type?.getProperty(from)?.declarations?.some((one) => declarations.includes(one)))
-        revision.replace(project.pathOf(file), offset, from.length, to)
-    }
+  for (const found of project.find([from])) {
+    const { node } = found
+    const isKey = ts.isStringLiteralLike(node) && node.text === from
+    const type = isKey ? typeKeyedBy(checker, node) : viewWith(project, node)
+    if (type?.getProperty(from)?.declarations?.some((one) => declarations.includes(one)))
+      project.replace(found, to)
   }
 }
 
 /** Lists the old names that stay: in text, and in code where the compiler does not know what they mean. */
-export function leaveTheRest(project: Project, revision: Revision, names: string[], isMember: boolean): void {
-  const { checker } = project
-  for (const file of project.authors) {
-    const name = project.pathOf(file)
-    for (const { offset } of findWords(file.text, names)) {
-      const node = nodeAt(file, offset)
-      // A member's name is often an everyday word.
-      if (!ts.isIdentifier(node)) {
-        if (!isMember || revision.isEdited(name)) revision.leave('text', name, offset)
-        continue
-      }
+export function leaveTheRest(project: Project, names: string[], isMember: boolean): void {
+  const { checker, revision } = project
+  for (const { file, node, offset } of project.find(names)) {
+    if (ts.isIdentifier(node)) {
       const symbol = checker.getSymbolAtLocation(node)
       const isKnown = symbol && (resolveSymbol(checker, symbol).declarations ?? []).length > 0
-      if (!isKnown) revision.leave('code', name, offset)
+      if (!isKnown) revision.leave('code', file, offset)
+    } else if (!isMember || revision.isEdited(file)) {
+      // A member's name is often an everyday word, so only files that use the member count.
+      revision.leave('text', file, offset)
     }
   }
 }

@@ -3,7 +3,7 @@ import { refusal } from '../../authored/rename/revision.js'
 import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { UserError } from '../../diagnostics/user-error.js'
 import { allObjects, membersOf } from '../../model/queries.js'
-import type { HybridObject, Model } from '../../model/types.js'
+import type { HybridObject, Method, Model, Property } from '../../model/types.js'
 
 export interface Request {
   /** The object whose member is renamed. Absent where an object or a type is. */
@@ -33,12 +33,14 @@ export function parseRequest(old: string, given: string): Request {
 export const findObject = ({ objects }: Model, name: string): HybridObject | undefined =>
   objects.find((object) => object.name === name)
 
-export function memberNamesOf(object: HybridObject, model: Model): string[] {
-  const { properties, methods } = membersOf(object, model)
-  return [...properties, ...methods].map(({ name }) => name)
-}
+export const allMembersOf = (object: HybridObject, model: Model): (Method | Property)[] =>
+  Object.values(membersOf(object, model)).flat()
 
-function unknown(cause: string, name: string, known: string[]): UserError {
+export const memberNamesOf = (object: HybridObject, model: Model): string[] =>
+  allMembersOf(object, model).map(({ name }) => name)
+
+function unknown(cause: string, name: string, among: { name: string }[]): UserError {
+  const known = among.map((one) => one.name)
   const guess = nearest(name, known)
   const choice = known.length > 0 ? `Choose ${listOf(known.map(quote), 'or')}` : 'It has none'
   return new UserError(cause, guess ? `Did you mean \`${guess}\`?` : choice)
@@ -50,11 +52,7 @@ function requireObject(model: Model, name: string): HybridObject {
   const owner = model.objects.find((one) => memberNamesOf(one, model).includes(name))
   if (owner)
     throw new UserError(`\`${name}\` is a member`, `Name it with its plugin, as \`${owner.name}.${name}\``)
-  throw unknown(
-    `No spec declares \`${name}\``,
-    name,
-    model.objects.map((one) => one.name),
-  )
+  throw unknown(`No spec declares \`${name}\``, name, model.objects)
 }
 
 /** The file that declares what is to be renamed. Throws if nothing does, or if the new name is taken. */
@@ -62,7 +60,8 @@ export function locateSubject(model: Model, { owner, from, to }: Request): strin
   if (owner !== undefined) {
     const object = requireObject(model, owner)
     const names = memberNamesOf(object, model)
-    if (!names.includes(from)) throw unknown(`\`${owner}\` has no member \`${from}\``, from, names)
+    if (!names.includes(from))
+      throw unknown(`\`${owner}\` has no member \`${from}\``, from, allMembersOf(object, model))
     if (names.includes(to)) throw refusal(`\`${owner}\` already has \`${to}\``, 'Choose another name')
     return object.position.file
   }

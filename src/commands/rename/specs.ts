@@ -11,12 +11,7 @@ import { declarationsIn, renameExport, renameProperty } from './references.js'
 import type { Request } from './request.js'
 
 /** `spec` declares the object or the type. All other JS that refers to it changes too. */
-export function renameInSpecs(
-  project: Project,
-  revision: Revision,
-  spec: string,
-  { owner, from, to }: Request,
-): void {
+export function renameInSpecs(project: Project, spec: string, { owner, from, to }: Request): void {
   const file = project.fileAt(spec)
   const declarations = file ? declarationsIn(file, owner ?? from) : []
   if (file === undefined || declarations.length === 0)
@@ -24,8 +19,8 @@ export function renameInSpecs(
       `\`${owner ?? from}\` is called after the place where it is written`,
       'Rename the plugin or the member that holds it',
     )
-  if (owner === undefined) renameExport(project, revision, [from, to], declarations)
-  else renameProperty(project, revision, file, { owner, from, to })
+  if (owner === undefined) renameExport(project, from, to, declarations)
+  else renameProperty(project, file, { owner, from, to })
 }
 
 export function readRevisedSpecs(revision: Revision, { root, pkg }: PackageConfig): Reading {

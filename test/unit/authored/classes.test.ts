@@ -104,12 +104,12 @@ test.each([
 })
 
 test.each([
-  ['var on: Bool { return false }', ['outdated']],
-  ['var on: Bool {\n get { set() }\n }', ['outdated']],
+  ['var on: Bool { return false }', ['outdated-member']],
+  ['var on: Bool {\n get { set() }\n }', ['outdated-member']],
   ['var on: Bool {\n get { x }\n set { x = newValue }\n }', []],
   ['var on: Bool = false { didSet { } }', []],
   ['var on: Bool\n func other() { }', []],
-])('a writable Swift property as %j', (member, kinds) => {
+])('a writable Swift property as %j', (member, codes) => {
   const contract = {
     object: 'Probe',
     language: 'swift',
@@ -119,7 +119,7 @@ test.each([
   const sources = new NativeSources(
     scratch({ 'A.swift': `class HybridProbe: HybridProbeSpec {\n${member}\n}` }),
   )
-  expect(compareClass(sources.classFor(contract), contract).map(({ kind }) => kind)).toEqual(kinds)
+  expect(compareClass(sources.classFor(contract), contract).map(({ code }) => code)).toEqual(codes)
 })
 
 describe("an author's own style", () => {
@@ -134,7 +134,7 @@ describe("an author's own style", () => {
   const differences = (language, file, text) => {
     const contract = { object: 'Probe', language, className: 'HybridProbe', signatures: SIGNATURES[language] }
     return compareClass(new NativeSources(scratch({ [file]: text })).classFor(contract), contract).map(
-      ({ kind }) => kind,
+      ({ code }) => code,
     )
   }
   const STYLES = [
@@ -160,7 +160,7 @@ describe("an author's own style", () => {
 
   test.each(STYLES)('in %s is accepted, and a slip in it is not', (language, file, text, [right, wrong]) => {
     expect(differences(language, file, text)).toEqual([])
-    expect(differences(language, file, text.replace(right, wrong))).toEqual(['outdated'])
+    expect(differences(language, file, text.replace(right, wrong))).toEqual(['outdated-member'])
   })
 })
 
@@ -187,5 +187,5 @@ test.each<[Language, string, string, boolean]>([
   const file = { swift: 'A.swift', kotlin: 'A.kt', 'c++': 'a.hpp' }[language]
   const sources = new NativeSources(scratch({ [file]: `class HybridProbe: HybridProbeSpec {\n${member}\n}` }))
   const contract = { object: 'Probe', language, className: 'HybridProbe', signatures: [signature] }
-  expect(compareClass(sources.classFor(contract), contract).map(({ kind }) => kind)).toEqual(isMet ? [] : ['outdated'])
+  expect(compareClass(sources.classFor(contract), contract).map(({ code }) => code)).toEqual(isMet ? [] : ['outdated-member'])
 })

@@ -1,10 +1,9 @@
 // The author's classes: those that differ from their spec, and those that match it and yet fail or do nothing.
 import path from 'node:path'
 import { canBeConstructed, INHERITED } from '../../../authored/classes/compare.js'
-import { locate } from '../../../authored/classes/describe.js'
 import { readSignature, type Member } from '../../../authored/classes/members.js'
 import type { ReviewedClass } from '../../../authored/classes/review.js'
-import { packageLineOf, packageOf } from '../../../authored/classes/source-file.js'
+import { locate, packageLineOf, packageOf } from '../../../authored/classes/source-file.js'
 import type { NativeClass } from '../../../authored/classes/sources.js'
 import { asError, diagnostic, type Diagnostic } from '../../../diagnostics/diagnostic.js'
 import { classPath } from '../../../emit/native/paths.js'

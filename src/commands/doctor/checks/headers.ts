@@ -1,6 +1,6 @@
 // What a build's sources include or import, and do not find.
 import path from 'node:path'
-import { locate } from '../../../authored/classes/describe.js'
+import { locate } from '../../../authored/classes/source-file.js'
 import { diagnostic, type Diagnostic } from '../../../diagnostics/diagnostic.js'
 import type { Build } from '../builds/build.js'
 import type { Include } from '../builds/includes.js'
