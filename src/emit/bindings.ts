@@ -1,4 +1,3 @@
-import type { Declaration } from '../model/declaration.js'
 import type { Model, Package } from '../model/types.js'
 import type { OutputFile } from './file.js'
 import { emitJs } from './js/index.js'
@@ -6,8 +5,6 @@ import { emitMock } from './mock/index.js'
 import { emitNative } from './native/index.js'
 import { emitPublicTypes } from './nitro/public-types.js'
 import { emitNitroSpec } from './nitro/spec.js'
-import { emitAssetHelpers } from './native/assets.js'
-import { emitDetectorInputs } from './native/detector-inputs.js'
 
 /** All that follows from the specs, except nitrogen's output. */
 export function emitBindings(model: Model, pkg: Package): OutputFile[] {
@@ -18,9 +15,4 @@ export function emitBindings(model: Model, pkg: Package): OutputFile[] {
     ...emitMock(model),
     ...emitNative(model, pkg),
   ]
-}
-
-/** The helpers that a package gets for what it declares. */
-export function emitDeclaredHelpers(model: Model, pkg: Package, declaration: Declaration): OutputFile[] {
-  return [...emitAssetHelpers(model, pkg, declaration), ...emitDetectorInputs(model, pkg, declaration)]
 }

@@ -27,6 +27,9 @@ export function slashDoc(text: string): string {
 /** A single-quoted string for Ruby and Groovy, neither of which interpolates in one. */
 export const singleQuoted = (text: string): string => `'${linesOf(text).join(' ').replace(/['\\]/g, '\\$&')}'`
 
+/** Leaves out the texts that are empty. */
+export const paragraphs = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join('\n\n')
+
 export function indent(text: string, spaces: number): string {
   return text.replace(/^(?=.)/gm, ' '.repeat(spaces))
 }

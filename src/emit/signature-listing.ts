@@ -1,38 +1,24 @@
 // The text that `frame-plugin types` prints.
-import { allObjects } from '../model/queries.js'
+import { allObjects, signatureTypes } from '../model/queries.js'
 import { methodSignature, propertySignatures } from '../model/signatures.js'
 import { canPass, COLUMNS, typeRows } from '../model/type-rows.js'
 import type { Column } from '../model/type-table.js'
-import type { Method, Model, Property, Type } from '../model/types.js'
+import type { Method, Model, Property } from '../model/types.js'
 
 const UNSUPPORTED = '—'
 
 export function typeTableText(): string {
-  const rows = [Object.values(COLUMNS), ...typeRows()].map((row) => row.map((cell) => cell ?? UNSUPPORTED))
-  const widths = Object.values(COLUMNS).map((_, column) =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0)),
-  )
-  rows.splice(
-    1,
-    0,
-    widths.map((width) => '─'.repeat(width)),
-  )
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('')
+  const titles = Object.values(COLUMNS)
+  const rows = typeRows().map((row) => row.map((cell) => cell ?? UNSUPPORTED))
+  const widths = titles.map((title, at) => Math.max(title.length, ...rows.map((row) => row[at]?.length ?? 0)))
+  const rule = widths.map((width) => '─'.repeat(width))
+  const line = (row: string[]): string => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')
+  return [titles, rule, ...rows].map((row) => `${line(row).trimEnd()}\n`).join('')
 }
 
 function memberLines(member: Method | Property): string[] {
   const isMethod = 'result' in member
-  const types: Type[] = isMethod
-    ? [...member.parameters.map(({ type }) => type), member.result]
-    : [member.type]
+  const types = isMethod ? signatureTypes(member) : [member.type]
   return (Object.entries(COLUMNS) as [Column, string][]).flatMap(([column, title]) => {
     const spell = (): string[] =>
       isMethod ? [methodSignature(member, column)] : propertySignatures(member, column)

@@ -1,10 +1,7 @@
 import { childrenOf, reachableTypes } from './queries.js'
 import type { HybridObject, Type } from './types.js'
 
-export interface Flow {
-  toNative: Set<Type>
-  toJs: Set<Type>
-}
+type Flow = Record<'toNative' | 'toJs', Set<Type>>
 
 /** Which way each type crosses the bridge. A callback's arguments travel against the callback itself. */
 export function flowOf(objects: HybridObject[]): Flow {

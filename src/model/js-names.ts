@@ -22,13 +22,20 @@ export function takes({ parameters }: Method, stream: Stream): boolean {
   return reachableTypes(parameters.map(({ type }) => type)).some(IS_STREAMED[stream])
 }
 
+/** Whether the object gets `createX()` and `useX()`. A view gets a component instead. */
+export const hasHooks = ({ creatable, role }: HybridObject): boolean => creatable && role !== 'view'
+
 /** One hook for each kind of camera output that the object's methods take. */
 export function outputHooksOf(object: HybridObject, model: Pick<Model, 'objects'>): OutputHook[] {
+  if (!hasHooks(object)) return []
   const { methods } = membersOf(object, model)
   return (['frame', 'depth'] as const)
     .filter((stream) => methods.some((method) => takes(method, stream)))
     .map((stream, index) => ({ stream, name: `${hookName(object)}${index > 0 ? 'Depth' : ''}Output` }))
 }
+
+export const allOutputHooks = (model: Model): OutputHook[] =>
+  model.objects.flatMap((object) => outputHooksOf(object, model))
 
 /** The names that the generated index adds for an object, besides the object's own. */
 export function jsExportsOf(object: HybridObject, model: Pick<Model, 'objects'>): string[] {
@@ -38,12 +45,19 @@ export function jsExportsOf(object: HybridObject, model: Pick<Model, 'objects'>)
   return [createFunctionName(object), hookName(object), ...outputs]
 }
 
+/** The author's names, and those that the index adds for the objects. */
+export const exportedNames = (model: Model): Set<string> =>
+  new Set([...model.publicNames, ...model.objects.flatMap((object) => jsExportsOf(object, model))])
+
+/** Takes the name, with as many `_` after it as make it free. */
+export function claimName(name: string, taken: Set<string>): string {
+  while (taken.has(name)) name += '_'
+  taken.add(name)
+  return name
+}
+
 /** What the two functions that place results in a preview are exported as. A name of the author's own comes first. */
 export function previewExportsOf(model: Model): Record<'previewMapping' | 'usePreviewMapping', string> {
-  const taken = new Set([
-    ...model.publicNames,
-    ...model.objects.flatMap((object) => jsExportsOf(object, model)),
-  ])
-  const free = (name: string): string => (taken.has(name) ? free(`${name}_`) : name)
+  const free = (name: string): string => claimName(name, exportedNames(model))
   return { previewMapping: free('previewMapping'), usePreviewMapping: free('usePreviewMapping') }
 }

@@ -16,7 +16,7 @@ const BUILT_INS: Partial<Record<Type['kind'], object>> = {
   promise: Promise.prototype,
 }
 
-export const isBuiltIn = ({ kind }: Type): boolean => kind in BUILT_INS
+const isBuiltIn = ({ kind }: Type): boolean => kind in BUILT_INS
 const isMap = ({ kind }: Type): boolean => kind === 'record' || kind === 'any-map'
 
 function choicesOf(type: Type): Type[] {

@@ -15,8 +15,9 @@ export function enumCaseName({ name }: Pick<EnumCase, 'name'>, language: Languag
   return words.map((word, index) => (index === 0 ? word : capitalize(word))).join('')
 }
 
-/** The Swift cases of a variant, misspelling included. Kotlin's classes are these, capitalised. */
+/** The Swift cases of a variant, misspelling included. */
 export const VARIANT_CASES = 'first second third fourth fifth sixth seventh eigth ninth tenth'.split(' ')
+export const kotlinCaseName = (index: number): string => capitalize(VARIANT_CASES[index] ?? '')
 
 /** The name that a struct, an enum or a named union is declared under. */
 export function nativeNameOf(type: Type): string | undefined {

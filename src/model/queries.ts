@@ -9,7 +9,6 @@ import type {
   ObjectType,
   Package,
   Platforms,
-  Property,
   Type,
 } from './types.js'
 
@@ -21,11 +20,8 @@ export const VISION_CAMERA: NativeModule = {
   androidNamespace: ['camera'],
 }
 
-export function isCameraObject(type: Type, name: string): boolean {
-  return (
-    type.kind === 'object' && type.name === name && type.module?.packageName === VISION_CAMERA.packageName
-  )
-}
+export const isCameraObject = (type: Type, name: string): boolean =>
+  type.kind === 'object' && type.name === name && type.module?.packageName === VISION_CAMERA.packageName
 
 export const isFrame = (type: Type): boolean => isCameraObject(type, 'Frame')
 export const isDepth = (type: Type): boolean => isCameraObject(type, 'Depth')
@@ -106,11 +102,10 @@ export function ancestorsOf(object: HybridObject, model: Pick<Model, 'objects'>)
   return [...line].slice(1)
 }
 
+type Members = Pick<HybridObject, 'properties' | 'methods'>
+
 /** What a native class must implement: its own members and those that it inherits in this package. */
-export function membersOf(
-  object: HybridObject,
-  model: Pick<Model, 'objects'>,
-): { properties: Property[]; methods: Method[] } {
+export function membersOf(object: HybridObject, model: Pick<Model, 'objects'>): Members {
   const line = [object, ...ancestorsOf(object, model)].reverse()
   return {
     properties: line.flatMap(({ properties }) => properties),
@@ -118,23 +113,16 @@ export function membersOf(
   }
 }
 
+/** The types of a method's parameters and of its result, or those of a callback. */
+export function signatureTypes({ parameters, result }: Pick<Method, 'parameters' | 'result'>): Type[] {
+  return [...parameters.map(({ type }) => type), result]
+}
+
 export function childrenOf(type: Type): Type[] {
-  switch (type.kind) {
-    case 'array':
-    case 'optional':
-    case 'promise':
-    case 'record':
-      return [type.inner]
-    case 'tuple':
-    case 'variant':
-      return type.members
-    case 'callback':
-      return [...type.parameters.map((parameter) => parameter.type), type.result]
-    case 'struct':
-      return type.fields.map((field) => field.type)
-    default:
-      return []
-  }
+  if (type.kind === 'callback') return signatureTypes(type)
+  if (type.kind === 'struct') return type.fields.map((field) => field.type)
+  if (type.kind === 'tuple' || type.kind === 'variant') return type.members
+  return 'inner' in type ? [type.inner] : []
 }
 
 /** The types that an object's declaration names directly. */
@@ -143,7 +131,7 @@ export function typesUsedBy(object: HybridObject): Type[] {
     ...object.bases,
     ...(object.options ? [object.options.type] : []),
     ...object.properties.map((property) => property.type),
-    ...object.methods.flatMap((method) => [...method.parameters.map(({ type }) => type), method.result]),
+    ...object.methods.flatMap(signatureTypes),
   ]
 }
 
@@ -153,6 +141,9 @@ export function reachableTypes(roots: Type[], enters: (type: Type) => boolean = 
   for (const type of found) if (enters(type)) for (const child of childrenOf(type)) found.add(child)
   return [...found]
 }
+
+/** Every type that these objects use, at any depth. */
+export const typesIn = (objects: HybridObject[]): Type[] => reachableTypes(objects.flatMap(typesUsedBy))
 
 /** A type and those written inside it. A struct is only named there. */
 export const partsOf = (type: Type): Type[] => reachableTypes([type], ({ kind }) => kind !== 'struct')
@@ -164,12 +155,12 @@ export const usesFrames = (object: HybridObject): boolean => holdsFrame(typesUse
 
 export const sentCases = ({ cases }: EnumType): EnumCase[] => cases.filter(({ isPadding }) => !isPadding)
 
-export type ExternalObject = ObjectType & { module: NativeModule; importFrom: string }
+type ExternalObject = ObjectType & { module: NativeModule; importFrom: string }
 
 /** The HybridObjects of other packages that the specs use, each once. */
 export function externalObjects(model: Pick<Model, 'objects'>): ExternalObject[] {
   const byName = new Map<string, ExternalObject>()
-  for (const type of reachableTypes(model.objects.flatMap(typesUsedBy))) {
+  for (const type of typesIn(model.objects)) {
     if (type.kind !== 'object' || type.module === undefined) continue
     const importFrom = type.importFrom ?? type.module.packageName
     byName.set(`${importFrom} ${type.name}`, { ...type, module: type.module, importFrom })

@@ -1,7 +1,7 @@
 // Still pictures: nitro-image's `Image` and VisionCamera's `Photo`.
 import { NITRO_IMAGE } from './package-names.js'
-import { isCameraObject, reachableTypes, typesUsedBy, usesFrames } from './queries.js'
-import type { HybridObject, Model, NativeModule, Type } from './types.js'
+import { isCameraObject, languagesOf, typesIn, usesFrames } from './queries.js'
+import type { HybridObject, Language, Model, NativeModule, Type } from './types.js'
 
 export const IMAGE_MODULE: NativeModule = {
   packageName: NITRO_IMAGE,
@@ -22,5 +22,9 @@ export const isStill = (type: Type): boolean => isImage(type) || isPhoto(type)
  */
 export function objectsWithStills({ objects }: Pick<Model, 'objects'>): HybridObject[] {
   if (!objects.some((object) => object.role === 'plugin' || usesFrames(object))) return []
-  return objects.filter((object) => reachableTypes(typesUsedBy(object)).some(isStill))
+  return objects.filter((object) => typesIn([object]).some(isStill))
 }
+
+export const languagesWithStills = (model: Model): Language[] => [
+  ...new Set(objectsWithStills(model).flatMap(({ platforms }) => languagesOf(platforms))),
+]

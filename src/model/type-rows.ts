@@ -1,36 +1,31 @@
 // The type table as people read it: an example of each row, spelled by the table itself.
 import { reachableTypes, VISION_CAMERA } from './queries.js'
 import { isSupported, spellType, type Column } from './type-table.js'
-import type { Language, Slot, Type } from './types.js'
+import type { Language, SimpleKind, Slot, Type } from './types.js'
 
 export const COLUMNS: Record<Column, string> = { js: 'JS', swift: 'Swift', kotlin: 'Kotlin', 'c++': 'C++' }
 
 const position = { file: '', line: 1, column: 1, length: 0 }
 const named = (name: string): Type => ({ kind: 'struct', name, position, fields: [] })
-const [T, R] = [named('T'), named('R')]
+const [T, R, A, B] = [named('T'), named('R'), named('A'), named('B')]
 const argument: Slot[] = [{ name: 'x', type: T, position }]
 const enumeration = { kind: 'enum', name: 'E', position, backing: 'string' } as const
+const simple = (...kinds: SimpleKind[]): { type: Type }[] => kinds.map((kind) => ({ type: { kind } }))
+const arrayOf = (inner: Type): { type: Type } => ({ type: { kind: 'array', inner } })
 
 /** `js` stands where the declaration says more than the name. */
 export const EXAMPLES: { type: Type; js?: string }[] = [
   { type: { kind: 'object', name: 'Frame', module: VISION_CAMERA } },
   { type: { kind: 'object', name: 'Depth', module: VISION_CAMERA } },
-  ...(['number', 'boolean', 'string', 'int64', 'uint64', 'null', 'void'] as const).map((kind) => ({
-    type: { kind },
-  })),
-  ...(['array-buffer', 'any-map', 'date', 'error'] as const).map((kind) => ({ type: { kind } })),
-  { type: { kind: 'array', inner: T } },
-  ...(['number', 'boolean', 'int64', 'uint64'] as const).map((kind) => ({
-    type: { kind: 'array', inner: { kind } } as const,
-  })),
+  ...simple('number', 'boolean', 'string', 'int64', 'uint64', 'null', 'void'),
+  ...simple('array-buffer', 'any-map', 'date', 'error'),
+  arrayOf(T),
+  ...simple('number', 'boolean', 'int64', 'uint64').map(({ type }) => arrayOf(type)),
   { type: { kind: 'optional', inner: T } },
   { type: { kind: 'variant', members: [{ kind: 'null' }, T], position } },
-  { type: { kind: 'variant', members: [named('A'), named('B')], position } },
-  {
-    type: { kind: 'variant', members: [named('A'), named('B')], alias: 'V', position },
-    js: 'type V = A | B',
-  },
-  { type: { kind: 'tuple', members: [named('A'), named('B')] } },
+  { type: { kind: 'variant', members: [A, B], position } },
+  { type: { kind: 'variant', members: [A, B], alias: 'V', position }, js: 'type V = A | B' },
+  { type: { kind: 'tuple', members: [A, B] } },
   { type: { kind: 'record', inner: T } },
   { type: { kind: 'promise', inner: T } },
   { type: { kind: 'callback', parameters: argument, result: { kind: 'void' }, sync: false } },

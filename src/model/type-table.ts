@@ -169,6 +169,11 @@ export function spellType(type: Type, column: Column, respell?: Respell): string
   return spelling(type, (inner) => spellType(inner, column, isName ? undefined : respell))
 }
 
+export const cppType = (type: Type): string => spellType(type, 'c++')
+
+/** What nitrogen's bridge for Swift calls a C++ type, such as `std__vector_bool_`. */
+export const bridgeNameOf = (type: Type): string => mangle(cppType(type))
+
 function isPassedByValue(type: Type): boolean {
   if (type.kind === 'optional') return isPassedByValue(type.inner)
   return TABLE[type.kind].byValue === true

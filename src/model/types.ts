@@ -57,17 +57,6 @@ export type SimpleType = {
   [Kind in SimpleKind]: { kind: Kind; narrowed?: true; literals?: number[] }
 }[SimpleKind]
 
-/** An array, an optional, a Promise, or a record with string keys. */
-export interface WrapperType<Kind extends string> {
-  kind: Kind
-  inner: Type
-}
-
-export interface TupleType {
-  kind: 'tuple'
-  members: Type[]
-}
-
 export interface VariantType {
   kind: 'variant'
   /** In nitrogen's order: a JS value takes the first member that it fits. */
@@ -138,11 +127,12 @@ export interface CustomType {
 
 export type Type =
   | SimpleType
-  | WrapperType<'array'>
-  | WrapperType<'optional'>
-  | WrapperType<'promise'>
-  | WrapperType<'record'>
-  | TupleType
+  | { kind: 'array'; inner: Type }
+  | { kind: 'optional'; inner: Type }
+  | { kind: 'promise'; inner: Type }
+  // Its keys are strings.
+  | { kind: 'record'; inner: Type }
+  | { kind: 'tuple'; members: Type[] }
   | VariantType
   | CallbackType
   | StructType

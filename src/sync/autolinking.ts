@@ -1,35 +1,21 @@
 // Our entries in `nitro.json`. All else in that file is the author's.
 import { autolinkedObjects, classNameOf } from '../model/queries.js'
-import type { HybridObject, Model, Package } from '../model/types.js'
+import type { HybridObject, Model } from '../model/types.js'
 import { editJson } from '../files/edit-json.js'
 import type { PackageConfig } from '../package/config.js'
 
 const PLATFORMS = ['ios', 'android'] as const
 
-export interface Autolinking {
-  /** `nitro.json` as it should be. */
-  text: string
-  /** The names of our entries in it. */
-  ours: string[]
-}
-
-function entryFor(object: HybridObject, pkg: Package): Package['autolinking'][string] {
-  const entries = PLATFORMS.flatMap((platform) => {
-    const language = object.platforms[platform]
-    return language
-      ? [[platform, { language, implementationClassName: classNameOf(object, platform, pkg) }] as const]
-      : []
-  })
-  return Object.fromEntries(entries)
-}
-
-/** `isImplemented` tells an adopted object that its author chose not to register from a new one. */
+/**
+ * Gives `nitro.json` as it should be, and the names of our entries in it.
+ * `isImplemented` tells an adopted object that its author chose not to register from a new one.
+ */
 export function updateAutolinking(
   { pkg, nitroText }: PackageConfig,
   model: Model,
   oursBefore: string[],
   isImplemented: (object: HybridObject) => boolean,
-): Autolinking {
+): { text: string; ours: string[] } {
   const isListed = (name: string): boolean => Object.hasOwn(pkg.autolinking, name)
   const wanted = autolinkedObjects(model).filter(
     (object) =>
@@ -55,9 +41,12 @@ export function updateAutolinking(
       present?.[platform]?.language !== object.platforms[platform] &&
       (object.role !== 'object' || present?.[platform] !== undefined)
     if (present && !PLATFORMS.some(differs)) continue
-    const entry = entryFor(object, pkg)
-    const isShared = JSON.stringify(entry.ios) === JSON.stringify(entry.android)
-    text = editJson(text, ['autolinking', object.name], isShared ? { all: entry.ios } : entry)
+    const [ios, android] = PLATFORMS.map((platform) => {
+      const language = object.platforms[platform]
+      return language && { language, implementationClassName: classNameOf(object, platform, pkg) }
+    })
+    const isShared = JSON.stringify(ios) === JSON.stringify(android)
+    text = editJson(text, ['autolinking', object.name], isShared ? { all: ios } : { ios, android })
   }
   return { text, ours }
 }

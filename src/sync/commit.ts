@@ -1,4 +1,5 @@
 // Brings the disk to a target, or says how it differs.
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { countOf } from '../diagnostics/render.js'
@@ -17,7 +18,7 @@ import { applySteps, backUp, exclusively } from './apply.js'
 import { LOCK_FILE, readLock, type Lock, type LockState } from './lock.js'
 import { planChanges, type Change } from './plan.js'
 import { planReadme } from './readme.js'
-import { describeChange, describeStrays, isAuthors } from './report.js'
+import { describeChange, describeStrays, isAuthors, REGENERATE } from './report.js'
 
 export interface Target {
   config: PackageConfig
@@ -25,6 +26,7 @@ export interface Target {
   nitroText: string
   manifestText: string
   toolFiles: OutputFile[]
+  /** Written where no file exists. Of two with one path, the later counts. */
   authorFiles: OutputFile[]
   /** What belongs between the README's markers. */
   reference: string
@@ -58,25 +60,15 @@ function configChanges({ config, nitroText, manifestText }: Target): Change[] {
 export function verify(target: Target, state: LockState): Outcome {
   const { root } = target.config
   const plan = planChanges(root, target.toolFiles, state, false)
-  const changes = [...plan.changes, ...configChanges(target)]
-  const help = 'Run `frame-plugin generate` and commit the result'
-  const lock =
-    state.lock && !state.lock.pending
-      ? []
-      : [
-          diagnostic(
-            'missing-generated-file',
-            path.join(root, LOCK_FILE),
-            'The lock file is missing or broken',
-            help,
-          ),
-        ]
   const diagnostics = [
-    ...changes.map((change) => describeChange(root, change)),
-    ...describeStrays(root, plan, true),
+    ...[...plan.changes, ...configChanges(target)].map((change) => describeChange(root, change)),
+    ...describeStrays(root, plan, 'extra-generated-file'),
     ...planReadme(root, target.reference, 'check').diagnostics,
-    ...lock,
   ]
+  if (state.lock === undefined || state.lock.pending) {
+    const message = 'The lock file is missing or broken'
+    diagnostics.push(diagnostic('missing-generated-file', path.join(root, LOCK_FILE), message, REGENERATE))
+  }
   return { diagnostics: [...diagnostics, ...reviewOf(target).problems()], changes: [] }
 }
 
@@ -100,10 +92,14 @@ function configSteps(target: Target): Step[] {
     throw new UserError(`\`${changed.path}\` changed during the run`, 'Run it again. Nothing was changed')
   return changes
     .filter(({ path, after }) => textOf(path) !== after)
-    .map(({ path: name, after = '' }) => ({
-      path: name,
-      contents: withLineEndsOf(path.join(root, name), after),
-    }))
+    .map((one) => ({ path: one.path, contents: withLineEndsOf(path.join(root, one.path), one.after ?? '') }))
+}
+
+/** A header comes last, since it is what makes a C++ class count as written. */
+function newAuthorFiles({ config, authorFiles }: Target): Step[] {
+  return [...new Map(authorFiles.map((file) => [file.path, file])).values()]
+    .filter((file) => !existsSync(path.join(config.root, file.path)))
+    .sort((a, b) => +a.path.endsWith('.hpp') - +b.path.endsWith('.hpp'))
 }
 
 function commitNow(target: Target, { force = false, addMissing = false, skipNitrogen = false }): Outcome {
@@ -116,28 +112,19 @@ function commitNow(target: Target, { force = false, addMissing = false, skipNitr
     return { diagnostics: blocked.map((change) => describeChange(root, change)), changes: [] }
 
   const readme = planReadme(root, target.reference, force ? 'force' : 'write')
-  const diagnostics = [...describeStrays(root, plan, false), ...readme.diagnostics]
+  const diagnostics = [...describeStrays(root, plan, 'stray-file'), ...readme.diagnostics]
   const unproven = plan.changes.filter(({ provenance }) => provenance === 'unproven')
   if (unproven.length > 0) {
     const message = `${countOf(unproven.length, 'generated file')} that no lock file vouched for ${unproven.length === 1 ? 'was' : 'were'} replaced`
-    diagnostics.push(
-      diagnostic(
-        'replaced-unlisted-files',
-        path.join(root, LOCK_FILE),
-        message,
-        `If any held an edit, its copy is in ${backUp(unproven)}`,
-      ),
-    )
+    const help = `If any held an edit, its copy is in ${backUp(unproven)}`
+    diagnostics.push(diagnostic('replaced-unlisted-files', path.join(root, LOCK_FILE), message, help))
   }
   const exists = (file: string): boolean => readTextIfPresent(path.join(root, file)) !== undefined
   const steps: Step[] = [
     ...plan.changes.map(({ path, after }) => ({ path, contents: after })),
     ...configSteps(target),
     ...readme.steps,
-    // A header comes last, since it is what makes a C++ class count as written.
-    ...target.authorFiles
-      .filter((file) => !exists(file.path))
-      .sort((a, b) => +a.path.endsWith('.hpp') - +b.path.endsWith('.hpp')),
+    ...newAuthorFiles(target),
     ...(target.authorSteps?.() ?? []),
   ]
   const describe = ({ path, contents }: Step): FileChange => ({
@@ -145,14 +132,11 @@ function commitNow(target: Target, { force = false, addMissing = false, skipNitr
     change: contents === undefined ? 'deleted' : exists(path) ? 'updated' : 'created',
   })
   const changes = steps.map(describe)
-  const lock = toJson(target.lock)
-  const first =
-    steps.length > 0 ? [{ path: LOCK_FILE, contents: toJson(journal(target, state, plan.changes)) }] : []
-  const last =
-    steps.length > 0 || readTextIfPresent(path.join(root, LOCK_FILE)) !== lock
-      ? [{ path: LOCK_FILE, contents: lock }]
-      : []
-  applySteps(root, [...first, ...steps, ...last])
+  const lockStep = (lock: Lock): Step => ({ path: LOCK_FILE, contents: toJson(lock) })
+  if (steps.length > 0) steps.unshift(lockStep(journal(target, state, plan.changes)))
+  if (steps.length > 0 || readTextIfPresent(path.join(root, LOCK_FILE)) !== toJson(target.lock))
+    steps.push(lockStep(target.lock))
+  applySteps(root, steps)
 
   if (addMissing) {
     const insertions = insertMissing(reviewOf(target))

@@ -48,13 +48,10 @@ function checkCall(call: TS.CallExpression, model: Model): Diagnostic[] {
   const method = sampledBy(call, model)
   const wanted = method && placesIn(method.result, method.name)?.replace(/\s+/g, ' ')
   if (method === undefined || wanted === undefined || !missesAll(call, wanted)) return []
+  const at = positionAt(call.getSourceFile(), call.getStart(), call.expression.getEnd())
+  const message = `The example does not know where \`${method.name}\` returns places, so it would draw them wrongly or not at all`
   return [
-    diagnostic(
-      'outdated-example',
-      positionAt(call.getSourceFile(), call.getStart(), call.expression.getEnd()),
-      `The example does not know where \`${method.name}\` returns places, so it would draw them wrongly or not at all`,
-      `Give \`sample\` this as its third argument: ${wanted}`,
-    ),
+    diagnostic('outdated-example', at, message, `Give \`sample\` this as its third argument: ${wanted}`),
   ]
 }
 

@@ -10,7 +10,7 @@ import { readTextIfPresent } from '../files/text.js'
 export const LOCK_FILE = 'frame-plugin.lock.json'
 export const LOCK_VERSION = 1
 
-export type Hashes = Record<string, string>
+type Hashes = Record<string, string>
 
 export interface Lock {
   version: number
@@ -103,9 +103,8 @@ function sidesOf(text: string): unknown[] {
 
 export function readLock(root: string): LockState {
   const sides = sidesOf(readTextIfPresent(path.join(root, LOCK_FILE)) ?? '')
-  if (
-    sides.some((side) => isObject(side) && typeof side.version === 'number' && side.version > LOCK_VERSION)
-  ) {
+  const versions = sides.filter(isObject).map(({ version }) => version)
+  if (versions.some((version) => typeof version === 'number' && version > LOCK_VERSION)) {
     throw new UserError(
       `\`${LOCK_FILE}\` was written by a newer version of create-frame-plugin`,
       'Upgrade the tool. Nothing was changed',
@@ -113,15 +112,10 @@ export function readLock(root: string): LockState {
   }
   const locks = sides.filter(isLock)
   const written = new Map<string, string[]>()
-  for (const [file, hashes] of locks.flatMap(({ outputs, pending = {} }) => [
-    ...Object.entries(outputs),
-    ...Object.entries(pending),
-  ])) {
-    written.set(file, [written.get(file) ?? [], hashes].flat())
+  for (const { outputs, pending = {} } of locks) {
+    for (const [file, hashes] of [...Object.entries(outputs), ...Object.entries(pending)])
+      written.set(file, [written.get(file) ?? [], hashes].flat())
   }
-  return {
-    lock: sides.length === 1 ? locks[0] : undefined,
-    written,
-    autolinking: locks.flatMap(({ autolinking }) => autolinking),
-  }
+  const autolinking = locks.flatMap((lock) => lock.autolinking)
+  return { lock: sides.length === 1 ? locks[0] : undefined, written, autolinking }
 }

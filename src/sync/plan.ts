@@ -10,7 +10,7 @@ import { isMarked, NITROGEN_FOLDER, readToolFolders } from './tool-files.js'
  * Whose a file's present text is: `ours` by its hash; `edited` or `foreign` if an author wrote some or all
  * of it; `unproven` if it has our mark and no lock file vouches for it.
  */
-export type Provenance = 'ours' | 'edited' | 'foreign' | 'unproven'
+type Provenance = 'ours' | 'edited' | 'foreign' | 'unproven'
 
 export interface Change {
   path: string
@@ -51,11 +51,9 @@ export function planChanges(
   }
 
   const wantedPaths = new Set(wanted.map((file) => file.path))
-  const writes = wanted.flatMap(({ path, contents }): Change[] => {
+  const writes = wanted.flatMap(({ path, contents: after }): Change[] => {
     const before = textOf(path)
-    return before === contents
-      ? []
-      : [{ path, before, after: contents, provenance: provenanceOf(path, before) }]
+    return before === after ? [] : [{ path, before, after, provenance: provenanceOf(path, before) }]
   })
   const leftovers = [...onDisk]
     .filter(([file]) => !wantedPaths.has(file) && !(keepsNitrogen && file.startsWith(NITROGEN_FOLDER)))

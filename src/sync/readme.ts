@@ -4,8 +4,9 @@ import { findReference, README } from '../authored/readme.js'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { betweenMarkers, stampOf } from '../emit/readme/markers.js'
 import type { Step } from '../files/step.js'
+import { REGENERATE } from './report.js'
 
-export interface ReadmePlan {
+interface ReadmePlan {
   steps: Step[]
   diagnostics: Diagnostic[]
 }
@@ -23,9 +24,6 @@ export function planReadme(root: string, reference: string, mode: 'check' | 'wri
     return { steps: [], diagnostics: [diagnostic('outdated-readme', at, message, help)] }
   }
   if (mode !== 'check') return { steps: [found.replacedBy(betweenMarkers(reference))], diagnostics: [] }
-  const help = 'Run `frame-plugin generate` and commit the result'
-  return {
-    steps: [],
-    diagnostics: [diagnostic('stale-generated-file', at, "The README's reference is out of date", help)],
-  }
+  const stale = diagnostic('stale-generated-file', at, "The README's reference is out of date", REGENERATE)
+  return { steps: [], diagnostics: [stale] }
 }

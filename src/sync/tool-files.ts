@@ -4,9 +4,10 @@ import { GENERATED_MARK } from '../emit/file.js'
 import { readTextIfPresent } from '../files/text.js'
 
 export const NITROGEN_FOLDER = 'nitrogen/generated'
+const FOLDERS = ['src/generated', NITROGEN_FOLDER, 'ios/generated', 'android/generated', 'cpp/generated']
 
 /** All in these is expected to be ours. A native `generated` folder may be shared with other generators. */
-export const isInOwnFolder = (file: string): boolean =>
+const isInOwnFolder = (file: string): boolean =>
   file.startsWith('src/generated/') || file.startsWith(`${NITROGEN_FOLDER}/`)
 
 export function isMarked(file: string, text: string): boolean {
@@ -19,13 +20,11 @@ export function isMarked(file: string, text: string): boolean {
 
 function filesUnder(root: string, folder: string): string[] {
   try {
-    return readdirSync(path.join(root, folder), { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory()
-        ? filesUnder(root, `${folder}/${entry.name}`)
-        : entry.isFile()
-          ? [`${folder}/${entry.name}`]
-          : [],
-    )
+    return readdirSync(path.join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const file = `${folder}/${entry.name}`
+      if (entry.isDirectory()) return filesUnder(root, file)
+      return entry.isFile() ? [file] : []
+    })
   } catch (thrown) {
     if (['ENOENT', 'ENOTDIR'].includes((thrown as NodeJS.ErrnoException).code ?? '')) return []
     throw thrown
@@ -35,13 +34,7 @@ function filesUnder(root: string, folder: string): string[] {
 /** The text of each file in our own folders, and of each marked one in the native `generated` folders. */
 export function readToolFolders(root: string): Map<string, string> {
   const kotlin = filesUnder(root, 'android/src/main/java').filter((file) => file.includes('/generated/'))
-  const others = [
-    'src/generated',
-    NITROGEN_FOLDER,
-    'ios/generated',
-    'android/generated',
-    'cpp/generated',
-  ].flatMap((folder) => filesUnder(root, folder))
+  const others = FOLDERS.flatMap((folder) => filesUnder(root, folder))
   const found = new Map<string, string>()
   for (const file of [...others, ...kotlin].sort()) {
     const text = readTextIfPresent(path.join(root, file)) ?? ''

@@ -64,10 +64,7 @@ test.each(Object.keys(PUBLISHED_PLUGINS).slice(0, IS_SLOW ? undefined : 1))(
     renameSpecs(ours)
     expect((await check({ cwd: ours })).diagnostics.filter(isError)).toEqual([])
     const patched = copyOfPackage(ours)
-    const unpatched = await withoutPatch(
-      PATCHES.map(({ name }) => name),
-      () => generate({ cwd: ours }),
-    )
+    const unpatched = await withoutPatch(Object.keys(PATCHES), () => generate({ cwd: ours }))
     expect(unpatched.diagnostics.filter(isError)).toEqual([])
     expect(interfacesIn(ours)).toEqual(interfacesIn(theirs))
 

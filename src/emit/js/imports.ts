@@ -1,3 +1,4 @@
+import { claimName } from '../../model/js-names.js'
 import { jsString } from '../../model/js-spelling.js'
 
 interface Imported {
@@ -29,12 +30,7 @@ export class Imports {
   }
 
   /** A name like this one that is still free in the file. */
-  declare(name: string): string {
-    let local = name
-    while (this.#taken.has(local)) local += '_'
-    this.#taken.add(local)
-    return local
-  }
+  declare = (name: string): string => claimName(name, this.#taken)
 
   /** Packages first, then relative paths. */
   statements(): string {
@@ -48,9 +44,7 @@ export class Imports {
   #add(name: string, from: string): Imported {
     const names = this.#modules.get(from) ?? new Map<string, Imported>()
     this.#modules.set(from, names)
-    const known = names.get(name)
-    if (known) return known
-    const imported = { local: this.declare(name), isType: true }
+    const imported = names.get(name) ?? { local: this.declare(name), isType: true }
     names.set(name, imported)
     return imported
   }

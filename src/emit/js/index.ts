@@ -1,12 +1,10 @@
 import path from 'node:path'
-import { outputHooksOf, previewExportsOf } from '../../model/js-names.js'
+import { allOutputHooks, outputHooksOf, previewExportsOf } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
-import { emitCreate } from './create.js'
-import { emitHook } from './hook.js'
+import { emitCreate, emitHook, emitView } from './entry-points.js'
 import { emitOutputHook } from './output-hook.js'
 import { emitRuntime } from './runtime.js'
-import { emitView } from './view.js'
 
 function apiOf(object: HybridObject, model: Model, pkg: Package): OutputFile[] {
   if (object.role === 'view') return [emitView(object, pkg)]
@@ -20,22 +18,16 @@ function reexport(file: OutputFile): string {
   return `export { ${path.posix.basename(module)} } from './${module}'\n`
 }
 
-function previewExports(model: Model): string[] {
-  return Object.entries(previewExportsOf(model)).map(
-    ([own, name]) => `export { ${own === name ? own : `${own} as ${name}`} } from './runtime/${own}'\n`,
-  )
-}
-
 /** The package's JS API. */
 export function emitJs(model: Model, pkg: Package): OutputFile[] {
-  const creatable = model.objects.filter((object) => object.creatable)
-  const hooked = creatable.filter(({ role }) => role !== 'view')
-  const api = creatable.flatMap((object) => apiOf(object, model, pkg))
-  const hasOutputs = hooked.some((object) => outputHooksOf(object, model).length > 0)
+  const api = model.objects.filter(({ creatable }) => creatable).flatMap((one) => apiOf(one, model, pkg))
+  const preview = allOutputHooks(model).length > 0 ? Object.entries(previewExportsOf(model)) : []
   const index = [
     "export * from './types'\n",
     ...api.map(reexport),
-    ...(hasOutputs ? previewExports(model) : []),
-  ].join('')
-  return [toolFile('src/generated/index.ts', index), ...api, ...emitRuntime(creatable, model, pkg)]
+    ...preview.map(
+      ([own, name]) => `export { ${own === name ? own : `${own} as ${name}`} } from './runtime/${own}'\n`,
+    ),
+  ]
+  return [toolFile('src/generated/index.ts', index.join('')), ...api, ...emitRuntime(model, pkg)]
 }

@@ -1,13 +1,14 @@
 import { jsString } from '../../model/js-spelling.js'
 import type { HybridObject, Package, Platforms } from '../../model/types.js'
-import { render } from '../render.js'
 
 /** "iOS", "Android" or "iOS and Android". */
 export function platformNames({ ios, android }: Platforms): string {
   return [ios && 'iOS', android && 'Android'].filter(Boolean).join(' and ')
 }
 
-const sum = (sentences: string[]): string => sentences.map(jsString).join(' +\n    ')
+/** Strings added up, one a line. `margin` is that of the later lines. */
+const sum = (sentences: string[], margin: number): string =>
+  sentences.map(jsString).join(` +\n${' '.repeat(margin)}`)
 
 function adviceOf({ packageName }: Package, hasIos: boolean): string[] {
   return [
@@ -20,25 +21,14 @@ function adviceOf({ packageName }: Package, hasIos: boolean): string[] {
 
 /** An expression for what a hook says where there is no Nitro at all. */
 export const unavailableMessage = (pkg: Package, hasIos: boolean): string =>
-  sum([`${pkg.packageName} is not part of this app. `, ...adviceOf(pkg, hasIos)])
+  sum([`${pkg.packageName} is not part of this app. `, ...adviceOf(pkg, hasIos)], 4)
 
-interface Guard {
-  registeredName: string
-  /** The local name of the runtime's `requireLinked`. */
-  requireLinked: string
-  /** The export of Nitro that the statement declares. */
-  taken: string
-}
-
-/** A statement that throws, saying what to do, unless Nitro knows `registeredName`. */
-export function linkGuard(object: HybridObject, pkg: Package, guard: Guard): string {
-  const { ios, android } = object.platforms
-  const message = sum([
-    `${object.name} is not part of this app. `,
-    ...(ios && android
-      ? []
-      : [`It supports only ${platformNames(object.platforms)}: check Platform.OS before you use it. `]),
-    ...adviceOf(pkg, ios !== undefined),
-  ])
-  return render('js/link-guard', { ...guard, message }).trimEnd()
+/** An expression for what an object says where Nitro does not know it. */
+export function unlinkedMessage({ name, platforms }: HybridObject, pkg: Package): string {
+  const limit = `It supports only ${platformNames(platforms)}: check Platform.OS before you use it. `
+  const limits = platforms.ios && platforms.android ? [] : [limit]
+  return sum(
+    [`${name} is not part of this app. `, ...limits, ...adviceOf(pkg, platforms.ios !== undefined)],
+    6,
+  )
 }

@@ -1,14 +1,7 @@
 import { hookName, IS_STREAMED, type OutputHook, type Stream } from '../../model/js-names.js'
 import { jsString } from '../../model/js-spelling.js'
 import { capitalize } from '../../model/native-names.js'
-import {
-  isDepth,
-  isFrame,
-  membersOf,
-  reachableTypes,
-  VISION_CAMERA,
-  withoutOptional,
-} from '../../model/queries.js'
+import { holdsFrame, membersOf, reachableTypes, VISION_CAMERA, withoutOptional } from '../../model/queries.js'
 import type { HybridObject, Method, Model, Type } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
@@ -20,23 +13,20 @@ const OUTPUT_TYPES: Record<Stream, string> = { frame: 'CameraFrameOutput', depth
 
 /** A frame is disposed of before React sees it, and functions and Promises cannot leave their runtime. */
 function canReachReact(result: Type): boolean {
-  return !reachableTypes([result.kind === 'promise' ? result.inner : result]).some(
-    (type) => isFrame(type) || isDepth(type) || type.kind === 'callback' || type.kind === 'promise',
-  )
+  const parts = reachableTypes([result.kind === 'promise' ? result.inner : result])
+  return !holdsFrame(parts) && !parts.some(({ kind }) => kind === 'callback' || kind === 'promise')
 }
 
-function fits({ parameters: [first, ...rest], result }: Method, stream: Stream): boolean {
-  return (
-    first !== undefined &&
-    IS_STREAMED[stream](withoutOptional(first.type)) &&
-    rest.every(({ type }) => type.kind === 'optional') &&
-    canReachReact(result)
-  )
+/** Whether a method can be called with a frame of this stream, and nothing else. */
+export function needsOnly({ parameters: [first, ...rest] }: Method, stream: Stream): boolean {
+  if (first === undefined || !IS_STREAMED[stream](withoutOptional(first.type))) return false
+  return rest.every(({ type }) => type.kind === 'optional')
 }
 
 /** The method that the output hook calls without `process`: the only one that needs just the frame. */
 export function defaultMethodOf(object: HybridObject, stream: Stream, model: Model): Method | undefined {
-  const fitting = membersOf(object, model).methods.filter((method) => fits(method, stream))
+  const { methods } = membersOf(object, model)
+  const fitting = methods.filter((method) => needsOnly(method, stream) && canReachReact(method.result))
   return fitting.length === 1 ? fitting[0] : undefined
 }
 

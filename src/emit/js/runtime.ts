@@ -1,8 +1,8 @@
-import { outputHooksOf } from '../../model/js-names.js'
+import { allOutputHooks, hasHooks } from '../../model/js-names.js'
 import { capitalize } from '../../model/native-names.js'
 import { NITRO } from '../../model/package-names.js'
 import { reachableTypes, targetsPlatform } from '../../model/queries.js'
-import type { HybridObject, Model, Package } from '../../model/types.js'
+import type { Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render, staticTemplate } from '../render.js'
 import { unavailableMessage } from './linking.js'
@@ -18,17 +18,14 @@ function givesDates({ objects }: Model): boolean {
   return reachableTypes(given).some(({ kind }) => kind === 'date')
 }
 
-function outputRuntime(hooked: HybridObject[], model: Model, pkg: Package): OutputFile[] {
-  const streams = new Set(hooked.flatMap((one) => outputHooksOf(one, model)).map(({ stream }) => stream))
+function outputRuntime(model: Model, pkg: Package): OutputFile[] {
+  const streams = new Set(allOutputHooks(model).map(({ stream }) => stream))
   if (streams.size === 0) return []
   const hasDates = givesDates(model)
   const dates = render('js/runtime/shareDates', { name: `${pkg.packageName}.Date` })
   return [
-    runtimeFile('keepAwakeUntil'),
-    runtimeFile('useDelivery'),
-    runtimeFile('useFrameWorklet'),
-    runtimeFile('previewMapping'),
-    runtimeFile('usePreviewMapping'),
+    ...['keepAwakeUntil', 'useDelivery', 'useFrameWorklet'].map((name) => runtimeFile(name)),
+    ...['previewMapping', 'usePreviewMapping'].map((name) => runtimeFile(name)),
     ...(streams.has('depth') ? [runtimeFile('useUprightDepthOutput')] : []),
     ...(hasDates ? [runtimeFile('shareDates', dates)] : []),
     ...[...streams].map(capitalize).map((Frame) => {
@@ -66,10 +63,11 @@ function loadingRuntime(hasOutputs: boolean, model: Model, pkg: Package): Output
   ]
 }
 
-/** What the API of these objects shares, and no more: a module without frames needs no worklets. */
-export function emitRuntime(creatable: HybridObject[], model: Model, pkg: Package): OutputFile[] {
-  const hooked = creatable.filter(({ role }) => role !== 'view')
-  const outputs = outputRuntime(hooked, model, pkg)
+/** What the API shares, and no more: a module without frames needs no worklets. */
+export function emitRuntime(model: Model, pkg: Package): OutputFile[] {
+  const creatable = model.objects.filter((object) => object.creatable)
+  const hooked = creatable.filter(hasHooks)
+  const outputs = outputRuntime(model, pkg)
   return [
     toolFile(REQUIRE_ENTRY, render('js/runtime/entry', {})),
     ...(creatable.length > 0 ? loadingRuntime(outputs.length > 0, model, pkg) : []),

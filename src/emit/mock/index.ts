@@ -1,5 +1,12 @@
 // `<name>/mock`: the package's JS API over made-up objects. It loads only React.
-import { componentName, createFunctionName, hookName, previewExportsOf } from '../../model/js-names.js'
+import {
+  componentName,
+  createFunctionName,
+  hasHooks,
+  hookName,
+  outputHooksOf,
+  previewExportsOf,
+} from '../../model/js-names.js'
 import { jsString } from '../../model/js-spelling.js'
 import { capitalize } from '../../model/native-names.js'
 import { membersOf } from '../../model/queries.js'
@@ -8,7 +15,7 @@ import { toolFile, type OutputFile } from '../file.js'
 import { objectKey } from '../js/literals.js'
 import { callOf, defaultMethodOf } from '../js/output-hook.js'
 import { render, staticTemplate } from '../render.js'
-import { mockedOutputsOf, mockNamesOf, type MockNames } from './names.js'
+import { mockNamesOf, type MockNames } from './names.js'
 import { Results } from './results.js'
 
 export const MOCK_FOLDER = 'src/generated/mock'
@@ -17,7 +24,7 @@ const mockFile = (name: string, body = staticTemplate(`mock/${name}.ts`)): Outpu
   toolFile(`${MOCK_FOLDER}/${name}.ts`, body)
 
 function objectsFile(model: Model, names: MockNames): OutputFile {
-  const results = new Results((name) => names.objects.get(name))
+  const results = new Results(names.objects)
   const entry = (slot: Pick<Slot, 'name' | 'type'>): string =>
     `${objectKey(slot.name)}: ${results.maker(slot)}`
   const objects = model.objects.map((object) => {
@@ -29,11 +36,17 @@ function objectsFile(model: Model, names: MockNames): OutputFile {
       methods: methods.map(({ name, result }) => entry({ name, type: result })),
     }
   })
-  return mockFile('objects', render('mock/objects', { objects, structs: results.structs() }))
+  return mockFile(
+    'objects',
+    render('mock/objects', {
+      objects,
+      structs: [...results.structs].map(([name, value]) => ({ name, value })),
+    }),
+  )
 }
 
 function apiOf(object: HybridObject, model: Model, names: MockNames): object {
-  const outputs = mockedOutputsOf(object, model).map(({ name, stream }) => {
+  const outputs = outputHooksOf(object, model).map(({ name, stream }) => {
     const method = defaultMethodOf(object, stream, model)
     return {
       name,
@@ -59,7 +72,7 @@ export function emitMock(model: Model): OutputFile[] {
   if (model.objects.length === 0) return [mockFile('index', "export * from '../types'\n")]
   const names = mockNamesOf(model)
   const creatable = model.objects.filter((object) => object.creatable)
-  const hooked = creatable.filter(({ role }) => role !== 'view')
+  const hooked = creatable.filter(hasHooks)
   const has = {
     api: creatable.length > 0,
     views: hooked.length < creatable.length,

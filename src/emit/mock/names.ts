@@ -1,9 +1,5 @@
-import { hookName, jsExportsOf, outputHooksOf } from '../../model/js-names.js'
-import type { HybridObject, Model } from '../../model/types.js'
-import { Imports } from '../js/imports.js'
-
-export const mockedOutputsOf = (object: HybridObject, model: Model): ReturnType<typeof outputHooksOf> =>
-  object.creatable && object.role !== 'view' ? outputHooksOf(object, model) : []
+import { allOutputHooks, claimName, exportedNames, hookName } from '../../model/js-names.js'
+import type { Model } from '../../model/types.js'
 
 export interface MockNames {
   /** By the name of the object. */
@@ -14,12 +10,10 @@ export interface MockNames {
 
 /** What steers the mock of `useX` is `mockX`, unless that is a name of the author's. */
 export function mockNamesOf(model: Model): MockNames {
-  const { objects, publicNames } = model
-  const scope = new Imports([...publicNames, ...objects.flatMap((object) => jsExportsOf(object, model))])
-  const free = (hook: string): string => scope.declare(hook.replace(/^use/, 'mock'))
-  const hooks = objects.flatMap((object) => mockedOutputsOf(object, model))
+  const taken = exportedNames(model)
+  const free = (hook: string): string => claimName(hook.replace(/^use/, 'mock'), taken)
   return {
-    objects: new Map(objects.map((object) => [object.name, free(hookName(object))])),
-    outputs: new Map(hooks.map(({ name }) => [name, free(name)])),
+    objects: new Map(model.objects.map((object) => [object.name, free(hookName(object))])),
+    outputs: new Map(allOutputHooks(model).map(({ name }) => [name, free(name)])),
   }
 }

@@ -18,13 +18,11 @@ const CORNERS = [
 
 /** Writes expressions, and collects a function for each struct in them, however often it is used. */
 export class Results {
-  readonly #structs = new Map<string, string>()
+  /** The value of each struct, by the name of its function. */
+  readonly structs = new Map<string, string>()
 
-  /** @param mockOf The variable that holds the mock of one of the package's objects. */
-  constructor(private readonly mockOf: (name: string) => string | undefined) {}
-
-  structs = (): { name: string; value: string }[] =>
-    [...this.#structs].map(([name, value]) => ({ name, value }))
+  /** @param mocks The variable that holds the mock of each of the package's objects. */
+  constructor(private readonly mocks: Map<string, string>) {}
 
   /** A function that gives a new value on each call. */
   maker(slot: Pick<Slot, 'name' | 'type'>): string {
@@ -79,12 +77,12 @@ export class Results {
       case 'struct': {
         const maker = `madeUp${type.name === capitalize(type.name) ? '' : '_'}${type.name}`
         const given = isPictureRect(type) ? RECT : isPicturePoint(type) ? POINT : {}
-        if (!this.#structs.has(maker)) this.#structs.set(maker, this.#struct(type, given))
+        if (!this.structs.has(maker)) this.structs.set(maker, this.#struct(type, given))
         return `${maker}()`
       }
       case 'object': {
         if (isFrame(type) || isDepth(type)) return `runtime.madeUpFrame(${jsString(type.name)})`
-        const mock = type.module === undefined ? this.mockOf(type.name) : undefined
+        const mock = type.module === undefined ? this.mocks.get(type.name) : undefined
         return mock ? `${mock}.create()` : `runtime.hybridObject(${jsString(type.name)})`
       }
       case 'any-object':

@@ -1,15 +1,14 @@
 // The author's class for an object, and our factory for it.
 import { freeName } from '../../model/free-name.js'
-import { cppNamespace, kotlinPackage, specClassName } from '../../model/native-names.js'
+import { specClassName } from '../../model/native-names.js'
 import { factoryOf } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import type { HybridObject, Language, Model, Package } from '../../model/types.js'
-import { authorFile, toolFile, type OutputFile } from '../file.js'
+import { authorFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
+import { helperFile, nativeTemplate, packageView } from './helpers.js'
 import { memberStubs } from './members.js'
 import { classNameIn, classPath, cppHelperHeader } from './paths.js'
-
-const FOLDERS: Record<Language, string> = { swift: 'swift', kotlin: 'kotlin', 'c++': 'cpp' }
 
 const OWN_IMPORTS = {
   swift: { always: ['import NitroModules'], view: ['import UIKit'] },
@@ -30,24 +29,15 @@ export function classView(object: HybridObject, language: Language, pkg: Package
     optionsType: object.options?.type.name ?? '',
     isAsync: object.create === 'async',
     isView: object.role === 'view',
-    namespace: cppNamespace(pkg),
-    package: kotlinPackage(pkg),
-    module: pkg.iosModuleName,
+    ...packageView(pkg),
     helperHeader: cppHelperHeader(pkg),
   }
 }
 
 /** One file for Swift and Kotlin, and a header and a source for C++. `template` has no extension. */
-export function renderClass(
-  template: string,
-  path: string,
-  view: object,
-): { path: string; contents: string }[] {
+export function renderClass(template: string, path: string, view: object): OutputFile[] {
   const extensions = path.endsWith('.hpp') ? ['hpp', 'cpp'] : [path.slice(path.lastIndexOf('.') + 1)]
-  return extensions.map((extension) => ({
-    path: path.replace(/\w+$/, extension),
-    contents: render(`${template}.${extension}`, view),
-  }))
+  return extensions.map((one) => authorFile(path.replace(/\w+$/, one), render(`${template}.${one}`, view)))
 }
 
 export function emitClass(
@@ -63,20 +53,18 @@ export function emitClass(
     ...(object.role === 'view' ? own.view : []),
     ...stubs.flatMap((stub) => stub.imports),
   ]
+  // In C++ the field ends in an underscore.
+  const takenFields = stubs.map(({ member }) => member.name.replace(/_$/, ''))
   const view = {
     ...classView(object, language, pkg),
     imports: [...new Set(imports)].sort(),
-    // In C++ the field ends in an underscore.
-    optionsField: freeName(
-      'options',
-      stubs.map(({ member }) => member.name.replace(/_$/, '')),
-    ),
+    optionsField: freeName('options', takenFields),
     members: stubs.map(({ code }) => code).join('\n\n'),
     fields: stubs.flatMap(({ field }) => field ?? []),
     hasState: object.options !== undefined || stubs.some(({ field }) => field),
     definitions: stubs.flatMap(({ definition }) => definition ?? []),
   }
-  const files = renderClass(`native/${FOLDERS[language]}/Class`, classPath(object, language, pkg), view)
+  const files = renderClass(nativeTemplate('Class', language), classPath(object, language, pkg), view)
   // An optional section may leave a blank line at either end of the class.
   return files.map(({ path, contents }) =>
     authorFile(path, contents.replace(/\{\n\n(?= )/g, '{\n').replace(/\n\n(?=\};?\n)/g, '\n')),
@@ -87,17 +75,12 @@ export function emitFactory(object: HybridObject, language: Language, pkg: Packa
   const factory = factoryOf(object)
   const [method] = factory?.methods ?? []
   if (factory === undefined || method === undefined) return []
+  const factoryClass = classNameIn(factory, language, pkg)
   const view = {
     ...classView(object, language, pkg),
-    factoryClass: classNameIn(factory, language, pkg),
+    factoryClass,
     factorySpec: specClassName(factory.name),
     signature: methodSignature(method, language),
   }
-  const extension = { swift: 'swift', kotlin: 'kt', 'c++': 'hpp' }[language]
-  return [
-    toolFile(
-      classPath(factory, language, pkg),
-      render(`native/${FOLDERS[language]}/Factory.${extension}`, view),
-    ),
-  ]
+  return [helperFile('Factory', factoryClass, language, pkg, view)]
 }

@@ -1,24 +1,20 @@
 // The names and files of the native helpers. A helper gives way to an author's type of the same name.
 import { firstFree } from '../../model/free-name.js'
 import type { YieldingHelper } from '../../model/helper-names.js'
-import { kotlinPackage, nativeNameOf } from '../../model/native-names.js'
-import { reachableTypes, typesUsedBy } from '../../model/queries.js'
+import { cppNamespace, kotlinPackage, nativeNameOf } from '../../model/native-names.js'
+import { typesIn } from '../../model/queries.js'
 import type { Language, Model, Package } from '../../model/types.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { render } from '../render.js'
-import { kotlinFolder } from './paths.js'
+import { EXTENSIONS, sourceFolder } from './paths.js'
 
 export const isAuthorType = (name: string, language: Language, pkg: Package): boolean =>
   pkg.authorTypes?.includes(`${language === 'kotlin' ? kotlinPackage(pkg) : language} ${name}`) ?? false
 
 /** The usual name if it is free, and else the like of `StillImage2`. */
-export function helperName(
-  usual: YieldingHelper,
-  language: Language,
-  { objects }: Model,
-  pkg: Package,
-): string {
-  const taken = reachableTypes(objects.flatMap(typesUsedBy)).map(nativeNameOf)
+export function helperName(usual: YieldingHelper, language: Language, model: Model, pkg: Package): string {
+  const { objects } = model
+  const taken = typesIn(objects).map(nativeNameOf)
   if (usual === 'StillImage') {
     // A stub names this one inside its class, where a member or a parameter would hide it.
     const members = objects.flatMap(({ properties, methods }) => [
@@ -32,19 +28,28 @@ export function helperName(
   return firstFree(usual, isTaken)
 }
 
-/** A Swift or Kotlin helper, from the template of its usual name. */
+const TEMPLATES: Record<Language, string> = {
+  swift: 'native/swift',
+  kotlin: 'native/kotlin',
+  'c++': 'native/cpp',
+}
+
+export const nativeTemplate = (name: string, language: Language): string => `${TEMPLATES[language]}/${name}`
+
+/** The names of the package that every native template may use. */
+export function packageView(pkg: Package): object {
+  return { module: pkg.iosModuleName, namespace: cppNamespace(pkg), package: kotlinPackage(pkg) }
+}
+
+/** Fills in a template for the language's `generated` folder. `name` is the file's, without its extension. */
 export function helperFile(
-  usual: string,
-  language: 'swift' | 'kotlin',
+  template: string,
+  name: string,
+  language: Language,
   pkg: Package,
   view: object,
-  name = usual,
 ): OutputFile {
-  const [folder, extension] = language === 'swift' ? ['ios', 'swift'] : [kotlinFolder(pkg), 'kt']
-  const text = render(`native/${language}/${usual}.${extension}`, {
-    ...view,
-    name,
-    package: kotlinPackage(pkg),
-  })
-  return toolFile(`${folder}/generated/${name}.${extension}`, text)
+  const extension = `.${EXTENSIONS[language]}`
+  const text = render(nativeTemplate(template + extension, language), { name, ...packageView(pkg), ...view })
+  return toolFile(`${sourceFolder(language, pkg)}/generated/${name}${extension}`, text)
 }

@@ -1,14 +1,12 @@
 import type { YieldingHelper } from '../../model/helper-names.js'
-import { cppNamespace } from '../../model/native-names.js'
-import { languagesOf, usesFrames } from '../../model/queries.js'
+import { languagesOf, objectsIn, typesIn, usesFrames } from '../../model/queries.js'
+import { isImage, isPhoto, languagesWithStills } from '../../model/stills.js'
 import type { Language, Model, Package } from '../../model/types.js'
-import { toolFile, type OutputFile } from '../file.js'
-import { render } from '../render.js'
+import type { OutputFile } from '../file.js'
 import { emitClass, emitFactory } from './classes.js'
 import { helperFile, helperName } from './helpers.js'
-import { cppHelperHeader } from './paths.js'
+import { cppStillsName } from './paths.js'
 import { pictureViewOf } from './picture.js'
-import { emitStillHelpers, languagesWithStills } from './stills.js'
 import { emitVectorFallbacks } from './vector-fallbacks.js'
 
 const HELPERS = ['FrameImage', 'FramePixels', 'DepthImage']
@@ -23,27 +21,31 @@ const RESIZER = [
   'ResizeVectors',
 ]
 
-function emitHelpers(language: Language, model: Model, pkg: Package): OutputFile[] {
+function emitFrameHelpers(language: Language, model: Model, pkg: Package): OutputFile[] {
   const picture = pictureViewOf(model, language, pkg)
-  const view = { module: pkg.iosModuleName, namespace: cppNamespace(pkg), picture }
-  if (language !== 'c++') {
-    const extension = (usual: YieldingHelper): OutputFile =>
-      helperFile(usual, language, pkg, view, helperName(usual, language, model, pkg))
+  const file = (template: string, name: string): OutputFile =>
+    helperFile(template, name, language, pkg, { picture })
+  if (language === 'c++') {
     return [
-      ...HELPERS.map((name) => helperFile(name, language, pkg, view)),
-      extension('FramePixels+Copies'),
-      ...(picture ? [extension('FrameImage+Picture')] : []),
+      ...['Frames', ...HELPERS, 'Capture', 'PixelCopies'].map((name) => file(name, pkg.iosModuleName + name)),
+      ...RESIZER.map((name) => file(name, `${pkg.iosModuleName}+${name}`)),
     ]
   }
+  const extension = (usual: YieldingHelper): OutputFile =>
+    file(usual, helperName(usual, language, model, pkg))
   return [
-    toolFile(`cpp/generated/${cppHelperHeader(pkg)}`, render('native/cpp/Frames.hpp', view)),
-    ...[...HELPERS, 'Capture', 'PixelCopies'].map((name) =>
-      toolFile(`cpp/generated/${view.module}${name}.hpp`, render(`native/cpp/${name}.hpp`, view)),
-    ),
-    ...RESIZER.map((name) =>
-      toolFile(`cpp/generated/${view.module}+${name}.hpp`, render(`native/cpp/${name}.hpp`, view)),
-    ),
+    ...HELPERS.map((name) => file(name, name)),
+    extension('FramePixels+Copies'),
+    ...(picture ? [extension('FrameImage+Picture')] : []),
   ]
+}
+
+/** `StillImage`, which unwraps an `Image` or a `Photo`. */
+function emitStillHelper(language: Language, model: Model, pkg: Package): OutputFile {
+  const name = helperName('StillImage', language, model, pkg)
+  const types = typesIn(objectsIn(language, model.objects))
+  const view = { name, image: types.some(isImage), photo: types.some(isPhoto) }
+  return helperFile('StillImage', language === 'c++' ? cppStillsName(pkg) : name, language, pkg, view)
 }
 
 /** The package class is written once, so it asks this file, which follows the specs, for its views. */
@@ -53,19 +55,17 @@ function emitViewManagers(model: Model, pkg: Package): OutputFile[] {
   const onAndroid = model.objects.filter(({ platforms }) => platforms.android)
   if (onAndroid.length === 0) return []
   const managers = onAndroid.filter(({ role }) => role === 'view').map(({ name }) => `Hybrid${name}Manager`)
-  return [helperFile('ViewManagers', 'kotlin', pkg, { managers: managers.sort() }, viewManagersName(pkg))]
+  return [helperFile('ViewManagers', viewManagersName(pkg), 'kotlin', pkg, { managers: managers.sort() })]
 }
 
 /** The frame helpers and factories, which are the tool's, and a class to fill in for each object. */
 export function emitNative(model: Model, pkg: Package): OutputFile[] {
-  const withFrames = model.objects.filter(usesFrames)
-  const languages = new Set([
-    ...withFrames.flatMap(({ platforms }) => languagesOf(platforms)),
-    ...languagesWithStills(model),
-  ])
+  const withFrames = model.objects.filter(usesFrames).flatMap(({ platforms }) => languagesOf(platforms))
+  const withStills = languagesWithStills(model)
+  const languages = [...new Set([...withFrames, ...withStills])].sort()
   return [
-    ...[...languages].sort().flatMap((language) => emitHelpers(language, model, pkg)),
-    ...emitStillHelpers(model, pkg),
+    ...languages.flatMap((language) => emitFrameHelpers(language, model, pkg)),
+    ...withStills.map((language) => emitStillHelper(language, model, pkg)),
     ...emitVectorFallbacks(model, pkg),
     ...emitViewManagers(model, pkg),
     ...model.objects.flatMap((object) =>

@@ -1,31 +1,20 @@
-import {
-  capitalize,
-  enumCaseName,
-  kotlinPackage,
-  specClassName,
-  VARIANT_CASES,
-} from '../../model/native-names.js'
+import { enumCaseName, kotlinCaseName, kotlinPackage, specClassName } from '../../model/native-names.js'
+import { signatureTypes } from '../../model/queries.js'
 import { methodSignature, propertySignatures } from '../../model/signatures.js'
 import { nativeResultOf, spellType, type Respell } from '../../model/type-table.js'
 import type { Type } from '../../model/types.js'
 import { indent, kotlinDoc } from '../escape.js'
 import {
   BORROW_HINT,
-  BUFFER_HINT,
-  buffersToCopy,
-  frameParameters,
+  bufferLines,
   lines,
-  nestedBufferHints,
-  nestedFrameHints,
   notImplemented,
   spelledTypes,
-  stillParameters,
-  typesOfMethod,
   unhidden,
   type Backend,
   type ClassContext,
 } from './stub.js'
-import { heldAs, unwrap, type FrameParameter, type Walker, unwrapped } from './unwrapping.js'
+import { heldAs, unwrap, unwrapped, type Walker } from './unwrapping.js'
 
 const NITRO_CLASSES: Partial<Record<Type['kind'], string>> = {
   'any-map': 'AnyMap',
@@ -67,62 +56,51 @@ function importsFor(types: Type[]): string[] {
   })
 }
 
-function walker(copies: boolean): Walker {
-  const of = (frame: FrameParameter, value: string): string => unwrapped(frame, value, copies)
-  return {
-    atOnce(frame, value) {
-      const each = { optional: `${value}?.let`, array: `${value}.map` }
-      return `val ${frame.local} = ${frame.shape === 'plain' ? of(frame, value) : `${each[frame.shape]} { ${of(frame, 'it')} }`}`
-    },
-    declare(frame) {
-      const type = heldAs(frame, copies)
-      return frame.shape === 'array'
-        ? `val ${frame.local} = mutableListOf<${type}>()`
-        : `var ${frame.local}: ${type}? = null`
-    },
-    enter(branch, value, variable) {
-      if (branch.kind === 'array' || branch.kind === 'record')
-        return [`for (${variable} in ${value}${branch.kind === 'record' ? '.values' : ''}) {`, variable]
-      const member =
-        branch.kind === 'variant' ? `.as${capitalize(VARIANT_CASES[branch.index] ?? '')}OrNull()` : ''
-      return [`${value}${member}?.let { ${variable} ->`, variable]
-    },
-    keep: (frame, value) =>
-      frame.shape === 'array'
-        ? `${frame.local}.add(${of(frame, value)})`
-        : `${frame.local} = ${of(frame, value)}`,
-  }
+const WALKER: Walker = {
+  atOnce(frame, value) {
+    if (frame.shape === 'plain') return `val ${frame.local} = ${unwrapped(frame, value)}`
+    return `val ${frame.local} = ${value}${frame.shape === 'array' ? '.map' : '?.let'} { ${unwrapped(frame, 'it')} }`
+  },
+  declare: (frame) =>
+    frame.shape === 'array'
+      ? `val ${frame.local} = mutableListOf<${heldAs(frame)}>()`
+      : `var ${frame.local}: ${heldAs(frame)}? = null`,
+  enter(branch, value, variable) {
+    if (branch.kind === 'array' || branch.kind === 'record')
+      return [`for (${variable} in ${value}${branch.kind === 'record' ? '.values' : ''}) {`, variable]
+    const member = branch.kind === 'variant' ? `.as${kotlinCaseName(branch.index)}OrNull()` : ''
+    return [`${value}${member}?.let { ${variable} ->`, variable]
+  },
+  keep(frame, value) {
+    const image = unwrapped(frame, value)
+    return frame.shape === 'array' ? `${frame.local}.add(${image})` : `${frame.local} = ${image}`
+  },
 }
 
 export const KOTLIN: Backend = {
-  method(method, context) {
-    const frames = frameParameters(method)
-    const stills = stillParameters(method, context)
-    const buffers = buffersToCopy(method)
-    const isAsync = method.result.kind === 'promise'
+  method(method, { isAsync, frames, stills, buffers, otherFrames }, context) {
     const work = `throw NotImplementedError(${notImplemented(context, `${method.name}()`)})`
     const hint = isAsync
       ? '// Copied now, because the image is closed when JS disposes of the frame.'
       : '// Pass its `proxy` on, or read it with `withPixels`.'
+    const copies = buffers.map(
+      (one) => `val ${one.local} = ${one.name}${one.isOptional ? '?' : ''}.asOwning()`,
+    )
     const body = lines(
       frames.length > 0 && hint,
       ...(isAsync && frames.some(({ helper }) => helper === 'FrameImage') ? ASYNC_FRAME_HINTS : []),
-      ...frames.map((frame) => unwrap(frame, walker(isAsync))),
-      ...nestedFrameHints(method, '.copy()'),
+      ...frames.map((frame) => unwrap(frame, WALKER)),
+      ...otherFrames,
       stills.length > 0 &&
         '// Pass its `bitmap` and `capture.rotationDegrees` on, or read it with `withPixels`.',
-      ...stills.map((still) => unwrap(still, walker(false))),
-      buffers.length > 0 && BUFFER_HINT,
-      ...buffers.map(
-        ({ name, local, isOptional }) => `val ${local} = ${name}${isOptional ? '?' : ''}.asOwning()`,
-      ),
-      ...nestedBufferHints(method, 'asOwning()'),
+      ...stills.map((still) => unwrap(still, WALKER)),
+      ...bufferLines(method, copies, 'asOwning()'),
       isAsync ? `return Promise.parallel {\n  ${work}\n}` : work,
     )
     const signature = methodSignature(method, 'kotlin', imported).replace(/\): Unit$/, ')')
     return {
       code: lines(method.doc && kotlinDoc(method.doc), `override ${signature} {`, indent(body, 2), '}'),
-      imports: importsFor(typesOfMethod(method)),
+      imports: importsFor(signatureTypes(method)),
     }
   },
 

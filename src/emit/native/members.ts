@@ -2,8 +2,7 @@ import { membersOf } from '../../model/queries.js'
 import type { HybridObject, Language, Method, Model, Package, Property } from '../../model/types.js'
 import { CPP } from './cpp.js'
 import { KOTLIN } from './kotlin.js'
-import { classNameIn } from './paths.js'
-import type { Backend, Stub } from './stub.js'
+import { inputsOf, type Backend, type Stub } from './stub.js'
 import { SWIFT } from './swift.js'
 
 const BACKENDS: Record<Language, Backend> = { swift: SWIFT, kotlin: KOTLIN, 'c++': CPP }
@@ -19,10 +18,12 @@ export function memberStubs(
   model: Model,
   pkg: Package,
 ): MemberStub[] {
-  const context = { object, language, model, pkg, className: classNameIn(object, language, pkg) }
   const { properties, methods } = membersOf(object, model)
+  const memberNames = [...properties, ...methods].map(({ name }) => name)
+  const context = { object, language, model, pkg, memberNames }
+  const backend = BACKENDS[language]
   return [
-    ...properties.map((member) => ({ member, ...BACKENDS[language].property(member, context) })),
-    ...methods.map((member) => ({ member, ...BACKENDS[language].method(member, context) })),
+    ...properties.map((member) => ({ member, ...backend.property(member, context) })),
+    ...methods.map((member) => ({ member, ...backend.method(member, inputsOf(member, context), context) })),
   ]
 }

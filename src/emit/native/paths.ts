@@ -4,10 +4,15 @@ import type { HybridObject, Language, NativeModule, Package } from '../../model/
 
 export const kotlinFolder = (pkg: NativeModule): string => `android/src/main/java/${kotlinPackagePath(pkg)}`
 
+export const sourceFolder = (language: Language, pkg: NativeModule): string =>
+  ({ swift: 'ios', kotlin: kotlinFolder(pkg), 'c++': 'cpp' })[language]
+
+export const EXTENSIONS: Record<Language, string> = { swift: 'swift', kotlin: 'kt', 'c++': 'hpp' }
+
 /** Named after the module, since two pods with one header name can break static frameworks. */
 export const cppHelperHeader = (pkg: NativeModule): string => `${pkg.iosModuleName}Frames.hpp`
 
-export const cppStillHeader = (pkg: NativeModule): string => `${pkg.iosModuleName}Stills.hpp`
+export const cppStillsName = (pkg: NativeModule): string => `${pkg.iosModuleName}Stills`
 
 export function classNameIn(object: HybridObject, language: Language, pkg: Package): string {
   return classNameOf(object, object.platforms.ios === language ? 'ios' : 'android', pkg)
@@ -15,7 +20,6 @@ export function classNameIn(object: HybridObject, language: Language, pkg: Packa
 
 /** Where a class goes. In C++ it is the header, with the source beside it. */
 export function classPath(object: HybridObject, language: Language, pkg: Package): string {
-  const folder = { swift: 'ios', kotlin: kotlinFolder(pkg), 'c++': 'cpp' }[language]
-  const extension = { swift: 'swift', kotlin: 'kt', 'c++': 'hpp' }[language]
-  return `${folder}/${object.role === 'factory' ? 'generated/' : ''}${classNameIn(object, language, pkg)}.${extension}`
+  const folder = sourceFolder(language, pkg) + (object.role === 'factory' ? '/generated' : '')
+  return `${folder}/${classNameIn(object, language, pkg)}.${EXTENSIONS[language]}`
 }

@@ -1,22 +1,10 @@
 import { enumCaseName, VARIANT_CASES } from '../../model/native-names.js'
+import { signatureTypes } from '../../model/queries.js'
 import { methodSignature } from '../../model/signatures.js'
 import { spellType } from '../../model/type-table.js'
 import type { Type } from '../../model/types.js'
 import { indent, slashDoc } from '../escape.js'
-import {
-  BUFFER_HINT,
-  buffersToCopy,
-  frameParameters,
-  lines,
-  nestedBufferHints,
-  nestedFrameHints,
-  notImplemented,
-  spelledTypes,
-  stillParameters,
-  typesOfMethod,
-  unhidden,
-  type Backend,
-} from './stub.js'
+import { bufferLines, lines, notImplemented, spelledTypes, unhidden, type Backend } from './stub.js'
 import { unwrap, type Walker } from './unwrapping.js'
 
 const ZEROS: Partial<Record<Type['kind'], string>> = {
@@ -59,43 +47,35 @@ const WALKER: Walker = {
     shape === 'array' ? `${local}.append(try ${helper}(${value}))` : `${local} = try ${helper}(${value})`,
 }
 
+const FRAME_HINT = '// Pass its `pixelBuffer` on, or read it with `withPixels`.'
+const STILL_HINT = '// Pass its `cgImage` and `capture.cgOrientation` on, or read it with `withPixels`.'
+const RETAIN_HINT = '// This retains the pixel buffer, so it stays readable after JS disposes of the frame.'
+
 export const SWIFT: Backend = {
-  method(method, context) {
-    const frames = frameParameters(method)
-    const buffers = buffersToCopy(method)
+  method(method, { isAsync, frames, stills, buffers, otherFrames }, context) {
     // No picture is spoilt by its disposal here, so an async method decodes it off JS's thread.
-    const stills = stillParameters(method, context)
     const work = lines(
       ...stills.map((still) => unwrap(still, WALKER)),
-      ...stills.map(
-        ({ local }) =>
-          `_ = ${local}  // Pass its \`cgImage\` and \`capture.cgOrientation\` on, or read it with \`withPixels\`.`,
-      ),
+      ...stills.map(({ local }) => `_ = ${local}  ${STILL_HINT}`),
       ...buffers.map(({ local }) => `_ = ${local}`),
-      ...frames.map(
-        ({ local }) => `_ = ${local}  // Pass its \`pixelBuffer\` on, or read it with \`withPixels\`.`,
-      ),
+      ...frames.map(({ local }) => `_ = ${local}  ${FRAME_HINT}`),
       `throw RuntimeError(${notImplemented(context, `${method.name}()`)})`,
     )
-    const isAsync = method.result.kind === 'promise'
+    const copies = buffers.map(
+      (one) => `let ${one.local} = ${one.name}${one.isOptional ? '?' : ''}.asOwning()`,
+    )
     const body = lines(
-      isAsync &&
-        frames.length > 0 &&
-        '// This retains the pixel buffer, so it stays readable after JS disposes of the frame.',
+      isAsync && frames.length > 0 && RETAIN_HINT,
       ...frames.map((frame) => unwrap(frame, WALKER)),
-      ...nestedFrameHints(method, ''),
-      buffers.length > 0 && BUFFER_HINT,
-      ...buffers.map(
-        ({ name, local, isOptional }) => `let ${local} = ${name}${isOptional ? '?' : ''}.asOwning()`,
-      ),
-      ...nestedBufferHints(method, 'asOwning()'),
+      ...otherFrames,
+      ...bufferLines(method, copies, 'asOwning()'),
       isAsync ? `return Promise.parallel {\n${indent(work, 2)}\n}` : work,
     )
     const signature = methodSignature(method, 'swift').replace(/(?<=\) throws) -> Void$/, '')
     return {
       code: lines(method.doc && slashDoc(method.doc), `${signature} {`, indent(body, 2), '}'),
       imports: [
-        ...importsFor(typesOfMethod(method)),
+        ...importsFor(signatureTypes(method)),
         ...(frames.length > 0 ? ['import AVFoundation'] : []),
         ...(stills.length > 0 ? ['import CoreGraphics'] : []),
       ],

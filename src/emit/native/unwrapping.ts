@@ -6,7 +6,7 @@ import type { Method, Type } from '../../model/types.js'
 import { indent } from '../escape.js'
 
 /** A way into a value that may lead to no frame, or to several. */
-export type Branch = { kind: 'optional' | 'array' | 'record' } | { kind: 'variant'; index: number }
+type Branch = { kind: 'optional' | 'array' | 'record' } | { kind: 'variant'; index: number }
 type Step = Branch | { kind: 'field'; name: string } | { kind: 'tuple'; index: number }
 
 export interface FrameParameter {
@@ -17,6 +17,8 @@ export interface FrameParameter {
   local: string
   /** The class that unwraps it. */
   helper: string
+  /** Whether the local holds a copy of the pixels. */
+  isCopy: boolean
   shape: 'plain' | 'optional' | 'array'
 }
 
@@ -29,22 +31,17 @@ type Place = Pick<FrameParameter, 'steps' | 'helper'>
 function stepsInto(type: Type): [Step, Type][] {
   if (type.kind === 'optional' || type.kind === 'array' || type.kind === 'record')
     return [[{ kind: type.kind }, type.inner]]
-  if (type.kind === 'struct')
-    return type.fields.map((field) => [{ kind: 'field', name: field.name }, field.type])
-  if (type.kind === 'variant')
-    return type.members.map((member, index) => [{ kind: 'variant', index }, member])
-  if (type.kind === 'tuple') return type.members.map((member, index) => [{ kind: 'tuple', index }, member])
+  if (type.kind === 'struct') return type.fields.map(({ name, type }) => [{ kind: 'field', name }, type])
+  if (type.kind === 'variant') return type.members.map((one, index) => [{ kind: 'variant', index }, one])
+  if (type.kind === 'tuple') return type.members.map((one, index) => [{ kind: 'tuple', index }, one])
   return []
 }
 
 function placesIn(type: Type, helperOf: HelperOf): Place[] {
   const places: Place[] = []
   const visit = (part: Type, steps: Step[]): void => {
-    if (
-      places.length > MOST_PLACES ||
-      !reachableTypes([part], (one) => stepsInto(one).length > 0).some(helperOf)
-    )
-      return
+    const inside = reachableTypes([part], (one) => stepsInto(one).length > 0)
+    if (places.length > MOST_PLACES || !inside.some(helperOf)) return
     const helper = helperOf(part)
     if (helper !== undefined) places.push({ steps, helper })
     for (const [step, inner] of stepsInto(part)) visit(inner, [...steps, step])
@@ -59,10 +56,11 @@ function shapeOf(steps: Step[]): FrameParameter['shape'] {
 }
 
 /** @param noun What a local is called: `Image` gives `image` for the only one, and else the like of `leftImage`. */
-export function unwrappedParameters(
+export function placesToUnwrap(
   { parameters }: Method,
   noun: string,
   helperOf: HelperOf,
+  isCopy = false,
 ): FrameParameter[] {
   const found = parameters.flatMap(({ name, type }) =>
     placesIn(type, helperOf).map((place) => ({ name, ...place })),
@@ -76,15 +74,15 @@ export function unwrappedParameters(
     const stem = (place.name + fields.join('')).replace(/^./, (first) => first.toLowerCase())
     const local = freeName(found.length === 1 ? ending.toLowerCase() : stem + ending, taken)
     taken.push(local)
-    return { ...place, shape, local }
+    return { ...place, shape, local, isCopy }
   })
 }
 
 /** In Kotlin and C++, a copy of a `FrameImage` is a `FramePixels`. */
-export const heldAs = ({ helper }: FrameParameter, isCopy: boolean): string =>
+export const heldAs = ({ helper, isCopy }: FrameParameter): string =>
   isCopy ? helper.replace('Image', 'Pixels') : helper
 
-export const unwrapped = ({ helper }: FrameParameter, value: string, isCopy: boolean): string =>
+export const unwrapped = ({ helper, isCopy }: FrameParameter, value: string): string =>
   `${helper}(${value})${isCopy ? '.copy()' : ''}`
 
 /** How a language writes the walk. */

@@ -1,11 +1,10 @@
-import { swiftBridgeNamespace, mangle } from '../../model/native-names.js'
-import { allObjects, partsOf, reachableTypes, typesUsedBy } from '../../model/queries.js'
-import { spellType } from '../../model/type-table.js'
+import { swiftBridgeNamespace } from '../../model/native-names.js'
+import { allObjects, childrenOf, objectsIn, partsOf, typesIn } from '../../model/queries.js'
+import { bridgeNameOf } from '../../model/type-table.js'
 import type { Model, Package, Type } from '../../model/types.js'
-import { toolFile, type OutputFile } from '../file.js'
-import { render } from '../render.js'
+import type { OutputFile } from '../file.js'
+import { helperFile } from './helpers.js'
 
-const bridgeNameOf = (type: Type): string => mangle(spellType(type, 'c++'))
 const vectorsAmong = (types: Type[]): string[] => [
   ...new Set(types.filter(({ kind }) => kind === 'array').map(bridgeNameOf)),
 ]
@@ -16,19 +15,15 @@ const vectorsAmong = (types: Type[]): string[] => [
  */
 function vectorsAtRisk(model: Model, inSwift: Type[]): string[] {
   // The pod also has the headers of structs that only C++ or Kotlin uses.
-  const held = model.types.flatMap((type) =>
-    type.kind === 'struct'
-      ? [{ name: type.name, parts: type.fields.flatMap((field) => partsOf(field.type)) }]
-      : [],
-  )
-  const wrapped = held
-    .flatMap(({ parts }) => parts)
+  const structs = model.types.filter((type) => type.kind === 'struct')
+  const partsOfFields = structs.map((struct) => childrenOf(struct).flatMap(partsOf))
+  const wrapped = partsOfFields
+    .flat()
     .flatMap((part) => (part.kind === 'optional' || part.kind === 'array' ? part.inner : []))
-  const swiftStructs = new Set(inSwift.flatMap((type) => (type.kind === 'struct' ? type.name : [])))
-  const holdings = held.map(({ name, parts }) => ({ name, vectors: vectorsAmong(parts) }))
+  const vectorsHeld = partsOfFields.map(vectorsAmong)
   const hasOneHolder = (vector: string): boolean => {
-    const [first, second] = holdings.filter(({ vectors }) => vectors.includes(vector))
-    return second === undefined && swiftStructs.has(first?.name ?? '')
+    const [first, second] = structs.filter((_, index) => vectorsHeld[index]?.includes(vector))
+    return second === undefined && inSwift.some((type) => type.kind === 'struct' && type.name === first?.name)
   }
   const bridged = vectorsAmong(inSwift)
   return vectorsAmong(wrapped)
@@ -37,15 +32,11 @@ function vectorsAtRisk(model: Model, inSwift: Type[]): string[] {
 }
 
 export function emitVectorFallbacks(model: Model, pkg: Package): OutputFile[] {
-  const inSwift = allObjects(model).filter(({ platforms }) => platforms.ios === 'swift')
-  const types = reachableTypes(inSwift.flatMap(typesUsedBy))
+  const types = typesIn(objectsIn('swift', allObjects(model)))
   const vectors = vectorsAtRisk(model, types)
   if (vectors.length === 0) return []
   const strings = bridgeNameOf({ kind: 'array', inner: { kind: 'string' } })
-  const view = {
-    bridge: swiftBridgeNamespace(pkg),
-    vectors,
-    keys: vectors.includes(strings) && types.some(({ kind }) => kind === 'record') ? strings : '',
-  }
-  return [toolFile('ios/generated/VectorFallbacks.swift', render('native/swift/VectorFallbacks.swift', view))]
+  const keys = vectors.includes(strings) && types.some(({ kind }) => kind === 'record') ? strings : ''
+  const view = { bridge: swiftBridgeNamespace(pkg), vectors, keys }
+  return [helperFile('VectorFallbacks', 'VectorFallbacks', 'swift', pkg, view)]
 }

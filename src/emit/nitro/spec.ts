@@ -1,16 +1,8 @@
 // The one spec that nitrogen reads: the whole model, in the spellings that nitrogen takes.
 import { jsKey, jsString } from '../../model/js-spelling.js'
-import { allObjects, externalObjects, reachableTypes, typesUsedBy } from '../../model/queries.js'
-import type {
-  EnumType,
-  HybridObject,
-  Model,
-  Named,
-  Package,
-  Platforms,
-  StructType,
-  Type,
-} from '../../model/types.js'
+import { NITRO } from '../../model/package-names.js'
+import { allObjects, externalObjects, typesIn } from '../../model/queries.js'
+import type { HybridObject, Model, Named, Package, Platforms, Type } from '../../model/types.js'
 import { indent, jsDoc } from '../escape.js'
 import { toolFile, type OutputFile } from '../file.js'
 import { Speller } from './speller.js'
@@ -23,16 +15,16 @@ const NITRO_NAMES: Partial<Record<Type['kind'], string>> = {
   custom: 'CustomType',
 }
 
-const documented = ({ doc }: Pick<Named, 'doc'>, code: string): string =>
-  doc ? `${jsDoc(doc)}\n${code}` : code
+const documented = ({ doc }: Named, code: string): string => (doc ? `${jsDoc(doc)}\n${code}` : code)
 const body = (lines: string[]): string => (lines.length === 0 ? '{}' : `{\n${indent(lines.join('\n'), 2)}\n}`)
 
-function platformsType(platforms: Platforms): string {
-  const entries = Object.entries(platforms).map(([platform, language]) => `${platform}: '${language}'`)
-  return `{ ${entries.join('; ')} }`
-}
+/** Such as `ios: 'swift'`. */
+export const platformSettings = (platforms: Platforms): string[] =>
+  Object.entries(platforms).map(([platform, language]) => `${platform}: '${language}'`)
 
-function declareEnum(type: EnumType): string {
+function declareType(type: Model['types'][number], speller: Speller): string {
+  if (type.kind === 'struct')
+    return `export interface ${type.name} ${body(type.fields.map((one) => documented(one, speller.slot(one))))}`
   if (type.backing === 'number') {
     return `export enum ${type.name} ${body(type.cases.map((one) => documented(one, `${jsKey(one.name)} = ${one.value},`)))}`
   }
@@ -41,17 +33,13 @@ function declareEnum(type: EnumType): string {
   return oneLine.length <= 100 ? oneLine : [`export type ${type.name} =`, ...literals].join('\n  | ')
 }
 
-function declareStruct({ name, fields }: StructType, speller: Speller): string {
-  return `export interface ${name} ${body(fields.map((field) => documented(field, speller.slot(field))))}`
-}
-
 function declareObject(object: HybridObject, speller: Speller): string {
   const { name } = object
   const properties = object.properties.map((one) =>
     documented(one, `${one.readonly ? 'readonly ' : ''}${speller.slot(one)}`),
   )
   const methods = object.methods.map((method) => documented(method, speller.method(method)))
-  const platforms = platformsType(object.platforms)
+  const platforms = `{ ${platformSettings(object.platforms).join('; ')} }`
   if (object.role === 'view') {
     const [props, calls] = [speller.freeName(`${name}Props`), speller.freeName(`${name}Methods`)]
     return [
@@ -75,7 +63,7 @@ function importsFor(model: Model, types: Type[], speller: Speller): string {
       ? ['HybridView', 'HybridViewMethods', 'HybridViewProps']
       : []),
   ]
-  const bySource = new Map([['react-native-nitro-modules', nitro]])
+  const bySource = new Map([[NITRO, nitro]])
   for (const external of externalObjects(model)) {
     const local = speller.nested(external)
     const binding = local === external.name ? local : `${external.name} as ${local}`
@@ -83,10 +71,7 @@ function importsFor(model: Model, types: Type[], speller: Speller): string {
   }
   return [...bySource]
     .filter(([, names]) => names.length > 0)
-    .map(
-      ([source, names]) =>
-        `import type { ${[...new Set(names)].sort().join(', ')} } from ${jsString(source)}`,
-    )
+    .map(([from, names]) => `import type { ${[...new Set(names)].sort().join(', ')} } from ${jsString(from)}`)
     .join('\n')
 }
 
@@ -110,11 +95,9 @@ export function fieldNamesIn(spec: string): Map<string, string[]> {
 
 export function emitNitroSpec(model: Model, pkg: Package): OutputFile {
   const objects = allObjects(model)
-  const types = reachableTypes(objects.flatMap(typesUsedBy))
+  const types = typesIn(objects)
   const speller = new Speller(model, types)
-  const values = model.types.map((type) =>
-    documented(type, type.kind === 'enum' ? declareEnum(type) : declareStruct(type, speller)),
-  )
+  const values = model.types.map((type) => documented(type, declareType(type, speller)))
   const interfaces = objects.map((object) => declareObject(object, speller))
   const restored = model.restoredNames?.length ? [RESTORED + model.restoredNames.join(', ')] : []
   const aliases = [...restored, ...speller.aliases()]

@@ -1,7 +1,8 @@
-import { outputHooksOf } from '../../model/js-names.js'
+import { allOutputHooks, hasHooks, outputHooksOf } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
+import { mockNamesOf } from '../mock/names.js'
 import { render } from '../render.js'
 import { toolCommand, type PackageManagerName } from '../scaffold/package-managers.js'
 import { needsWorklets } from '../scaffold/peers.js'
@@ -9,10 +10,9 @@ import { installationOf } from './install.js'
 import { codeBlock, prose } from './markdown.js'
 import { betweenMarkers } from './markers.js'
 import { memberSections, typeSections } from './reference.js'
-import { testingSection } from './testing.js'
 import { exportsTable, usageOf } from './usage.js'
 
-export interface ReadmeOptions {
+interface ReadmeOptions {
   packageManager: PackageManagerName
   hasExample: boolean
   /** The package is a module inside an app, which nobody installs. */
@@ -25,7 +25,7 @@ function chapterOf(object: HybridObject, model: Model, pkg: Package): object {
     doc: prose(object.doc),
     platforms: platformNames(object.platforms),
     usage: object.creatable ? codeBlock(usageOf(object, model, pkg), 'tsx') : '',
-    exports: object.creatable && object.role !== 'view' ? exportsTable(object, model) : '',
+    exports: hasHooks(object) ? exportsTable(object, model) : '',
     isView: object.role === 'view',
     sections: memberSections(object, model),
   }
@@ -37,9 +37,27 @@ export function referenceOf(model: Model, pkg: Package): string {
   const others = model.objects.filter((object) => !object.creatable)
   return render('readme/reference', {
     chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
-    hasOutputs: creatable.some((object) => object.role !== 'view' && outputHooksOf(object, model).length > 0),
+    hasOutputs: allOutputHooks(model).length > 0,
     types: typeSections(model),
   })
+}
+
+/** The section on `<name>/mock`, with the blank line after it. */
+function testingSection(model: Model, { packageName }: Package): string {
+  const names = mockNamesOf(model)
+  const streamed = model.objects.find((one) => outputHooksOf(one, model).length > 0)
+  const object = streamed ?? model.objects.find(({ creatable }) => creatable) ?? model.objects[0]
+  if (object === undefined) return ''
+  const hook = outputHooksOf(object, model)[0]?.name ?? ''
+  const view = {
+    packageName,
+    mockPath: `${packageName}/mock`,
+    name: object.name,
+    mock: names.objects.get(object.name),
+    hook,
+    outputMock: names.outputs.get(hook) ?? '',
+  }
+  return `${render('readme/testing', view)}\n`
 }
 
 export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): OutputFile {

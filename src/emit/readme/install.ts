@@ -17,13 +17,8 @@ function withSeries(name: string, range: string | undefined): string {
   return `${name}@${version.major > 0 ? version.major : `0.${version.minor}`}`
 }
 
-export interface Installation {
-  /** A table of the command for each kind of app. Empty if the package needs no worklets. */
-  worklets: string
-  command: string
-}
-
-export function installationOf(model: Model, pkg: Package, packageManager: PackageManagerName): Installation {
+/** The command, and a table of the one that adds worklets to each kind of app, if the package needs them. */
+export function installationOf(model: Model, pkg: Package, packageManager: PackageManagerName): object {
   const add = `${packageManager} ${packageManager === 'npm' ? 'install' : 'add'}`
   const linked = linkedModules(model).map(({ packageName }) => packageName)
   const peers = [...new Set([...linked, ...CAMERA_PEERS])]

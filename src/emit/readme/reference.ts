@@ -8,15 +8,15 @@ import type {
   Field,
   HybridObject,
   Model,
-  Property,
   StructType,
   Type,
   VariantType,
 } from '../../model/types.js'
+import { paragraphs } from '../escape.js'
 import { jsLiteral, memberAccess } from '../js/literals.js'
 import { code, codeBlock, prose, table } from './markdown.js'
 
-export interface Section {
+interface Section {
   heading: string
   body: string
 }
@@ -33,9 +33,8 @@ const isExported = ({ alias = '' }: VariantType, model: Model): boolean => model
 
 function isWrittenAsUnion(type: Type, model: Model): boolean {
   if (type.kind === 'number') return type.literals !== undefined
-  return (
-    (type.kind === 'variant' && !isExported(type, model)) || (type.kind === 'enum' && isInlined(type, model))
-  )
+  if (type.kind === 'variant') return !isExported(type, model)
+  return type.kind === 'enum' && isInlined(type, model)
 }
 
 function caseNames(type: EnumType): string[] {
@@ -49,9 +48,7 @@ function caseNames(type: EnumType): string[] {
 function respellIn(model: Model): Respell {
   const spell = (type: Type): string => spellType(type, 'js', respell)
   const respell: Respell = (type) => {
-    if (type.kind === 'array' && isWrittenAsUnion(type.inner, model)) {
-      return `(${spell(type.inner)})[]`
-    }
+    if (type.kind === 'array' && isWrittenAsUnion(type.inner, model)) return `(${spell(type.inner)})[]`
     if (type.kind === 'number' && type.literals) return type.literals.join(' | ')
     if (type.kind === 'variant' && type.alias && !isExported(type, model))
       return spell({ ...type, alias: undefined })
@@ -73,7 +70,7 @@ function defaultOf({ type, defaultValue }: Field): string {
   return code(member || jsLiteral(defaultValue))
 }
 
-function slotTable(heading: string, slots: (Field & Partial<Property>)[], model: Model): string {
+function slotTable(heading: string, slots: (Field & { readonly?: boolean })[], model: Model): string {
   const rows = slots.map((slot) => [
     code(`${slot.readonly ? 'readonly ' : ''}${keyOf(slot)}`),
     code(spellType(withoutOptional(slot.type), 'js', respellIn(model))),
@@ -82,8 +79,6 @@ function slotTable(heading: string, slots: (Field & Partial<Property>)[], model:
   ])
   return table([heading, 'Type', 'Default', 'Description'], rows)
 }
-
-const paragraphs = (...texts: string[]): string => texts.filter(Boolean).join('\n\n')
 
 export function memberSections(object: HybridObject, model: Model): Section[] {
   const { properties, methods } = membersOf(object, model)

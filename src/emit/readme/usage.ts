@@ -47,11 +47,8 @@ export function usageOf(object: HybridObject, model: Model, pkg: Package): strin
   const options = entries.length === 0 ? '' : objectLiteral(entries)
   const [hook] = outputHooksOf(object, model)
   if (hook === undefined) {
-    return fill('object', {
-      create: fromPackage(createFunctionName(object)),
-      options,
-      isAsync: object.create === 'async',
-    })
+    const create = fromPackage(createFunctionName(object))
+    return fill('object', { create, options, isAsync: object.create === 'async' })
   }
   return fill('output', {
     options,
@@ -72,18 +69,14 @@ export function exportsTable(object: HybridObject, model: Model): string {
     return [code(`${name}(props)`), `An output for \`<Camera outputs>\` that runs ${runs} on each ${noun}`]
   })
   const held = isAsync ? "`{ status: 'loading' | 'ready' | 'error', plugin, error }`" : 'The native object'
-  const lifetime = object.options
-    ? 'kept until the options change by value'
-    : 'kept for the life of the component'
-  return table(
-    ['Function', 'Returns'],
+  const lifetime = object.options ? 'until the options change by value' : 'for the life of the component'
+  const rows = [
+    ...outputs,
+    [code(`${hookName(object)}(${options})`), `${held}, kept ${lifetime}`],
     [
-      ...outputs,
-      [code(`${hookName(object)}(${options})`), `${held}, ${lifetime}`],
-      [
-        code(`${createFunctionName(object)}(${options})`),
-        `${isAsync ? 'A Promise of a' : 'A'} new native object`,
-      ],
+      code(`${createFunctionName(object)}(${options})`),
+      `${isAsync ? 'A Promise of a' : 'A'} new native object`,
     ],
-  )
+  ]
+  return table(['Function', 'Returns'], rows)
 }

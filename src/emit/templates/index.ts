@@ -8,6 +8,7 @@ import { authorFile, type OutputFile } from '../file.js'
 import { classView, renderClass } from '../native/classes.js'
 import { helperName } from '../native/helpers.js'
 import { classPath } from '../native/paths.js'
+import { platformSettings } from '../nitro/spec.js'
 import { render } from '../render.js'
 import { TEMPLATES, type Template } from './list.js'
 
@@ -23,7 +24,7 @@ export function findTemplate(name: string): Template {
 }
 
 export function emitTemplateSpec(template: Template, name: string, platforms: Platforms): OutputFile {
-  const settings = Object.entries(platforms).map(([platform, language]) => `${platform}: '${language}'`)
+  const settings = platformSettings(platforms)
   return authorFile(`src/${name}.plugin.ts`, render(`plugins/${template.name}/spec.ts`, { name, settings }))
 }
 
@@ -33,7 +34,6 @@ export function emitTemplateClasses(template: Template, object: HybridObject, mo
   return languagesOf(object.platforms).flatMap((language) => {
     const helpers = YIELDING_HELPERS.map((usual) => [usual, helperName(usual, language, model, pkg)] as const)
     const view = { ...classView(object, language, pkg), ...Object.fromEntries(helpers) }
-    const files = renderClass(`plugins/${template.name}/Class`, classPath(object, language, pkg), view)
-    return files.map(({ path, contents }) => authorFile(path, contents))
+    return renderClass(`plugins/${template.name}/Class`, classPath(object, language, pkg), view)
   })
 }

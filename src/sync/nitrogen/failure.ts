@@ -5,9 +5,11 @@ export class NitrogenFailure extends Error {}
 const NAMES_AN_ERROR = /❌|Error|error/
 const PART_OF_A_STACK_TRACE = /^(at|throw) /
 
+export type Printed = { stdout?: string; stderr?: string }
+
 /** Picks the cause out of all that nitrogen printed. */
-export function failureFrom(printed: string): NitrogenFailure {
-  const lines = stripVTControlCharacters(printed)
+export function failureFrom({ stdout = '', stderr = '' }: Printed): NitrogenFailure {
+  const lines = stripVTControlCharacters(`${stdout}\n${stderr}`)
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line !== '')

@@ -68,13 +68,13 @@ export const inLanguage = (spec: string, language: Language) =>
 
 /** Whatever `work` generates in this process lacks these patches. */
 export async function withoutPatch<T>(names: string | string[], work: () => Promise<T>): Promise<T> {
-  const all = [...PATCHES]
-  const unknown = [names].flat().find((name) => !all.some((patch) => patch.name === name))
+  const all = { ...PATCHES }
+  const unknown = [names].flat().find((name) => !(name in all))
   if (unknown) throw new Error(`There is no patch \`${unknown}\``)
-  PATCHES.splice(0, all.length, ...all.filter(({ name }) => ![names].flat().includes(name)))
+  for (const name of [names].flat()) PATCHES[name] = () => {}
   try {
     return await work()
   } finally {
-    PATCHES.splice(0, PATCHES.length, ...all)
+    Object.assign(PATCHES, all)
   }
 }

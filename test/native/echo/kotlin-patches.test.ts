@@ -1,6 +1,6 @@
 // Each Kotlin patch has a spec that arrives intact with it, and fails without it. Those that fail alike share a build.
 import { expect, test } from 'vitest'
-import { KOTLIN_PATCHES } from '../../../src/sync/nitrogen/patches/kotlin/index.js'
+import { PATCHES } from '../../../src/sync/nitrogen/patches/index.js'
 import { IS_SLOW } from '../../support/slow.js'
 import { IMPORTS } from '../../support/spec-text.js'
 import { CHECKED_JNI, JNI_COMPLAINT } from '../harness/android.js'
@@ -125,7 +125,8 @@ async function whatIsThrown(specs) {
 }
 
 test('every patch has a case', () => {
-  expect(Object.keys(ALL).sort()).toEqual(KOTLIN_PATCHES.map(({ name }) => name).sort())
+  const names = Object.keys(PATCHES).filter((name) => name.startsWith('kotlin-'))
+  expect(Object.keys(ALL).sort()).toEqual(names.sort())
 })
 
 test('with the patches, all cases arrive intact', async () => {

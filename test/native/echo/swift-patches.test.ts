@@ -1,6 +1,6 @@
 // Each patch for Swift has a spec that arrives intact with it, and fails without it. Those that fail alike share a build.
 import { expect, test } from 'vitest'
-import { SWIFT_PATCHES } from '../../../src/sync/nitrogen/patches/swift/index.js'
+import { PATCHES } from '../../../src/sync/nitrogen/patches/index.js'
 import { IS_SLOW } from '../../support/slow.js'
 import { REPOSITORY } from '../../support/workspace.js'
 import { execute } from '../harness/process.js'
@@ -120,7 +120,8 @@ async function compilerOutput(specs) {
 }
 
 test('every patch has a case', () => {
-  expect(Object.keys(ALL)).toEqual(expect.arrayContaining(SWIFT_PATCHES.map(({ name }) => name)))
+  const names = Object.keys(PATCHES).filter((name) => name.startsWith('swift-'))
+  expect(Object.keys(ALL)).toEqual(expect.arrayContaining(names))
 })
 
 test('with the patches, all cases arrive intact', async () => {

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { emitAssetHelpers } from '../../../src/emit/native/assets.js'
+import { emitDeclaredHelpers } from '../../../src/emit/native/declared-helpers.js'
 import { check, generate } from '../../../src/index.js'
 import { NOTHING_DECLARED } from '../../../src/model/declaration.js'
 import { readLock } from '../../../src/sync/lock.js'
@@ -23,7 +23,7 @@ test.each([
 ])('a plugin for %s gets only the helpers that it needs', (platforms, names) => {
   const model = modelOf(`import type { FramePlugin } from 'create-frame-plugin'
 export interface Probe extends FramePlugin<${platforms}> { count(): number }`)
-  const files = emitAssetHelpers(model, TEST_PACKAGE, { ...NOTHING_DECLARED, assets: ['model.bin'] })
+  const files = emitDeclaredHelpers(model, TEST_PACKAGE, { ...NOTHING_DECLARED, assets: ['model.bin'] })
   expect(files.map((file) => path.basename(file.path))).toEqual(names)
 })
 

@@ -3,25 +3,76 @@ import satisfies from 'semver/functions/satisfies.js'
 import type { OutputFile } from '../../../emit/file.js'
 import type { Model, Package } from '../../../model/types.js'
 import { NitrogenFailure } from '../failure.js'
-import { CPP_PATCHES } from './cpp/index.js'
-import { PICTURE_HEADERS } from './cpp/picture-headers.js'
-import { KOTLIN_PATCHES } from './kotlin/index.js'
+import { ownedBuffers } from './cpp/owned-buffers.js'
+import { builtInsInUnions, pictureHeaders } from './cpp/structs.js'
+import { callbackSignatures, plainLambdas, unownedResults } from './kotlin/callbacks.js'
+import { booleanArrays, distinctIndices, recordEntries, unsignedArrays } from './kotlin/collections.js'
+import { fieldIds, structConstructors } from './kotlin/structs.js'
+import { boxedULong, hiddenClasses, ownedEnums, realUnit, wholeStrings } from './kotlin/values.js'
+import { unsignedVariants, variantOverloads } from './kotlin/variants.js'
 import { NitrogenOutput, PatchMismatch, type Patch } from './patch.js'
-import { SWIFT_PATCHES } from './swift/index.js'
+import { callbackUnions, convertedResults, syncErrors } from './swift/callbacks.js'
+import { booleanVectors, plainOptionals, roundedDates } from './swift/extensions.js'
+import {
+  callbackParameters,
+  hasGetter,
+  hiddenResult,
+  keywordMethods,
+  methodParameters,
+} from './swift/header-names.js'
+import { smallValues } from './swift/small-values.js'
 
-/** In the order in which they are applied. The one that renames files comes last, as the others find them by name. */
-export const PATCHES: Patch[] = [...CPP_PATCHES, ...SWIFT_PATCHES, ...KOTLIN_PATCHES, PICTURE_HEADERS]
+/** The versions of nitrogen that need them. No release has fixed one of the faults yet. */
+const PATCHED_VERSIONS = '>=0.36.5'
+
+/**
+ * In the order in which they are applied. Those that change Kotlin's copies of arrays come before those that write the
+ * same lines anew. The one that renames files comes last, as the others find files by name.
+ */
+export const PATCHES: Record<string, Patch> = {
+  'built-ins-in-unions': builtInsInUnions,
+  'owned-buffers': ownedBuffers,
+  'swift-small-values': smallValues,
+  'swift-plain-optionals': plainOptionals,
+  'swift-keyword-methods': keywordMethods,
+  'swift-has-getter': hasGetter,
+  'swift-method-parameters': methodParameters,
+  'swift-callback-parameters': callbackParameters,
+  'swift-rounded-dates': roundedDates,
+  'swift-boolean-arrays': booleanVectors,
+  'swift-callback-unions': callbackUnions,
+  'swift-sync-results': convertedResults,
+  'swift-sync-errors': syncErrors,
+  'swift-hidden-result': hiddenResult,
+  'kotlin-whole-strings': wholeStrings,
+  'kotlin-real-unit': realUnit,
+  'kotlin-boxed-ulong': boxedULong,
+  'kotlin-owned-enums': ownedEnums,
+  'kotlin-record-entries': recordEntries,
+  'kotlin-boolean-arrays': booleanArrays,
+  'kotlin-unsigned-arrays': unsignedArrays,
+  'kotlin-distinct-indices': distinctIndices,
+  'kotlin-sync-results': unownedResults,
+  'kotlin-callback-signatures': callbackSignatures,
+  'kotlin-plain-lambdas': plainLambdas,
+  'kotlin-field-ids': fieldIds,
+  'kotlin-struct-constructors': structConstructors,
+  'kotlin-variant-overloads': variantOverloads,
+  'kotlin-unsigned-variants': unsignedVariants,
+  'kotlin-hidden-classes': hiddenClasses,
+  'picture-headers': pictureHeaders,
+}
 
 export function applyPatches(files: OutputFile[], model: Model, pkg: Package, version: string): OutputFile[] {
+  if (!satisfies(version, PATCHED_VERSIONS, { includePrerelease: true })) return files
   const output = new NitrogenOutput(new Map(files.map(({ path, contents }) => [path, contents])))
-  for (const patch of PATCHES) {
-    if (!satisfies(version, patch.versions, { includePrerelease: true }) || !patch.isNeeded(model)) continue
+  for (const [name, patch] of Object.entries(PATCHES)) {
     try {
-      patch.apply(output, model, pkg)
+      patch(output, model, pkg)
     } catch (thrown) {
       if (!(thrown instanceof PatchMismatch)) throw thrown
       throw new NitrogenFailure(
-        `the specs need the patch \`${patch.name}\`, which does not fit the output of nitrogen ${version}`,
+        `the specs need the patch \`${name}\`, which does not fit the output of nitrogen ${version}`,
       )
     }
   }

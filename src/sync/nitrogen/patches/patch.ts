@@ -1,26 +1,25 @@
-import type { OutputFile } from '../../../emit/file.js'
+import { toolFile } from '../../../emit/file.js'
 import type { Model, Package } from '../../../model/types.js'
+import { NITROGEN_FOLDER } from '../../tool-files.js'
 
-/** A mend of code that nitrogen gets wrong. */
-export interface Patch {
-  name: string
-  /** The range of nitrogen's versions that need it. It has no upper end until a release has the fix. */
-  versions: string
-  /** Decided from the model alone, so that a changed output cannot pass for one that needs no patch. */
-  isNeeded: (model: Model) => boolean
-  apply: (output: NitrogenOutput, model: Model, pkg: Package) => void
-}
-
-/** The oldest nitrogen that this tool works with, and all after it. */
-export const EVERY_NITROGEN = '>=0.36.5'
+/**
+ * Mends code that nitrogen gets wrong. It decides from the model alone whether it is needed, so that an output which
+ * has changed cannot pass for one that needs no patch.
+ */
+export type Patch = (output: NitrogenOutput, model: Model, pkg: Package) => void
 
 export class PatchMismatch extends Error {}
+
+/** A pattern for paths, or the end of a path. */
+type Paths = RegExp | string
 
 /** Nitrogen's files by their path in the package, while they are patched. */
 export class NitrogenOutput {
   constructor(readonly files: Map<string, string>) {}
 
-  add({ path, contents }: OutputFile): void {
+  /** Adds a file of ours, by its path in `nitrogen/generated`. */
+  add(file: string, text: string): void {
+    const { path, contents } = toolFile(`${NITROGEN_FOLDER}/${file}`, text)
     this.files.set(path, contents)
   }
 
@@ -33,14 +32,19 @@ export class NitrogenOutput {
   }
 
   /** Rewrites the files whose path matches. If that changes none, the output is not what the patch was made for. */
-  edit(paths: RegExp, change: (text: string, path: string) => string): void {
+  edit(paths: Paths, change: (text: string) => string): void {
     let hasChanged = false
     for (const [path, text] of this.files) {
-      if (!paths.test(path)) continue
-      const changed = change(text, path)
+      if (typeof paths === 'string' ? !path.endsWith(paths) : !paths.test(path)) continue
+      const changed = change(text)
       this.files.set(path, changed)
       hasChanged ||= changed !== text
     }
     if (!hasChanged) throw new PatchMismatch()
+  }
+
+  /** As `edit`, with one `String.replace` in each file. */
+  replace(paths: Paths, place: RegExp | string, replacement: string): void {
+    this.edit(paths, (text) => text.replace(place, replacement))
   }
 }

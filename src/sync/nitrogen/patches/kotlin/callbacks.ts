@@ -1,10 +1,10 @@
 // The files of callbacks, and callbacks in records and Promises.
 import { withoutOptional } from '../../../../model/queries.js'
 import { nativeResultOf, spellType } from '../../../../model/type-table.js'
-import type { CallbackType, Model, Type } from '../../../../model/types.js'
-import { EVERY_NITROGEN, type NitrogenOutput, type Patch } from '../patch.js'
+import type { CallbackType, Type } from '../../../../model/types.js'
+import type { NitrogenOutput, Patch } from '../patch.js'
 import { bridgedType, fromBridged, functionNameOf, isBridged, toBridged } from './bridged.js'
-import { convertedToCpp, heldByGeneric, typesOfKind } from './conversions.js'
+import { convertedToCpp, layersOf, nativeSignature, typesOfKind } from './conversions.js'
 import { editWithHelpers, jniFileOf, kotlinFileOf, replaceOne } from './files.js'
 
 /** Callbacks that differ only in the names of their parameters share a file. */
@@ -42,67 +42,42 @@ function bridgeInvoke(output: NitrogenOutput, name: string, callback: CallbackTy
   })
 }
 
-const withBridgedParts = (model: Model): CallbackType[] =>
-  typesOfKind(model, 'callback').filter(
-    (callback) =>
-      isBridged(nativeResultOf(callback)) || callback.parameters.some(({ type }) => isBridged(type)),
-  )
-
 /** The library does not load if a callback takes or gives a callback or a `ULong`: Kotlin and C++ declare different methods. */
-export const CALLBACK_SIGNATURES: Patch = {
-  name: 'kotlin-callback-signatures',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => withBridgedParts(model).length > 0,
-  apply(output, model) {
-    for (const [name, callback] of byFile(withBridgedParts(model))) bridgeInvoke(output, name, callback)
-  },
+export const callbackSignatures: Patch = (output, model) => {
+  const callbacks = typesOfKind(model, 'callback').filter((one) => nativeSignature(one).some(isBridged))
+  for (const [name, callback] of byFile(callbacks)) bridgeInvoke(output, name, callback)
 }
 
 const RESULT_FOR_KOTLIN = /(__result = _func\([^]*?\n {6}return )(.*);/
 
-/** What converts these gives a reference that is not a local one. */
-function withUnownedResult(model: Model): CallbackType[] {
-  return typesOfKind(model, 'callback').filter(({ sync, result }) => {
+/** A `Sync` callback must give a local reference, and the conversions of `null` and of an optional object give another. */
+export const unownedResults: Patch = (output, model) => {
+  const callbacks = typesOfKind(model, 'callback').filter(({ sync, result }) => {
     const { kind } = withoutOptional(result)
     return sync && (kind === 'null' || (kind === 'object' && result.kind === 'optional'))
   })
-}
-
-export const SYNC_RESULTS: Patch = {
-  name: 'kotlin-sync-results',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => withUnownedResult(model).length > 0,
-  apply(output, model) {
-    for (const name of byFile(withUnownedResult(model)).keys())
-      output.edit(jniFileOf(name), (text) => text.replace(RESULT_FOR_KOTLIN, '$1jni::make_local($2);'))
-  },
+  for (const name of byFile(callbacks).keys())
+    output.replace(jniFileOf(name), RESULT_FOR_KOTLIN, '$1jni::make_local($2);')
 }
 
 const KEEPING_OF_LAMBDA =
   /auto ([\w.]+)Ref = jni::make_global\(\1\);(\n *return JNICallable<J(\w+),.*std::move\()\1Ref/g
 const WRAPPER_END = /(\n {4}return this\.function\(.*\n {2}\}\n)/
 
-const inGenerics = (model: Model): CallbackType[] =>
-  convertedToCpp(model)
-    .map(heldByGeneric)
-    .filter((held) => held?.kind === 'callback')
-
 /** Nitrogen's Kotlin wraps no lambda that is in a record or a Promise, and its C++ calls each as a wrapped one. */
-export const PLAIN_LAMBDAS: Patch = {
-  name: 'kotlin-plain-lambdas',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => inGenerics(model).length > 0,
-  apply(output, model, pkg) {
-    const callbacks = byFile(inGenerics(model))
-    editWithHelpers(output, pkg, 'Lambdas', (text) =>
-      text.replace(KEEPING_OF_LAMBDA, (whole, lambda: string, call: string, name: string) =>
-        callbacks.has(name)
-          ? `auto __function = __patch::asFunction<J${name}>(${lambda});${call}__function`
-          : whole,
-      ),
-    )
-    for (const [name, callback] of callbacks) {
-      const companion = `
+export const plainLambdas: Patch = (output, model, pkg) => {
+  const generics = convertedToCpp(model).filter(({ kind }) => kind === 'record' || kind === 'promise')
+  const callbacks = byFile(generics.flatMap(layersOf).filter((type) => type.kind === 'callback'))
+  if (callbacks.size === 0) return
+  editWithHelpers(output, pkg, 'Lambdas', (text) =>
+    text.replace(KEEPING_OF_LAMBDA, (whole, lambda: string, call: string, name: string) =>
+      callbacks.has(name)
+        ? `auto __function = __patch::asFunction<J${name}>(${lambda});${call}__function`
+        : whole,
+    ),
+  )
+  for (const [name, callback] of callbacks) {
+    const companion = `
   companion object {
     @DoNotStrip
     @JvmStatic
@@ -110,7 +85,6 @@ export const PLAIN_LAMBDAS: Patch = {
     fun wrap(lambda: Any): ${name} = lambda as? ${name} ?: ${name}_java(lambda as ${spellType(callback, 'kotlin')})
   }
 `
-      output.edit(kotlinFileOf(name), (text) => replaceOne(text, WRAPPER_END, (end) => end + companion))
-    }
-  },
+    output.edit(kotlinFileOf(name), (text) => replaceOne(text, WRAPPER_END, (end) => end + companion))
+  }
 }

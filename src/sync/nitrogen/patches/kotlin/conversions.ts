@@ -1,26 +1,24 @@
 // Which types nitrogen writes JNI conversions for, and in which direction.
-import { allObjects, childrenOf, reachableTypes, typesUsedBy } from '../../../../model/queries.js'
+import { allObjects, childrenOf, objectsIn, signatureTypes, typesIn } from '../../../../model/queries.js'
 import { nativeResultOf } from '../../../../model/type-table.js'
-import type { HybridObject, Model, Type } from '../../../../model/types.js'
+import type { CallbackType, HybridObject, Model, Type } from '../../../../model/types.js'
 
 type OfKind<Kind extends Type['kind']> = Extract<Type, { kind: Kind }>
 
-const kotlinObjects = (model: Model): HybridObject[] =>
-  allObjects(model).filter(({ platforms }) => platforms.android === 'kotlin')
+const kotlinObjects = (model: Model): HybridObject[] => objectsIn('kotlin', allObjects(model))
 
 export function typesOfKind<Kind extends Type['kind']>(model: Model, kind: Kind): OfKind<Kind>[] {
-  const types = reachableTypes(kotlinObjects(model).flatMap(typesUsedBy))
-  return types.filter((type): type is OfKind<Kind> => type.kind === kind)
+  return typesIn(kotlinObjects(model)).filter((type): type is OfKind<Kind> => type.kind === kind)
 }
+
+export const nativeSignature = (callback: CallbackType): Type[] =>
+  signatureTypes({ ...callback, result: nativeResultOf(callback) })
 
 /** Each of these has a file of its own, which converts its parts both ways. */
 function partsConvertedBothWays(model: Model): Type[] {
   return [
     ...[...typesOfKind(model, 'struct'), ...typesOfKind(model, 'variant')].flatMap(childrenOf),
-    ...typesOfKind(model, 'callback').flatMap((callback) => [
-      ...callback.parameters.map(({ type }) => type),
-      nativeResultOf(callback),
-    ]),
+    ...typesOfKind(model, 'callback').flatMap(nativeSignature),
   ]
 }
 
@@ -58,7 +56,3 @@ export function convertedInKotlin(model: Model): { name: string; type: Type }[] 
     ),
   ]
 }
-
-/** What a record or a Promise holds, below all layers. Nitrogen's Kotlin converts nothing in those. */
-export const heldByGeneric = (type: Type): Type | undefined =>
-  type.kind === 'record' || type.kind === 'promise' ? layersOf(type).at(-1) : undefined

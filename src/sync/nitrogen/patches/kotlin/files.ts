@@ -1,20 +1,15 @@
 // Nitrogen's Android files, and those that the patches add to them.
-import { literally } from '../../../../files/text.js'
 import { indent } from '../../../../emit/escape.js'
-import { toolFile } from '../../../../emit/file.js'
 import { render } from '../../../../emit/render.js'
 import { cppNamespace, kotlinPackage, kotlinPackagePath } from '../../../../model/native-names.js'
 import type { Package } from '../../../../model/types.js'
 import { PatchMismatch, type NitrogenOutput } from '../patch.js'
 
-const ANDROID = 'nitrogen/generated/android'
-
 export const JNI_FILES = /\/android\/c\+\+\/J\w+\.[ch]pp$/
 export const KOTLIN_FILES = /\/android\/kotlin\/.*\.kt$/
 
-export const jniFileOf = (name: string): RegExp => new RegExp(`/android/c\\+\\+/J${literally(name)}\\.hpp$`)
-export const kotlinFileOf = (name: string): RegExp =>
-  new RegExp(`/android/kotlin/.*/${literally(name)}\\.kt$`)
+export const jniFileOf = (name: string): string => `/android/c++/J${name}.hpp`
+export const kotlinFileOf = (name: string): string => `/${name}.kt`
 
 /** For a file in which several places must all change. */
 export function replaceOne(text: string, place: RegExp, by: (...groups: string[]) => string): string {
@@ -37,11 +32,10 @@ export function editWithHelpers(
     return replaceOne(changed, /^(#include .*\n)/m, (first) => first + include)
   })
 
-  const add = (path: string, name: string, view: object): void =>
-    output.add(toolFile(path, render(`patches/kotlin/${name}`, view)))
   const folder = kotlinPackagePath(pkg)
   const body = indent(render(`patches/kotlin/${template}.hpp`, { folder }).trimEnd(), 2)
-  add(`${ANDROID}/c++/${header}`, 'Header.hpp', { namespace: cppNamespace(pkg), body })
+  const view = { body, namespace: cppNamespace(pkg), package: kotlinPackage(pkg) }
+  output.add(`android/c++/${header}`, render('patches/kotlin/Header.hpp', view))
   if (template === 'Boxes')
-    add(`${ANDROID}/kotlin/${folder}/jni/Boxes.kt`, 'Boxes.kt', { package: kotlinPackage(pkg) })
+    output.add(`android/kotlin/${folder}/jni/Boxes.kt`, render('patches/kotlin/Boxes.kt', view))
 }

@@ -1,7 +1,7 @@
-import { capitalize, VARIANT_CASES } from '../../../../model/native-names.js'
+import { kotlinCaseName } from '../../../../model/native-names.js'
 import { spellType } from '../../../../model/type-table.js'
-import type { Model, Type, VariantType } from '../../../../model/types.js'
-import { EVERY_NITROGEN, type Patch } from '../patch.js'
+import type { Model, Type } from '../../../../model/types.js'
+import type { Patch } from '../patch.js'
 import { bridgedType, isBridged } from './bridged.js'
 import { layersOf, typesOfKind } from './conversions.js'
 import { jniFileOf, kotlinFileOf } from './files.js'
@@ -16,57 +16,32 @@ function erased(type: Type): string {
   return bridgedType(type)
 }
 
-interface Member {
-  variant: string
-  index: number
-  /** Such as `Second`. */
-  label: string
-}
-
-function membersWhere(model: Model, holds: (member: Type, earlier: Type[]) => boolean): Member[] {
-  const named = typesOfKind(model, 'variant').map((type): [string, VariantType] => [
-    spellType(type, 'kotlin'),
-    type,
-  ])
-  return [...new Map(named)].flatMap(([variant, { members }]) =>
-    members.flatMap((member, index) =>
-      holds(member, members.slice(0, index))
-        ? { variant, index, label: capitalize(VARIANT_CASES[index] ?? '') }
-        : [],
-    ),
-  )
-}
-
-const erasedAlike = (model: Model): Member[] =>
-  membersWhere(model, (member, earlier) => earlier.map(erased).includes(erased(member)))
+/** The members of each union, by its name in Kotlin. */
+const unionsOf = (model: Model): Map<string, Type[]> =>
+  new Map(typesOfKind(model, 'variant').map((type) => [spellType(type, 'kotlin'), type.members]))
 
 /** The `create` of one record or Promise is, on the JVM, also that of another. */
-export const VARIANT_OVERLOADS: Patch = {
-  name: 'kotlin-variant-overloads',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => erasedAlike(model).length > 0,
-  apply(output, model) {
-    for (const { variant, index, label } of erasedAlike(model)) {
+export const variantOverloads: Patch = (output, model) => {
+  for (const [union, members] of unionsOf(model)) {
+    const signatures = members.map(erased)
+    for (const [index, signature] of signatures.entries()) {
+      if (signatures.indexOf(signature) === index) continue
+      const label = kotlinCaseName(index)
       const declaration = new RegExp(String.raw`fun create(\(.* = ${label}\()`)
       const lookUp = new RegExp(String.raw`( create_${index}\(.* value\) \{\n.*"create)"`)
-      output.edit(kotlinFileOf(variant), (text) => text.replace(declaration, `fun create${label}$1`))
-      output.edit(jniFileOf(variant), (text) => text.replace(lookUp, `$1${label}"`))
+      output.replace(kotlinFileOf(union), declaration, `fun create${label}$1`)
+      output.replace(jniFileOf(union), lookUp, `$1${label}"`)
     }
-  },
+  }
 }
 
-const unsigned = (model: Model): Member[] =>
-  membersWhere(model, (member) => isBridged(member) && layersOf(member).at(-1)?.kind === 'uint64')
-
 /** A case holds a `Long`, and `create` gives it a `ULong`. */
-export const UNSIGNED_VARIANTS: Patch = {
-  name: 'kotlin-unsigned-variants',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => unsigned(model).length > 0,
-  apply(output, model) {
-    for (const { variant, label } of unsigned(model)) {
-      const body = new RegExp(String.raw`(fun create\w*\(.* = ${label})\(.*`)
-      output.edit(kotlinFileOf(variant), (text) => text.replace(body, '$1(value)'))
+export const unsignedVariants: Patch = (output, model) => {
+  for (const [union, members] of unionsOf(model)) {
+    for (const [index, member] of members.entries()) {
+      if (!isBridged(member) || layersOf(member).at(-1)?.kind !== 'uint64') continue
+      const body = new RegExp(String.raw`(fun create\w*\(.* = ${kotlinCaseName(index)})\(.*`)
+      output.replace(kotlinFileOf(union), body, '$1(value)')
     }
-  },
+  }
 }

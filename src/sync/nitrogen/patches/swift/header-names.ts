@@ -1,11 +1,15 @@
-// Names that are fine in Swift and in C++, and break the header that Swift writes for C++.
-import type { Method, Model, Slot } from '../../../../model/types.js'
-import { EVERY_NITROGEN, type Patch } from '../patch.js'
+// Names that are fine in Swift and in C++, and break a header between the two.
+import { allObjects, typesIn } from '../../../../model/queries.js'
+import type { Slot } from '../../../../model/types.js'
+import { namedLike } from '../../../../rules/jni-classes.js'
+import type { Patch } from '../patch.js'
 import {
+  BRIDGE_HEADER,
   CALLBACK_WRAPPERS,
   CPP_CALLERS,
   OBJECT_WRAPPERS,
   rewriteFunctions,
+  swiftMethods,
   swiftObjects,
   swiftTypes,
   type Parameter,
@@ -29,7 +33,6 @@ const HEADER_LOCALS = [
   'selfPtr_',
 ]
 
-const swiftMethods = (model: Model): Method[] => swiftObjects(model).flatMap(({ methods }) => methods)
 const hasLocalsName = ({ parameters }: { parameters: Slot[] }): boolean =>
   parameters.some(({ name }) => HEADER_LOCALS.includes(name))
 
@@ -52,53 +55,40 @@ function withInnerNames(found: WrapperFunction, isRenamed: (name: string) => boo
   }
 }
 
-export const KEYWORD_METHODS: Patch = {
-  name: 'swift-keyword-methods',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => swiftMethods(model).some(({ name }) => CLANG_KEYWORD.test(name)),
-  apply(output) {
-    const safe = (name: string): string => (CLANG_KEYWORD.test(name) ? `__call_${name}` : name)
-    output.edit(OBJECT_WRAPPERS, (text) =>
-      rewriteFunctions(text, (found) => ({ ...found, name: safe(found.name) })),
-    )
-    output.edit(CPP_CALLERS, (text) => text.replace(/(?<= = _swiftPart\.)\w+(?=\()/g, safe))
-  },
+export const keywordMethods: Patch = (output, model) => {
+  if (!swiftMethods(model).some(({ name }) => CLANG_KEYWORD.test(name))) return
+  const safe = (name: string): string => (CLANG_KEYWORD.test(name) ? `__call_${name}` : name)
+  output.edit(OBJECT_WRAPPERS, (text) =>
+    rewriteFunctions(text, (found) => ({ ...found, name: safe(found.name) })),
+  )
+  output.edit(CPP_CALLERS, (text) => text.replace(/(?<= = _swiftPart\.)\w+(?=\()/g, safe))
 }
 
 /** Swift drops `get` from a boolean's getter only if more follows `has` or `is`. (`is` alone is a keyword.) */
-export const HAS_GETTER: Patch = {
-  name: 'swift-has-getter',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) =>
-    swiftObjects(model)
-      .flatMap(({ properties }) => properties)
-      .some(({ name, type }) => name === 'has' && type.kind === 'boolean'),
-  apply: (output) =>
-    output.edit(CPP_CALLERS, (text) =>
-      text.replace('return _swiftPart.has();', 'return _swiftPart.getHas();'),
-    ),
+export const hasGetter: Patch = (output, model) => {
+  const properties = swiftObjects(model).flatMap((object) => object.properties)
+  if (properties.some(({ name, type }) => name === 'has' && type.kind === 'boolean'))
+    output.replace(CPP_CALLERS, 'return _swiftPart.has();', 'return _swiftPart.getHas();')
 }
 
-export const METHOD_PARAMETERS: Patch = {
-  name: 'swift-method-parameters',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => swiftMethods(model).some(hasLocalsName),
-  apply: (output) =>
-    output.edit(OBJECT_WRAPPERS, (text) =>
-      rewriteFunctions(text, (found) => withInnerNames(found, (name) => HEADER_LOCALS.includes(name))),
-    ),
+export const methodParameters: Patch = (output, model) => {
+  if (!swiftMethods(model).some(hasLocalsName)) return
+  output.edit(OBJECT_WRAPPERS, (text) =>
+    rewriteFunctions(text, (found) => withInnerNames(found, (name) => HEADER_LOCALS.includes(name))),
+  )
 }
 
 /** Callbacks of one signature share a class, under the names of any one of them: so all are renamed. */
-export const CALLBACK_PARAMETERS: Patch = {
-  name: 'swift-callback-parameters',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) =>
-    swiftTypes(model).some(
-      (type) => type.kind === 'callback' && type.result.kind !== 'void' && hasLocalsName(type),
-    ),
-  apply: (output) =>
-    output.edit(CALLBACK_WRAPPERS, (text) =>
-      rewriteFunctions(text, (found) => withInnerNames(found, () => found.result !== 'Void')),
-    ),
+export const callbackParameters: Patch = (output, model) => {
+  const callbacks = swiftTypes(model).filter((type) => type.kind === 'callback')
+  if (!callbacks.some((callback) => callback.result.kind !== 'void' && hasLocalsName(callback))) return
+  output.edit(CALLBACK_WRAPPERS, (text) =>
+    rewriteFunctions(text, (found) => withInnerNames(found, () => found.result !== 'Void')),
+  )
+}
+
+/** Swift sees all of a package's headers, so the `Result` of a Kotlin or C++ plugin hides Nitro's from the bridge. */
+export const hiddenResult: Patch = (output, model) => {
+  if (swiftMethods(model).length > 0 && typesIn(allObjects(model)).some(namedLike('Result')))
+    output.replace(BRIDGE_HEADER, /(?<==|return) Result</g, ' margelo::nitro::Result<')
 }

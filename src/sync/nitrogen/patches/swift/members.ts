@@ -1,18 +1,17 @@
 // The Swift that C++ calls: nitrogen's `_cxx` class for each object, and its `Func_` class for each callback.
-import { toolFile, type OutputFile } from '../../../../emit/file.js'
-import { allObjects, reachableTypes, typesUsedBy } from '../../../../model/queries.js'
-import type { HybridObject, Model, Package, Type } from '../../../../model/types.js'
+import { allObjects, objectsIn, typesIn } from '../../../../model/queries.js'
+import type { HybridObject, Method, Model, Type } from '../../../../model/types.js'
 
 export const OBJECT_WRAPPERS = /\/ios\/swift\/Hybrid\w+Spec_cxx\.swift$/
 export const CALLBACK_WRAPPERS = /\/ios\/swift\/Func_\w+\.swift$/
 export const WRAPPERS = new RegExp(`${OBJECT_WRAPPERS.source}|${CALLBACK_WRAPPERS.source}`)
-export const BRIDGE_HEADER = /-Swift-Cxx-Bridge\.hpp$/
+export const BRIDGE_HEADER = '-Swift-Cxx-Bridge.hpp'
 export const CPP_CALLERS = /\/ios\/c\+\+\/Hybrid\w+SpecSwift\.hpp$/
 
-export const swiftObjects = (model: Model): HybridObject[] =>
-  allObjects(model).filter(({ platforms }) => platforms.ios === 'swift')
+export const swiftObjects = (model: Model): HybridObject[] => objectsIn('swift', allObjects(model))
 
-export const swiftTypes = (model: Model): Type[] => reachableTypes(swiftObjects(model).flatMap(typesUsedBy))
+export const swiftTypes = (model: Model): Type[] => typesIn(swiftObjects(model))
+export const swiftMethods = (model: Model): Method[] => swiftObjects(model).flatMap(({ methods }) => methods)
 
 export interface Parameter {
   name: string
@@ -33,18 +32,14 @@ const FUNCTION = /^( {2}public (?:final func|func(?= call\())) (\w+)\((.*)\) -> 
 export function rewriteFunctions(text: string, change: (found: WrapperFunction) => WrapperFunction): string {
   return text.replace(
     FUNCTION,
-    (_, keywords: string, name: string, list: string, result: string, body: string) => {
+    (_, head: string, name: string, list: string, result: string, body: string) => {
       const parameters = (list === '' ? [] : list.split(', ')).map((parameter): Parameter => {
         const [name = '', type = ''] = parameter.split(': ')
         return { name, type }
       })
       const changed = change({ name, parameters, result, body })
       const written = changed.parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')
-      return `${keywords} ${changed.name}(${written}) -> ${changed.result} {\n${changed.body}  }`
+      return `${head} ${changed.name}(${written}) -> ${changed.result} {\n${changed.body}  }`
     },
   )
 }
-
-/** Swift refuses two files of one name, so the module's name keeps this one apart from the author's. */
-export const extensionFile = (name: string, pkg: Package, text: string): OutputFile =>
-  toolFile(`nitrogen/generated/ios/swift/${pkg.iosModuleName}_${name}.swift`, text)

@@ -2,11 +2,10 @@
 // Two small pieces from different words then share a register, and arrive corrupt (margelo/nitro#1316).
 // It also leaves out a member that has a bare `null`. In a box with a destructor, either travels by address.
 import { indent } from '../../../../emit/escape.js'
-import { mangle } from '../../../../model/native-names.js'
 import { childrenOf } from '../../../../model/queries.js'
-import { spellType } from '../../../../model/type-table.js'
+import { bridgeNameOf, cppType } from '../../../../model/type-table.js'
 import type { Model, Type } from '../../../../model/types.js'
-import { EVERY_NITROGEN, type Patch } from '../patch.js'
+import type { Patch } from '../patch.js'
 import {
   BRIDGE_HEADER,
   rewriteFunctions,
@@ -15,7 +14,22 @@ import {
   WRAPPERS,
   type WrapperFunction,
 } from './members.js'
-import { SMALL_SCALARS, smallPiecesOf } from './plain-values.js'
+
+const WHOLE_WORDS: Type['kind'][] = ['number', 'int64', 'uint64', 'date']
+const SMALL_SCALARS: Type['kind'][] = ['boolean', 'enum', 'null']
+
+/** How many of its pieces are smaller than a word. NaN if it is no plain value, and so travels by address already. */
+function smallPiecesOf(type: Type): number {
+  if (WHOLE_WORDS.includes(type.kind)) return 0
+  if (SMALL_SCALARS.includes(type.kind)) return 1
+  if (type.kind === 'struct') return childrenOf(type).reduce((sum, field) => sum + smallPiecesOf(field), 0)
+  if (type.kind === 'optional' || type.kind === 'variant')
+    return 1 + Math.max(...childrenOf(type).map(smallPiecesOf))
+  return NaN
+}
+
+/** Whether C++ copies it as bytes. Swift passes and optimises such a value in ways of its own. */
+export const isPlain = (type: Type): boolean => !Number.isNaN(smallPiecesOf(type))
 
 function needsBox(type: Type): boolean {
   const fitsOneWord = type.kind === 'optional' && SMALL_SCALARS.includes(type.inner.kind)
@@ -34,19 +48,18 @@ function passedTypes(model: Model): Type[] {
   return [...ofMembers.map(({ type }) => type), ...ofCallbacks]
 }
 
-const nameOf = (type: Type): string => mangle(spellType(type, 'c++'))
-const boxOf = (type: Type): string => `Boxed_${nameOf(type)}`
+const boxOf = (type: Type): string => `Boxed_${bridgeNameOf(type)}`
 
 function wrapperSpellingOf(type: Type): string {
   if (type.kind === 'null') return 'margelo.nitro.NullType'
-  return type.kind === 'struct' ? type.name : `bridge.${nameOf(type)}`
+  return type.kind === 'struct' ? type.name : `bridge.${bridgeNameOf(type)}`
 }
 
 /** It converts from and to the value, so the C++ that calls Swift stays as it is. */
 function boxDeclaration(type: Type): string {
-  const [box, cpp] = [boxOf(type), spellType(type, 'c++')]
+  const [box, cpp] = [boxOf(type), cppType(type)]
   // Swift reads a variant through nitrogen's struct around it.
-  const held = type.kind === 'variant' ? nameOf(type) : cpp
+  const held = type.kind === 'variant' ? bridgeNameOf(type) : cpp
   return `
   // pragma MARK: ${cpp}, passed by address
   struct ${box} final {
@@ -56,51 +69,39 @@ function boxDeclaration(type: Type): string {
     ~${box}() { }
     operator ${cpp}() const noexcept { return value; }
   };
-  inline ${box} box_${nameOf(type)}(const ${held}& value) noexcept {
+  inline ${box} box_${bridgeNameOf(type)}(const ${held}& value) noexcept {
     return ${box}(value);
   }
 `
 }
 
-type Boxes = Map<string, Type>
-
 /** Statements that end in a `return`, as one that returns their result in its box. */
 function returningBox(statements: string, type: Type, depth: number): string {
   const margin = ' '.repeat(depth)
   const closure = `{ () -> ${wrapperSpellingOf(type)} in\n${indent(statements.trimEnd(), 2)}\n${margin}}()`
-  return `${margin}return bridge.box_${nameOf(type)}(${closure})\n`
+  return `${margin}return bridge.box_${bridgeNameOf(type)}(${closure})\n`
 }
 
 /** Nitrogen's code has no use for a `null`'s value. */
 const unboxing = (name: string, type: Type, depth: number): string =>
   type.kind === 'null' ? '' : `${' '.repeat(depth)}let ${name} = ${name}.value\n`
 
-function boxFunction(found: WrapperFunction, boxes: Boxes): WrapperFunction {
-  const boxed = (spelling: string): string => {
-    const type = boxes.get(spelling)
-    return type ? `bridge.${boxOf(type)}` : spelling
-  }
-  const prologue = found.parameters.map(({ name, type: spelling }) => {
-    const type = boxes.get(spelling)
-    return type ? unboxing(name, type, 4) : ''
-  })
-  const result = boxes.get(found.result)
-  return {
-    name: found.name,
-    parameters: found.parameters.map(({ name, type }) => ({ name, type: boxed(type) })),
-    result: boxed(found.result),
-    body: prologue.join('') + (result ? returningBox(found.body, result, 4) : found.body),
-  }
+function boxFunction(found: WrapperFunction, type: Type): WrapperFunction {
+  const [spelling, box] = [wrapperSpellingOf(type), `bridge.${boxOf(type)}`]
+  const boxed = found.parameters.filter((one) => one.type === spelling)
+  const prologue = boxed.map(({ name }) => unboxing(name, type, 4)).join('')
+  const parameters = found.parameters.map((one) => (boxed.includes(one) ? { ...one, type: box } : one))
+  if (found.result !== spelling) return { ...found, parameters, body: prologue + found.body }
+  return { ...found, parameters, result: box, body: prologue + returningBox(found.body, type, 4) }
 }
 
 const PROPERTY = /^( {2}public final var \w+): (.+) \{\n([^]*?)^ {2}\}$/gm
 const GETTER_BODY = /(?<=^ {4}get \{\n)[^]*?(?=^ {4}\}$)/m
 const SETTER_START = /(?<=^ {4}set \{\n)/m
 
-function boxProperties(text: string, boxes: Boxes): string {
+function boxProperties(text: string, type: Type): string {
   return text.replace(PROPERTY, (whole, head: string, spelling: string, accessors: string) => {
-    const type = boxes.get(spelling)
-    if (type === undefined) return whole
+    if (spelling !== wrapperSpellingOf(type)) return whole
     const boxed = accessors
       .replace(GETTER_BODY, (body) => returningBox(body, type, 6))
       .replace(SETTER_START, () => unboxing('newValue', type, 6))
@@ -108,27 +109,15 @@ function boxProperties(text: string, boxes: Boxes): string {
   })
 }
 
-const boxesOf = (model: Model): Boxes =>
-  new Map(
-    passedTypes(model)
-      .filter(needsBox)
-      .map((type) => [wrapperSpellingOf(type), type]),
-  )
-
-export const SMALL_VALUES: Patch = {
-  name: 'swift-small-values',
-  versions: EVERY_NITROGEN,
-  isNeeded: (model) => boxesOf(model).size > 0,
-  apply(output, model) {
-    const boxes = boxesOf(model)
-    const declarations = [...boxes.values()].map(boxDeclaration).sort().join('')
-    output.edit(BRIDGE_HEADER, (text) => text.replace(/(?=\n\} \/\/ namespace .*\s*$)/, () => declarations))
-    // One by one, so that a type which nitrogen spells in another way cannot go unnoticed.
-    for (const entry of boxes) {
-      const box = new Map([entry])
-      output.edit(WRAPPERS, (text) =>
-        rewriteFunctions(boxProperties(text, box), (found) => boxFunction(found, box)),
-      )
-    }
-  },
+export const smallValues: Patch = (output, model) => {
+  const small = passedTypes(model).filter(needsBox)
+  const boxed = [...new Map(small.map((type) => [wrapperSpellingOf(type), type])).values()]
+  if (boxed.length === 0) return
+  const declarations = boxed.map(boxDeclaration).sort().join('')
+  output.replace(BRIDGE_HEADER, /(?=\n\} \/\/ namespace .*\s*$)/, declarations)
+  // One by one, so that a type which nitrogen spells in another way cannot go unnoticed.
+  for (const type of boxed)
+    output.edit(WRAPPERS, (text) =>
+      rewriteFunctions(boxProperties(text, type), (one) => boxFunction(one, type)),
+    )
 }
