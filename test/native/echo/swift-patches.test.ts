@@ -77,6 +77,7 @@ const ARRIVE_WRONG: Cases = {
 /** What Swift 6.0 could not compile, and types that need several patches at once. */
 const MIXED = `nothing(given: null): null
 reach(given: 'self' | 'other' | Distance): { depth: number } | Distance
+nested(): Sync<(count: Sync<() => number>) => string>
 unions(first: (string | number)[], second: (string | boolean)[]): void
 enums(first: ('a' | 'b')[], second: ('c' | 'd')[]): void
 promised(given: Promise<string>, then: (got: Promise<string>) => void): void

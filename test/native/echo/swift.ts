@@ -2,14 +2,13 @@
 import { classPath } from '../../../src/emit/native/paths.js'
 import { enumCaseName, mangle, specClassName, VARIANT_CASES } from '../../../src/model/native-names.js'
 import { externalObjects, membersOf } from '../../../src/model/queries.js'
-import { methodSignature, spellParameter } from '../../../src/model/signatures.js'
+import { methodSignature } from '../../../src/model/signatures.js'
 import { nativeResultOf, spellType } from '../../../src/model/type-table.js'
-import type { HybridObject, Model, Slot, Type } from '../../../src/model/types.js'
+import type { HybridObject, Model, Type } from '../../../src/model/types.js'
 import { TEST_PACKAGE } from '../../support/model.js'
 import { below, Functions, notesFile, OPTIONS, pathOf, type Bodies, type Generator } from './classes.js'
 
 const spell = (type: Type) => spellType(type, 'swift')
-const parameter = (name: string, type: Type) => `_ ${spellParameter({ name, type } as Slot, 'swift')}`
 
 function bodiesOf(type: Type, { see, make }: Functions): Bodies | undefined {
   switch (type.kind) {
@@ -64,7 +63,8 @@ return .resolved(withResult: ${make(type.inner, below('value'))})`,
     case 'callback': {
       const result = nativeResultOf(type)
       const call = `value(${type.parameters.map((one, i) => make(one.type, below(i))).join(', ')})`
-      const parameters = type.parameters.map((one, i) => parameter(`given${i}`, one.type))
+      // In nitrogen's types, a callback's own callback does not escape.
+      const parameters = type.parameters.map((one, i) => `_ given${i}: ${spell(one.type)}`)
       const seeing = type.parameters.map((one, i) => `${see(one.type, `given${i}`, below(i))}; `)
       return {
         see: see(result, call, below('return')),
@@ -80,7 +80,7 @@ return .resolved(withResult: ${make(type.inner, below('value'))})`,
 const PLAIN = '@_optimize(none) @inline(never)'
 
 const define = (type: Type, names: Bodies, bodies: Bodies) =>
-  `${PLAIN} func ${names.see}(${parameter('value', type)}, _ path: String) {\n${bodies.see}\n}
+  `${PLAIN} func ${names.see}(_ value: ${spell(type)}, _ path: String) {\n${bodies.see}\n}
 ${PLAIN} func ${names.make}(_ path: String) -> ${spell(type)} {\n${bodies.make}\n}`
 
 const LOG_STATEMENTS = {
