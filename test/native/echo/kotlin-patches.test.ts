@@ -43,6 +43,12 @@ const DO_NOT_COMPILE: Cases = {
 export interface Later extends FramePlugin<{ android: 'kotlin' }> { run(at: Date): Date }`,
     sign: /JHybridLaterSpec\.cpp:.* error: .*JInstant/,
   },
+  'kotlin-inherited-names': {
+    members: 'run(given: Holder): Object | number',
+    declarations: `export type Object = 'near' | 'far'
+export interface Holder { kind: Object }`,
+    sign: /JHolder\.hpp:.* error: .*JObject/,
+  },
   'kotlin-struct-constructors': {
     members: 'run(given: Sizes, more: Listeners): Listeners',
     declarations: `export interface Sizes { sizes: Record<string, UInt64> }

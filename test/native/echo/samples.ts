@@ -5,6 +5,7 @@ import { mangle } from '../../../src/model/native-names.js'
 import { sentCases } from '../../../src/model/queries.js'
 import { nativeResultOf } from '../../../src/model/type-table.js'
 import type { CallbackType, ObjectType, Type, VariantType } from '../../../src/model/types.js'
+import { spread } from '../../../src/spec/variant-order.js'
 import { FRAME } from './log.js'
 
 export interface Sample {
@@ -65,7 +66,8 @@ const STAND_INS: Partial<Record<Type['kind'], Type>> = {
 }
 
 const mayTake = createFit('some')
-const familyOf = ({ kind }: Type) => ({ tuple: 'array', record: 'struct', 'any-map': 'struct' })[kind] ?? kind
+const FAMILIES = { tuple: 'array', record: 'struct', 'any-map': 'struct' }
+const familiesOf = (type: Type) => spread(type).map(({ kind }) => FAMILIES[kind] ?? kind)
 
 interface Place {
   path: string
@@ -163,7 +165,11 @@ export class Sampler {
     const sendable = reachable.filter((member) => !isFlattened(member, place) && !warnedOf.includes(member))
     const chosen = this.next(place.path, sendable.length > 0 ? sendable : reachable)
     const index = members.indexOf(chosen)
-    const isFull = place.isFull || before(chosen).some((earlier) => familyOf(earlier) === familyOf(chosen))
+    const isFull =
+      place.isFull ||
+      before(chosen)
+        .flatMap(familiesOf)
+        .some((one) => familiesOf(chosen).includes(one))
     const part = this.sample(chosen, { ...place, path: `${place.path}.${index}`, isFull })
     return { kind: 'variant', path: place.path, note: `${index}`, parts: [part] }
   }

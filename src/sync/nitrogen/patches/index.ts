@@ -8,7 +8,14 @@ import { builtInsInUnions, pictureHeaders } from './cpp/structs.js'
 import { callbackSignatures, plainLambdas, unownedResults } from './kotlin/callbacks.js'
 import { booleanArrays, distinctIndices, recordEntries, unsignedArrays } from './kotlin/collections.js'
 import { fieldIds, structConstructors } from './kotlin/structs.js'
-import { boxedULong, hiddenClasses, ownedEnums, realUnit, wholeStrings } from './kotlin/values.js'
+import {
+  boxedULong,
+  hiddenClasses,
+  inheritedNames,
+  ownedEnums,
+  realUnit,
+  wholeStrings,
+} from './kotlin/values.js'
 import { unsignedVariants, variantOverloads } from './kotlin/variants.js'
 import { NitrogenOutput, PatchMismatch, type Patch } from './patch.js'
 import { callbackUnions, convertedResults, syncErrors } from './swift/callbacks.js'
@@ -60,6 +67,7 @@ export const PATCHES: Record<string, Patch> = {
   'kotlin-variant-overloads': variantOverloads,
   'kotlin-unsigned-variants': unsignedVariants,
   'kotlin-hidden-classes': hiddenClasses,
+  'kotlin-inherited-names': inheritedNames,
   'picture-headers': pictureHeaders,
 }
 

@@ -32,11 +32,11 @@ export class NitrogenOutput {
   }
 
   /** Rewrites the files whose path matches. If that changes none, the output is not what the patch was made for. */
-  edit(paths: Paths, change: (text: string) => string): void {
+  edit(paths: Paths, change: (text: string, path: string) => string): void {
     let hasChanged = false
     for (const [path, text] of this.files) {
       if (typeof paths === 'string' ? !path.endsWith(paths) : !paths.test(path)) continue
-      const changed = change(text)
+      const changed = change(text, path)
       this.files.set(path, changed)
       hasChanged ||= changed !== text
     }

@@ -1,4 +1,5 @@
 // Single values.
+import { cppNamespace } from '../../../../model/native-names.js'
 import { withoutOptional } from '../../../../model/queries.js'
 import { namedLike, NITRO_JNI_CLASSES } from '../../../../rules/jni-classes.js'
 import type { Patch } from '../patch.js'
@@ -50,6 +51,16 @@ export const hiddenClasses: Patch = (output, model) => {
     const use = new RegExp(String.raw`\bJ${name}\b(?!\.hpp)`, 'g')
     output.edit(JNI_FILES, (text) =>
       text.includes(`<NitroModules/J${name}.hpp>`) ? text.replace(use, 'margelo::nitro::$&') : text,
+    )
+  }
+}
+
+/** Inside a JNI class, `JObject` means its base from fbjni, and not the class of the package's type `Object`. */
+export const inheritedNames: Patch = (output, model, pkg) => {
+  for (const name of ['Object', 'ObjectBase'].filter((one) => converted(model).some(namedLike(one)))) {
+    const use = new RegExp(String.raw`(?<!::)\bJ${name}\b(?!\.hpp)`, 'g')
+    output.edit(JNI_FILES, (text, file) =>
+      file.includes(`/J${name}.`) ? text : text.replace(use, `${cppNamespace(pkg)}::$&`),
     )
   }
 }
