@@ -53,11 +53,11 @@ beforeAll(async () => {
 afterEach(() => vi.restoreAllMocks())
 
 /** The arguments of Node that load the addon and run a script. */
-function withAddon(script: string) {
+function withAddon(script: string, addon = built) {
   const head = `import { loadAddon } from '${REPOSITORY}dist/desktop/addon.js'
 import { layOutDepth } from '${REPOSITORY}dist/desktop/frames/depth-layout.js'
 import { layOutFrame } from '${REPOSITORY}dist/desktop/frames/frame-layout.js'
-const addon = loadAddon(${JSON.stringify(built)})
+const addon = loadAddon(${JSON.stringify(addon)})
 const create = (name) => addon.NitroModulesProxy.createHybridObject(name)
 const GREYS = { width: 3, height: 2, data: Uint8Array.of(0, 10, 20, 90, 200, 253) }
 const frameOf = (layout) => addon.makeFrame(layOutFrame(GREYS, { platform: 'android', ...layout }))
@@ -120,6 +120,32 @@ describe('a built package', () => {
       expect.stringContaining('A Kotlin class cannot read a frame in the layout of iOS'),
       expect.stringMatching(/NullPointerException[^]*HybridProbe\.kt:\d+/),
     ])
+  })
+
+  test('the guards in Kotlin and C++ fire, although CameraX keeps `isValid` true', async () => {
+    const results = await resultOf(`const frame = frameOf()
+      const depth = addon.makeDepth(layOutDepth({ width: 1, height: 1, meters: [2] }, { platform: 'android' }))
+      frame.dispose()
+      depth.dispose()
+      return [frame.isValid, messageOf(() => create('BrightInCpp').measure(frame)), messageOf(() => create('Near').nearest(depth))]`)
+    expect(results).toEqual([
+      true,
+      expect.stringContaining('Frame has been disposed'),
+      expect.stringContaining('Depth has been disposed'),
+    ])
+  })
+
+  test('on a phone that has no library for it, the app starts, and the plugin is not linked', async () => {
+    const settings = built.settings.map((one) => (one === 'ProbeKit' ? 'ForAnotherAbi' : one))
+    const args = withAddon("console.log(addon.NitroModulesProxy.hasHybridObject('Probe'))", {
+      ...built,
+      settings,
+    })
+    expect(await execute([process.execPath, ...args])).toMatchObject({
+      status: 0,
+      stdout: 'false\n',
+      stderr: expect.stringContaining('Failed to load ProbeKit'),
+    })
   })
 
   test('leaves SIGINT to Node', async () => {

@@ -1,6 +1,7 @@
 package frameplugin
 
 import android.graphics.Rect
+import android.hardware.HardwareBuffer
 import android.media.Image
 import androidx.camera.core.ImageInfo
 import androidx.camera.core.ImageProxy
@@ -36,6 +37,7 @@ internal class DesktopImage(
   override fun getDataSpace() = whileOpen(dataSpace)
   override fun getTransform() = whileOpen(0)
   override fun getScalingMode() = whileOpen(0)
+  override fun getHardwareBuffer(): HardwareBuffer? = whileOpen(null)
   override fun getPlanes(): Array<Plane> = whileOpen(planes).toTypedArray()
 
   override fun close() {
@@ -50,25 +52,33 @@ internal class DesktopImage(
   }
 }
 
-/** As in CameraX, the list of planes and the info outlive the image, and all else is asked of it. */
+/** As in CameraX 1.7, the format, the size, the planes and the info are copied, and so outlive the image. */
 internal class DesktopImageProxy(private val image: Image, rotationDegrees: Int) : ImageProxy {
+  private val format = image.format
+  private val width = image.width
+  private val height = image.height
   private val planes = image.planes.map<Image.Plane, ImageProxy.PlaneProxy>(::PlaneProxy).toTypedArray()
   private val info = Info(image.timestamp, rotationDegrees)
 
   override fun close() = image.close()
   override fun getCropRect(): Rect = image.cropRect
   override fun setCropRect(rect: Rect?) = image.setCropRect(rect)
-  override fun getFormat() = image.format
-  override fun getWidth() = image.width
-  override fun getHeight() = image.height
+  override fun getFormat() = format
+  override fun getWidth() = width
+  override fun getHeight() = height
   override fun getPlanes() = planes
   override fun getImageInfo(): ImageInfo = info
   override fun getImage() = image
+  override fun getHardwareBuffer() = image.hardwareBuffer
 
-  private class PlaneProxy(private val plane: Image.Plane) : ImageProxy.PlaneProxy {
-    override fun getRowStride() = plane.rowStride
-    override fun getPixelStride() = plane.pixelStride
-    override fun getBuffer(): ByteBuffer = plane.buffer
+  private class PlaneProxy(plane: Image.Plane) : ImageProxy.PlaneProxy {
+    private val rowStride = plane.rowStride
+    private val pixelStride = plane.pixelStride
+    private val buffer: ByteBuffer = plane.buffer
+
+    override fun getRowStride() = rowStride
+    override fun getPixelStride() = pixelStride
+    override fun getBuffer() = buffer
   }
 
   private class Info(private val timestamp: Long, private val rotationDegrees: Int) : ImageInfo {
