@@ -9,8 +9,9 @@ import { generatedPackage } from '../support/generated.js'
 import { TEST_PACKAGE } from '../support/model.js'
 import { platformModules } from '../support/packages.js'
 import { CPP, plugin } from '../support/spec-text.js'
-import { scratch, writeFiles } from '../support/workspace.js'
-import { runAutolinkers, runCmake, runGradle, runPodspec } from './harness/wiring.js'
+import { edit, scratch, writeFiles } from '../support/workspace.js'
+import { runGradle } from './harness/gradle.js'
+import { runAutolinkers, runCmake, runPodspec } from './harness/wiring.js'
 
 const DESCRIPTION = `It's "quoted", with #{exit} \${exit} \\ and é`
 const IMAGE = "import type { Image } from 'react-native-nitro-image'"
@@ -63,13 +64,13 @@ describe('Ruby', () => {
   })
 })
 
-describe('Groovy', () => {
+describe('Gradle', () => {
   const PROJECTS = ['nitro-modules', 'vision-camera', 'nitro-image'].map(
     (name) => `project(:react-native-${name})`,
   )
 
   test('build.gradle runs under Android Gradle Plugin 8 and 9', async () => {
-    const builds = await runGradle(root)
+    const builds = { 8: await runGradle(root, 8), 9: await runGradle(root, 9) }
     expect(builds[8].plugins).toEqual(['com.android.library', 'org.jetbrains.kotlin.android'])
     expect(builds[9].plugins).toEqual(['com.android.library'])
     for (const build of [builds[8], builds[9]]) {
@@ -99,15 +100,21 @@ describe('Groovy', () => {
   })
 
   test('a missing VisionCamera project is noticed', async () => {
-    const builds = await runGradle(withoutLines(WIRING_FILES.gradle, /implementation.*vision-camera/))
-    expect(missing(PROJECTS, builds[9]['dependencies.implementation'])).toEqual([PROJECTS[1]])
+    const build = await runGradle(withoutLines(WIRING_FILES.gradle, /implementation.*vision-camera/))
+    expect(missing(PROJECTS, build['dependencies.implementation'])).toEqual([PROJECTS[1]])
   })
 
   test('a second Kotlin plugin is refused under version 9', async () => {
     const copy = copyOfPackage()
     const file = path.join(copy, WIRING_FILES.gradle)
     writeFileSync(file, readFileSync(file, 'utf8').replace(/if \(.*'kotlin'.*\) \{/, 'if (true) {'))
-    await expect(runGradle(copy)).rejects.toThrow('already registered')
+    await expect(runGradle(copy, 9)).rejects.toThrow('already registered')
+  })
+
+  test('a setting without `=` is noticed under Gradle 9', async () => {
+    const copy = copyOfPackage()
+    edit(copy, WIRING_FILES.gradle, (text) => text.replace('prefab = true', 'prefab true'))
+    await expect(runGradle(copy, 9)).rejects.toThrow('deprecated')
   })
 })
 

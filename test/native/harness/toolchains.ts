@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import lockfile from 'proper-lockfile'
-import { CACHE } from '../../support/packages.js'
+import { CACHE, cached } from '../../support/packages.js'
 import { outputOf } from './process.js'
 
 const DEBIAN_PACKAGES = {
@@ -12,10 +12,10 @@ const DEBIAN_PACKAGES = {
   cmake: 'cmake',
   ffmpeg: 'ffmpeg',
   make: 'make',
-  groovy: 'groovy',
   javac: 'default-jdk-headless',
   mmdebstrap: 'mmdebstrap',
   mvn: 'maven',
+  'pkg-config': 'pkgconf',
   patchelf: 'patchelf',
   'qemu-aarch64': 'qemu-user',
   ruby: 'ruby',
@@ -61,6 +61,25 @@ export async function tool(name: keyof typeof DEBIAN_PACKAGES) {
   }
   await aptInstall(debianPackage)
   return find()!
+}
+
+/** The folder of a program from conda-forge, where Debian's is too old. */
+export async function fromConda(wanted: string, ...flags: string[]) {
+  const folder = await cached('conda', [wanted, flags], async (folder) => {
+    if (!onPath('micromamba')) throw new Error(`The tests need micromamba on the PATH, to install ${wanted}`)
+    await outputOf([
+      'micromamba',
+      'create',
+      '-y',
+      '-p',
+      path.join(folder, 'env'),
+      '-c',
+      'conda-forge',
+      ...flags,
+      wanted,
+    ])
+  })
+  return path.join(folder, 'env')
 }
 
 export const javaHome = async () => path.dirname(path.dirname(realpathSync(await tool('javac'))))

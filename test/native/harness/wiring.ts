@@ -1,24 +1,17 @@
 // What real tools make of a package's build files.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { VERSIONS } from '../../../src/model/versions.js'
+import { EXAMPLE_VERSIONS, VERSIONS } from '../../../src/model/versions.js'
 import { installed } from '../../support/packages.js'
 import { dependencyHeaders } from './cpp.js'
 import { inTemporaryFolder, outputOf } from './process.js'
 import { filesIn, HARNESS } from './sources.js'
-import { javaHome, tool } from './toolchains.js'
+import { tool } from './toolchains.js'
 
 /** The podspec's attributes, with its dependencies. */
 export async function runPodspec(root: string) {
   const recorder = path.join(HARNESS, 'recorders/cocoapods.rb')
   return JSON.parse(await outputOf([await tool('ruby'), recorder, ...filesIn(root, '*.podspec')]))
-}
-
-/** The settings of `build.gradle` by their path, for versions 8 and 9 of the Android Gradle Plugin. */
-export async function runGradle(root: string): Promise<Record<8 | 9, Record<string, string[] | undefined>>> {
-  const files = [path.join(HARNESS, 'recorders/gradle.groovy'), path.join(root, 'android/build.gradle')]
-  const env = { JAVA_HOME: await javaHome(), JAVA_OPTS: '-XX:TieredStopAtLevel=1' }
-  return JSON.parse(await outputOf([await tool('groovy'), ...files], { env }))
 }
 
 const PREFABS = {
@@ -51,7 +44,7 @@ endif()`
 }
 
 /** Configures the Android build: the sources of its library, their flags, and the modules that it links. */
-export function runCmake(root: string, buildType = 'Debug') {
+export function runCmake(root: string, buildType = 'Debug', abi = 'arm64-v8a') {
   return inTemporaryFolder(async (work) => {
     await Promise.all([tool('make'), tool('g++'), writePrefabs(work)])
     const settings = [
@@ -59,7 +52,7 @@ export function runCmake(root: string, buildType = 'Debug') {
       `CMAKE_LIBRARY_PATH=${work}`,
       'CMAKE_EXPORT_COMPILE_COMMANDS=ON',
       `CMAKE_BUILD_TYPE=${buildType}`,
-      'ANDROID_ABI=arm64-v8a',
+      `ANDROID_ABI=${abi}`,
     ]
     const folders = ['-S', path.join(root, 'android'), '-B', path.join(work, 'build')]
     await outputOf([await tool('cmake'), ...folders, ...settings.map((setting) => `-D${setting}`)])
@@ -89,7 +82,7 @@ const AUTOLINKERS = {
   '@react-native-community/cli': '20.2.0',
   '@react-native-community/cli-platform-android': '20.2.0',
   '@react-native-community/cli-platform-ios': '20.2.0',
-  'expo-modules-autolinking': `^${VERSIONS.expo.split('.')[0]}`,
+  'expo-modules-autolinking': EXAMPLE_VERSIONS.expo,
   'react-native': VERSIONS['react-native'],
 }
 

@@ -9,8 +9,8 @@ module Pod
   class Spec
     ATTRIBUTES = %w[
       name version summary description homepage license authors platforms source source_files exclude_files
-      public_header_files private_header_files frameworks libraries vendored_frameworks vendored_libraries
-      resources resource_bundles compiler_flags pod_target_xcconfig swift_version
+      public_header_files private_header_files project_header_files frameworks libraries vendored_frameworks vendored_libraries
+      resources resource_bundles compiler_flags pod_target_xcconfig swift_version static_framework
     ].freeze
     SINGULARS = {
       "author" => "authors", "framework" => "frameworks", "library" => "libraries", "resource_bundle" => "resource_bundles",
