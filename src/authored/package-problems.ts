@@ -8,7 +8,14 @@ import type { DeclarationReading } from '../package/declaration/index.js'
 import { checkDeclaredHelperNames } from '../rules/type-clashes.js'
 import { checkRegistering, mayBeRegistered } from '../rules/registered-names.js'
 
-const NOTHING_FOR_DESKTOP = { sources: [], includes: [], libraries: [], flags: [] }
+const NOTHING_FOR_DESKTOP = {
+  packages: [],
+  dependencies: [],
+  sources: [],
+  includes: [],
+  libraries: [],
+  flags: [],
+}
 
 /** A plain HybridObject that `nitro.json` does not list is registered only if it has no class yet. */
 async function checkNewRegistrations({ root, pkg }: PackageConfig, model: Model): Promise<Diagnostic[]> {

@@ -3,8 +3,9 @@ import path from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { listOf, quote } from '../diagnostics/suggest.js'
 import { BUILD_FILE_KINDS, platformOf, type BuildFileKind } from '../emit/wiring/includes.js'
+import { KEEP_RULES_FILE, keepRulesOf } from '../emit/wiring/keep-rules.js'
 import { gradleProject } from '../emit/wiring/links.js'
-import type { Declaration } from '../model/declaration.js'
+import { isCoreMl, type Declaration } from '../model/declaration.js'
 import { targetsPlatform } from '../model/queries.js'
 import type { Model, NativeModule } from '../model/types.js'
 import { buildFileOf, type BuildFile } from './wiring.js'
@@ -38,9 +39,12 @@ function namesNeededIn(kind: BuildFileKind, { declaration, modules }: Needed): s
       ...projects,
       ...minimum(android.minSdk),
       ...android.dependencies,
+      ...android.cppDependencies,
+      ...android.keepRules,
+      ...(keepRulesOf(declaration).length > 0 ? [path.basename(KEEP_RULES_FILE)] : []),
       ...android.repositories,
       ...android.libraries.filter(isJar),
-      ...assets,
+      ...assets.filter((asset) => !isCoreMl(asset)),
     ],
     cmake: [...projects, ...android.libraries.filter((library) => !isJar(library)), ...ofCpp],
   }[kind]

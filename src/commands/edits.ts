@@ -34,7 +34,7 @@ export class Edits {
   }
 
   /** Sets a value in a JSON file, or removes it if undefined. */
-  setField(keys: string[], value: unknown, file = 'package.json'): void {
+  setField(keys: (string | number)[], value: unknown, file = 'package.json'): void {
     this.write(file, editJson(this.read(file) ?? '', keys, value))
   }
 

@@ -50,8 +50,9 @@ function install({ addon: file, settings, prefersCpp = false }: LoadRequest): Ad
   try {
     process.dlopen(module, file, constants.dlopen.RTLD_NOW)
   } catch (thrown) {
-    const help =
-      'Define each member that the class declares, or declare what is missing under "frame-plugin" in package.json'
+    const help = /cannot open shared object|Library not loaded/.test(messageOf(thrown))
+      ? 'Install that library, or add its file to "frame-plugin.desktop.libraries" in package.json'
+      : 'Define each member that the class declares. If the symbol is a library\'s, add that to "packages" or "libraries" of "frame-plugin.desktop" in package.json'
     throw new UserError(`The plugin does not load: ${messageOf(thrown).replace(`${file}: `, '')}`, help, 1)
   }
   // A global of its own, since Nitro defines its globals once and for good.

@@ -2,7 +2,14 @@
 import { mkdirSync, statSync } from 'node:fs'
 import { link } from 'node:fs/promises'
 import path from 'node:path'
-import { assetBundleName, assetFolderName, assetName, UNCOMPRESSED_ENDING } from '../model/declaration.js'
+import {
+  assetBundleName,
+  assetFolderName,
+  assetName,
+  isCoreMl,
+  UNCOMPRESSED_ENDING,
+} from '../model/declaration.js'
+import { filesMatching } from '../package/declaration/globs.js'
 import type { Build } from './backend.js'
 import { clone, digest, produce } from './cache.js'
 
@@ -17,14 +24,20 @@ function cachedCopyOf(file: string): Promise<string> {
 
 /** A folder of the cache with the assets where `placeOf` puts them, and a copy of `addon`. Undefined without assets. */
 async function appOf(
-  { root, declaration }: Build,
+  root: string,
+  declared: string[],
   placeOf: (name: string) => string,
   addon = '',
 ): Promise<string | undefined> {
-  if (declaration.assets.length === 0) return undefined
+  if (declared.length === 0) return undefined
   const assets: [place: string, copy: string][] = []
-  for (const file of declaration.assets)
-    assets.push([placeOf(assetName(file)), await cachedCopyOf(path.join(root, file))])
+  for (const asset of declared) {
+    for (const file of filesMatching(root, asset))
+      assets.push([
+        placeOf(assetName(asset) + file.slice(asset.length)),
+        await cachedCopyOf(path.join(root, file)),
+      ])
+  }
   return produce(`app-${digest(addon, ...assets.flat())}`, async (app) => {
     for (const [place, copy] of assets) {
       const target = path.join(app, place)
@@ -39,13 +52,19 @@ async function appOf(
 
 /** The addon in a folder with the resource bundle beside it, as an iOS app's binary is. */
 export async function besideAssetBundle(addon: string, build: Build): Promise<string> {
-  const app = await appOf(build, (name) => `${assetBundleName(build.pkg)}.bundle/${name}`, addon)
+  const app = await appOf(
+    build.root,
+    build.declaration.assets,
+    (name) => `${assetBundleName(build.pkg)}.bundle/${name}`,
+    addon,
+  )
   return app ? path.join(app, path.basename(addon)) : addon
 }
 
 /** What to add to the class path. An edit to an asset makes another app, whose code cache is empty as after an update. */
 export async function androidAssets(build: Build): Promise<string[]> {
   const folder = `${ANDROID_APP}/assets/${assetFolderName(build.pkg)}`
-  const app = await appOf(build, (name) => `${folder}/${name}${UNCOMPRESSED_ENDING}`)
+  const assets = build.declaration.assets.filter((asset) => !isCoreMl(asset))
+  const app = await appOf(build.root, assets, (name) => `${folder}/${name}${UNCOMPRESSED_ENDING}`)
   return app ? [app] : []
 }

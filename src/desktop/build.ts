@@ -9,6 +9,7 @@ import { regenerate } from '../sync/regenerate.js'
 import { specsAreSame, toolsAreSame } from '../sync/up-to-date.js'
 import type { Backend, BuildOptions, BuiltAddon, DesktopPackage } from './backend.js'
 import { buildCpp } from './cpp/build.js'
+import { explainMissing, withPackages } from './cpp/libraries.js'
 import { standInFor, withStandInCaveat } from './detectors/stand-ins.js'
 import { CompileFailure, missingPhoneHeaderIn, MissingTool } from './failures.js'
 import { buildKotlin } from './kotlin/build.js'
@@ -54,9 +55,13 @@ export async function buildAddon(
     throw new MissingTool('The desktop runner works on Linux and macOS', 'On Windows, use it inside WSL')
   const { cppOf = DEFAULT_CPP_OF[language] } = options
   try {
-    return await BACKENDS[language]({ ...config, ...options, cppOf })
+    return await BACKENDS[language](await withPackages({ ...config, ...options, cppOf }))
   } catch (thrown) {
     if (!(thrown instanceof CompileFailure)) throw thrown
-    throw missingPhoneHeaderIn(thrown.output) ?? withStandInCaveat(thrown, standInFor(config, language))
+    throw (
+      missingPhoneHeaderIn(thrown.output) ??
+      (await explainMissing(thrown, config.root)) ??
+      withStandInCaveat(thrown, standInFor(config, language))
+    )
   }
 }

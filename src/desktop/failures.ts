@@ -40,6 +40,12 @@ const AFTER_CRASH =
   'The fault is in the compiler. Try a newer one, or spread the parameters of that member over two methods'
 const DECLARED = 'Sources, include paths and libraries are declared under "frame-plugin" in package.json'
 
+/** A library's header may give hundreds, which would push the first error out of sight. */
+function withoutLeadingWarnings(output: string): string {
+  const start = Math.max(0, output.search(/^.*\berror: /m))
+  return output.slice(0, start).includes(': warning: ') ? output.slice(start) : output
+}
+
 /** A compiler or a linker refused the package. `output` has lines of `file:line:column: error: message`, with absolute paths. */
 export class CompileFailure extends UserError {
   /** What to show of the output. */
@@ -47,12 +53,14 @@ export class CompileFailure extends UserError {
 
   constructor(
     readonly output: string,
-    /** Why the errors in these files may not occur on a phone. */
+    /** What else to tell about the errors in these files, such as that a phone may not have them. */
     readonly caveat?: { text: string; files: string[] },
   ) {
     const member = CRASH.exec(output)?.[1]
-    const excerpt = member ? `The compiler crashed on \`${member}\`` : firstLines(output)
-    const help = member ? AFTER_CRASH : `Mend the code. ${caveat?.text ?? DECLARED}`
+    const excerpt = member
+      ? `The compiler crashed on \`${member}\``
+      : firstLines(withoutLeadingWarnings(output))
+    const help = member ? AFTER_CRASH : (caveat?.text ?? `Mend the code. ${DECLARED}`)
     super(`The plugin does not build:\n${excerpt}`, help, 1)
     this.excerpt = excerpt
   }
@@ -90,11 +98,16 @@ const OF_ANDROID = /^(jni\.h$|(android|camera|fbjni|media|EGL|GLES\d?|vulkan)\/)
 const OF_APPLE =
   /^(TargetConditionals\.h$|(Accelerate|AVFoundation|Core[A-Z]\w+|Foundation|IOSurface|Metal|UIKit|Vision|dispatch|objc|os|simd)\/)/
 
+export const missingHeadersIn = (output: string): { header: string; at: Place }[] =>
+  errorsIn(output).flatMap((at) => {
+    const header = MISSING_HEADER.exec(at.message)?.slice(1).find(Boolean)
+    return header === undefined ? [] : { header, at }
+  })
+
 /** Tells C++ that needs a phone from C++ that is wrong. */
 export function missingPhoneHeaderIn(output: string): MissingSdk | undefined {
-  for (const error of errorsIn(output)) {
-    const header = MISSING_HEADER.exec(error.message)?.slice(1).find(Boolean) ?? ''
-    if (OF_ANDROID.test(header) || OF_APPLE.test(header)) return new MissingSdk(header, error)
-  }
-  return undefined
+  const found = missingHeadersIn(output).find(
+    ({ header }) => OF_ANDROID.test(header) || OF_APPLE.test(header),
+  )
+  return found && new MissingSdk(found.header, found.at)
 }

@@ -76,6 +76,9 @@ const RULE_CODES = {
 /** Found by `generate`. */
 const GENERATE_CODES = {
   'invalid-config': error('`package.json` or `nitro.json` cannot be read, or holds a wrong value.'),
+  'unloadable-library': warning(
+    'The header of a prebuilt library shows that a phone cannot link or load it. An error in `doctor`.',
+  ),
   'nitrogen-failed': error('Nitrogen stopped with an error.'),
   'edited-generated-file': error('A generated file was edited by hand.'),
   'file-in-the-way': error("An author's file is where a generated one belongs."),
@@ -130,6 +133,9 @@ export const DOCTOR_CODES = {
   'ignored-file': warning('A build uses a file that Git ignores.'),
   'desktop-only': error('The desktop build gets a library or a source that a phone does not.'),
   'misplaced-dependency': error('A package that the app must own is under `dependencies`.'),
+  'second-copy': error(
+    'The package resolves React, React Native or a native peer to another copy than its app does.',
+  ),
   'unimplemented-member': warning('A member is still the stub that the tool wrote.'),
   'unused-member': warning('A Swift member is not in the spec, and nothing calls it.'),
 }

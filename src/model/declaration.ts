@@ -14,6 +14,10 @@ export interface Declaration {
   android: {
     minSdk?: number
     dependencies: string[]
+    /** The AARs that C++ includes and links. */
+    cppDependencies: string[]
+    /** Files of R8 rules. */
+    keepRules: string[]
     /** URLs, and folders of the package. */
     repositories: string[]
     /** As for iOS. A native one has `{abi}` in its path. */
@@ -22,6 +26,7 @@ export interface Declaration {
     abis?: string[]
   }
   cpp: { sources: string[]; includes: string[]; defines: string[] }
+  /** Files, and the folders that are Core ML models. */
   assets: string[]
   optimizeDebug: boolean
 }
@@ -35,7 +40,7 @@ export interface Wiring {
 
 export const NOTHING_DECLARED: Declaration = {
   ios: { frameworks: [], pods: {}, libraries: [] },
-  android: { dependencies: [], repositories: [], libraries: [] },
+  android: { dependencies: [], cppDependencies: [], keepRules: [], repositories: [], libraries: [] },
   cpp: { sources: [], includes: [], defines: [] },
   assets: [],
   optimizeDebug: true,
@@ -52,6 +57,9 @@ export const isUrl = (repository: string): boolean => /^[a-z]+:\/\//i.test(repos
 
 /** On iOS the assets lie flat in a resource bundle, so each goes by its file name on every platform. */
 export const assetName = (file: string): string => file.slice(file.lastIndexOf('/') + 1)
+/** Only iOS gets a Core ML model. Xcode compiles it, whichever form it has, to a folder that ends in `.mlmodelc`. */
+export const CORE_ML_ENDING = /\.(mlmodelc?|mlpackage)$/
+export const isCoreMl = (asset: string): boolean => CORE_ML_ENDING.test(asset)
 export const assetBundleName = ({ iosModuleName }: NativeModule): string => `${iosModuleName}Assets`
 
 /** Only an app can set `noCompress`. This ending is on the list that Android's tools never compress. */

@@ -15,6 +15,7 @@ function entriesFor({ ios, android, cpp, assets }: Declaration): string[] {
     ...folders.flatMap((folder) => (folder === '.' ? atTop : folder)),
     ...libraries.flatMap((library) => android.abis?.map((abi) => library.replaceAll(ABI, abi)) ?? library),
     ...android.repositories.filter((place) => !isUrl(place)),
+    ...android.keepRules,
     ...assets,
   ]
 }

@@ -75,7 +75,7 @@ async function targetOf(run: Run, options: SyncOptions): Promise<[Target, Diagno
     ...emitDeclaredHelpers(model, pkg, declaration),
     ...wiring.files,
   ]
-  const reference = referenceOf(model, pkg)
+  const reference = referenceOf(model, pkg, declaration)
 
   // Versions are taken before nitrogen runs, so that a change meanwhile shows next time.
   const versions = reading.libraries.map((name) => [name, installedVersion(name, root) ?? ''] as const)

@@ -16,7 +16,7 @@ export const otherSourcesOf = (root: string): string[] =>
 
 function pathsIn(value: unknown, key = ''): string[] {
   if (Array.isArray(value))
-    return /^(sources|includes|libraries|repositories|assets)$/.test(key) ? value.map(String) : []
+    return /^(sources|includes|libraries|repositories|keepRules|assets)$/.test(key) ? value.map(String) : []
   if (typeof value !== 'object' || value === null || key === 'desktop') return []
   return Object.entries(value).flatMap(([name, inner]) => pathsIn(inner, name))
 }

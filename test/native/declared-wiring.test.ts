@@ -1,16 +1,22 @@
-// Real Ruby, Groovy and CMake read the build files of a package that declares all that can be declared.
+// Real Ruby, Gradle and CMake read the build files of a package that declares all that can be declared.
 import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { generate } from '../../src/index.js'
+import { ML_KIT } from '../../src/model/versions.js'
 import { declare } from '../support/declaration.js'
 import { generatedPackage } from '../support/generated.js'
+import { TEST_PACKAGE } from '../support/model.js'
 import { platformModules } from '../support/packages.js'
 import { copyOf } from '../support/small-package.js'
 import { plugin } from '../support/spec-text.js'
-import { edit, read, writeFiles } from '../support/workspace.js'
-import { runCmake, runGradle, runPodspec } from './harness/wiring.js'
+import { edit, read, scratch, writeFiles } from '../support/workspace.js'
+import { dependencyHeaders } from './harness/cpp.js'
+import { librariesOfApp, runGradle } from './harness/gradle.js'
+import { outputOf } from './harness/process.js'
+import { tool } from './harness/toolchains.js'
+import { runCmake, runPodspec } from './harness/wiring.js'
 
 const [POD, GRADLE, CMAKE] = ['ProbeKit.podspec', 'android/build.gradle', 'android/CMakeLists.txt']
 /** Text that would be code in one of the three languages. */
@@ -18,10 +24,20 @@ const ODD = "it's (é) #1"
 const QUOTING = String.raw`GREETING="it's \"a\" b\\c http://d"`
 const SOURCES = ['vendor/scan/a.c', `vendor/${ODD}/b.cc`]
 const ASSETS = [`assets/${ODD}.txt`, 'assets/model.tflite']
+const MODELS = ['models/A.mlmodelc', 'models/B.mlpackage', 'models/C.mlmodel']
+const KIT = 'libs/maven/example/kit/1.0/kit-1.0'
 const FILES = [
+  ...['coremldata.bin', 'analytics/coremldata.bin'].map((file) => `${MODELS[0]}/${file}`),
+  ...[
+    `${MODELS[1]}/Data/com.apple.CoreML/model.mlmodel`,
+    MODELS[2],
+    'own rules.pro',
+    `${KIT}.jar`,
+    `${KIT}.pom`,
+  ],
   ...SOURCES,
   ...ASSETS,
-  ...['vendor/scan/a.h', 'vendor/scan/skipped.c', 'cpp/plain.c', 'libs/kit.jar', 'libs/maven/index'],
+  ...['vendor/scan/a.h', 'vendor/scan/skipped.c', 'cpp/plain.c', 'libs/kit.jar'],
   ...[
     'libs/Kit.xcframework/Info.plist',
     'libs/libkit.a',
@@ -38,7 +54,8 @@ const DECLARED = {
   },
   android: {
     minSdk: 26,
-    dependencies: ['com.google.zxing:core:3.5.4'],
+    dependencies: ['com.google.zxing:core:3.5.4', 'example:kit:1.0', ML_KIT.faces],
+    keepRules: ['own rules.pro'],
     repositories: ["https://maven.example/$it's", 'libs/maven'],
     libraries: ['libs/{abi}/libkit.so', 'libs/kit.jar', 'jnigraphics'],
   },
@@ -47,8 +64,11 @@ const DECLARED = {
     includes: [`vendor/${ODD}`],
     defines: ['SCAN_FAST=1', QUOTING],
   },
-  assets: ['assets/*'],
+  assets: ['assets/*', 'models'],
 }
+
+/** The prebuilt libraries here are empty files, which gets them a warning. */
+const faultsIn = ({ diagnostics }) => diagnostics.filter(({ code }) => code !== 'unloadable-library')
 
 let root: string
 beforeAll(async () => {
@@ -66,8 +86,12 @@ beforeAll(async () => {
     ],
   })
   writeFiles(root, Object.fromEntries(FILES.map((file) => [file, ''])))
+  writeFiles(root, {
+    [`${KIT}.pom`]:
+      '<project><groupId>example</groupId><artifactId>kit</artifactId><version>1.0</version></project>',
+  })
   declare(root, DECLARED)
-  expect((await generate({ cwd: root })).diagnostics).toEqual([])
+  expect(faultsIn(await generate({ cwd: root }))).toEqual([])
 })
 
 /** The author's own lines, above the line that includes ours or below it. */
@@ -92,10 +116,13 @@ describe('the podspec', () => {
       libraries: ['z'],
       vendored_frameworks: ['libs/Kit.xcframework'],
       vendored_libraries: ['libs/libkit.a'],
-      resource_bundles: { ProbeKitAssets: ASSETS },
+      resource_bundles: { ProbeKitAssets: [...ASSETS, ...MODELS] },
+      static_framework: true,
+      project_header_files: [expect.stringMatching(/^cpp\//)],
       dependencies: { 'GoogleMLKit/TextRecognition': ['~> 8.0'], Any: [], VisionCamera: [], NitroImage: [] },
       pod_target_xcconfig: {
         HEADER_SEARCH_PATHS: expect.stringContaining(`"$(PODS_TARGET_SRCROOT)/vendor/${ODD}"`),
+        COREML_CODEGEN_LANGUAGE: 'None',
         SWIFT_OPTIMIZATION_LEVEL: '-O',
         GCC_OPTIMIZATION_LEVEL: '2',
         GCC_GENERATE_DEBUGGING_SYMBOLS: 'YES',
@@ -109,12 +136,40 @@ describe('the podspec', () => {
     })
     expect(words).toBe(`SCAN_FAST=1\n${QUOTING}\n`)
 
+    expect(spec.private_header_files.join()).not.toMatch(/(^|,)cpp\//)
     expect(spec.source_files).toEqual(expect.arrayContaining(SOURCES))
     const built = globSync(spec.source_files, { cwd: root, ignore: spec.exclude_files })
     expect(built.filter((file) => /^cpp\/\w+\.c/.test(file)).sort()).toEqual([
       'cpp/HybridOnIos.cpp',
       'cpp/plain.c',
     ])
+  })
+
+  test("without Xcode's header map, vendored C gets its own config.h, and the rest still finds its headers", async () => {
+    const copy = copyOf(root)
+    writeFiles(copy, {
+      [SOURCES[0]]: '#include "config.h"',
+      [`vendor/${ODD}/config.h`]: '',
+      'cpp/other/config.h': '',
+    })
+    const { pod_target_xcconfig: settings, source_files } = await runPodspec(copy)
+    expect(settings.USE_HEADERMAP).toBe('NO')
+    const folders = [...settings.USER_HEADER_SEARCH_PATHS.matchAll(/\)\/([^"]+)/g)].flatMap(([, folder]) =>
+      folder.endsWith('/**')
+        ? [folder.slice(0, -3), ...globSync(folder, { cwd: copy, onlyDirectories: true })]
+        : folder,
+    )
+    const sources = globSync(source_files, { cwd: copy }).filter((file) => /\.(c|cpp)$/.test(file))
+    // Xcode gives these: the other pods' headers, and the one that swiftc writes.
+    const modules = [...(await dependencyHeaders()), scratch({ 'ProbeKit-Swift.h': '' })]
+    const flags = [
+      '-std=c++20',
+      '-MM',
+      ...modules.flatMap((folder) => ['-isystem', folder]),
+      ...folders.flatMap((folder) => ['-iquote', folder]),
+    ]
+    const listed = await outputOf([await tool('g++'), ...flags, ...sources], { cwd: copy })
+    expect(listed).toMatch(/#1\/config\.h/)
   })
 
   test.each(['above', 'below'])("keeps the author's settings %s the include", async (order) => {
@@ -144,7 +199,7 @@ s.pod_target_xcconfig = { 'GCC_OPTIMIZATION_LEVEL' => '3', 'GCC_PREPROCESSOR_DEF
 describe('Gradle', () => {
   test('has each item', async () => {
     const inPackage = (file: string) => path.join(root, file)
-    for (const build of Object.values(await runGradle(root))) {
+    for (const build of [await runGradle(root, 8), await runGradle(root, 9)]) {
       expect(build).toMatchObject({
         'android.defaultConfig.minSdk': ['26'],
         'android.defaultConfig.externalNativeBuild.cmake.abiFilters': ['arm64-v8a', 'x86_64'],
@@ -154,14 +209,29 @@ describe('Gradle', () => {
           'project(:react-native-nitro-image)',
           `files(${inPackage('libs/kit.jar')})`,
         ]),
-        'tasks.register.from': ASSETS.map(inPackage),
-        'tasks.register.from.into': ['ProbeKit'],
-        'tasks.register.from.rename': ['NAME.jet'],
-        'tasks.named': ['preBuild'],
-        'tasks.named.dependsOn': [build['tasks.register'][0]],
+        'android.defaultConfig.consumerProguardFiles': [
+          'android/generated/keep-rules.pro',
+          'own rules.pro',
+        ].map(inPackage),
       })
-      expect(build['android.sourceSets.main.assets.srcDirs']).toEqual(build['tasks.register.into'])
+      const [cwd] = build['android.sourceSets.main.assets.srcDirs']
+      expect(globSync('**', { cwd }).sort()).toEqual(
+        ASSETS.map((file) => `ProbeKit/${path.basename(file)}.jet`),
+      )
     }
+  })
+
+  test('builds no library for an emulator whose ABI the prebuilt ones lack', async () => {
+    const build = await runGradle(root, 8, '-PreactNativeArchitectures=x86')
+    expect(build['android.externalNativeBuild.cmake.path']).toEqual([])
+  })
+
+  test("with the README's lines, an app finds the package's libraries under `--configure-on-demand`", async () => {
+    const [lines] = /^ {2}allprojects \{[^`]*/m.exec(read(root, 'README.md'))
+    expect(await librariesOfApp(root, lines.replace(`:${TEST_PACKAGE.packageName}`, ':plugin'))).toContain(
+      'kit-1.0.jar',
+    )
+    expect(await librariesOfApp(root)).not.toContain('kit-1.0.jar')
   })
 
   test("follows the installed VisionCamera's CameraX", async () => {
@@ -169,7 +239,7 @@ describe('Gradle', () => {
     execFileSync('rm', ['-r', path.join(copy, 'node_modules')])
     const file = 'node_modules/react-native-vision-camera/android/build.gradle'
     writeFiles(copy, { [file]: read(root, file).replace(/(camerax_version = ").*"/, '$11.2.3"') })
-    expect((await runGradle(copy))[8]['dependencies.implementation']).toContain(
+    expect((await runGradle(copy))['dependencies.implementation']).toContain(
       'androidx.camera:camera-core:1.2.3',
     )
   })
@@ -180,9 +250,9 @@ android {
   compileSdk = 37
   ndkVersion = '29.0.1'
   defaultConfig { minSdk = 28 }
-  compileOptions { sourceCompatibility JavaVersion.VERSION_21 }
+  compileOptions { sourceCompatibility = JavaVersion.VERSION_21 }
 }`
-    expect((await runGradle(withOwn(GRADLE, own, order)))[9]).toMatchObject({
+    expect(await runGradle(withOwn(GRADLE, own, order), 9)).toMatchObject({
       'android.compileSdk': ['37'],
       'android.ndkVersion': ['29.0.1'],
       'android.defaultConfig.minSdk': ['28'],
@@ -230,11 +300,8 @@ describe('CMake', () => {
 test('one setting turns the optimisation off', async () => {
   const copy = copyOf(root)
   declare(copy, { ...DECLARED, optimizeDebug: false })
-  expect(await generate({ cwd: copy })).toMatchObject({
-    diagnostics: [],
-    needsPodInstall: true,
-    needsGradleSync: true,
-  })
+  const result = await generate({ cwd: copy })
+  expect([faultsIn(result), result.needsPodInstall, result.needsGradleSync]).toEqual([[], true, true])
   expect(Object.keys((await runPodspec(copy)).pod_target_xcconfig).join()).not.toContain('OPTIMIZATION')
   expect(lastOptimisation((await runCmake(copy)).flags)).toBeUndefined()
 })
@@ -250,6 +317,9 @@ test('npm packs all that the wiring names', () => {
     'ios/generated/wiring.rb',
     'android/generated/wiring.gradle',
     'android/generated/wiring.cmake',
+    'android/generated/keep-rules.pro',
+    'app.plugin.js',
+    'src/generated/expo-plugin.cjs',
   ]
   expect([...FILES, ...wiring].filter((file) => !packed.includes(file))).toEqual([])
 })

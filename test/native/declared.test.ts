@@ -19,6 +19,7 @@ const ASSETS = {
   'assets/labels.txt': LABELS,
   "assets/it's #1.txt": 'odd',
   'assets/empty': '',
+  'models/Net.mlmodelc/weights/weight.bin': 'compiled',
   'models/model.bin': new Uint8Array(2 ** 22).fill(3),
 }
 
@@ -49,12 +50,13 @@ beforeAll(async () => {
   await writeJars()
   declare(root, {
     android: {
-      dependencies: ['com.google.zxing:core:3.5.3', 'example:kit:1.0'],
+      dependencies: ['com.google.zxing:core:3.5.3', 'example:kit-android:1.0'],
       repositories: ['libs/maven'],
       libraries: [JARS.InJar],
     },
+    desktop: { dependencies: ['example:kit:1.0'] },
     cpp: { sources: ['vendor/sum/*.c'], includes: ['vendor/sum/include'], defines: ['SUM_START=1000'] },
-    assets: ['assets/*', '!assets/*.md', 'models/model.bin'],
+    assets: ['assets/*', '!assets/*.md', 'models'],
   })
   expect((await generate({ cwd: root })).diagnostics).toEqual([])
 })
@@ -102,7 +104,7 @@ describe('run', () => {
 test("the package's tests pass for both phones", () => {
   const { status, stdout, stderr } = vitestIn(root, 'declared')
   expect(status, stdout + stderr).toBe(0)
-  expect(stdout).toMatch(/Tests +39 passed \| 5 skipped/)
+  expect(stdout).toMatch(/Tests +43 passed \| 5 skipped/)
 })
 
 test('a shrunk app reads assets from amid its archive, and one that it has compressed', async () => {

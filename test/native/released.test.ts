@@ -8,7 +8,8 @@ import { capitalize } from '../../src/model/native-names.js'
 import { LOCK_FILE, readLock } from '../../src/sync/lock.js'
 import { desktopModules, vitestIn } from '../support/desktop.js'
 import { copyOf } from '../support/small-package.js'
-import { runCmake, runGradle, runPodspec } from './harness/wiring.js'
+import { runGradle } from './harness/gradle.js'
+import { runCmake, runPodspec } from './harness/wiring.js'
 import { releasedTool, SECOND_RELEASE } from '../support/released.js'
 import { cli, edit, FIXTURES, read, REPOSITORY, scratch, snapshot, writeFiles } from '../support/workspace.js'
 
@@ -166,7 +167,7 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
       const now = snapshot(upgraded)
       const changed = authorsFiles(root).filter(([file, text]) => now[file] !== text)
       const mayChange =
-        /^(\.frame-plugin|\.github|example\/src)\/|podspec$|build\.gradle$|CMakeLists|(package|tsconfig(\.build)?)\.json$/
+        /^(\.frame-plugin|\.github|example\/src)\/|podspec$|build\.gradle$|CMakeLists|(app|package|tsconfig(\.build)?)\.json$/
       expect(changed.map(([file]) => file).filter((file) => !mayChange.test(file))).toEqual([])
       for (const file of Object.keys(made.additions ?? {})) {
         const [before, after] = [root, upgraded].map((one) => read(one, file).split('\n'))
@@ -224,7 +225,7 @@ describe.each(Object.entries(PACKAGES))('the released package %s', (name, made) 
           frameworks: ['AVFoundation', 'Metal'],
           pod_target_xcconfig: { GCC_OPTIMIZATION_LEVEL: '2' },
         })
-        expect(gradle[8]['android.defaultConfig.minSdk']).toEqual(['28'])
+        expect(gradle['android.defaultConfig.minSdk']).toEqual(['28'])
         expect(cmake.flags).toEqual(expect.arrayContaining(['-DOWN', '-O2']))
       })
     }
@@ -248,7 +249,7 @@ describe('a package of the second release', () => {
   beforeAll(async () => {
     const released = await releasedTool(SECOND_RELEASE)
     root = path.join(scratch(), 'bright')
-    released(['create', 'bright', '--yes', '--no-install', '--no-git', '--no-example'], path.dirname(root))
+    released(['create', 'bright', '--yes', '--no-install', '--no-git'], path.dirname(root))
     symlinkSync(await desktopModules(), path.join(root, 'node_modules'))
     cpSync(fixture('Stills.plugin.ts'), path.join(root, 'src/Stills.plugin.ts'))
     writeFiles(root, {
@@ -268,4 +269,17 @@ describe('a package of the second release', () => {
   })
 
   test('takes the mocks of its own tests', () => expectMocksToWork(root))
+
+  test('gets the Expo config plugin and the release builds from an upgrade', () => {
+    const upgraded = copyOf(root)
+    expect(cli(['upgrade', '--no-install'], upgraded)).toMatchObject({ status: 0, stderr: '' })
+    expect(JSON.parse(read(upgraded, 'package.json'))).toMatchObject({
+      files: expect.arrayContaining(['app.plugin.js']),
+      exports: { './app.plugin.js': './app.plugin.js' },
+    })
+    const plugin = createRequire(import.meta.url)(path.join(upgraded, 'app.plugin.js'))
+    expect(plugin({ name: 'app' })).toEqual({ name: 'app' })
+    expect(JSON.parse(read(upgraded, 'example/app.json')).expo.plugins).toEqual(['bright'])
+    expect(read(upgraded, '.github/workflows/bindings.yml')).toMatch(/Debug Release[^]*app:assembleRelease/)
+  })
 })

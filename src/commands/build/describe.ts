@@ -35,7 +35,7 @@ function describeError(error: CompilerError, root: string, { caveat }: CompileFa
   const advice = place
     ? 'Mend the code'
     : 'This code is generated. `frame-plugin doctor` tells whether a class differs from its spec'
-  const help = [advice, ...(caveat?.files.includes(error.file) ? [caveat.text] : []), ...notes]
+  const help = [caveat?.files.includes(error.file) ? caveat.text : advice, ...notes]
   return diagnostic('compile-error', positionOf(place ?? error), error.message, help.join('\n'))
 }
 

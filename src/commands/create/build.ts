@@ -10,18 +10,23 @@ import { emitDesktopTests, hasDesktopTests } from '../../emit/tests/index.js'
 import { installedVersion, toJson } from '../../files/json.js'
 import type { Step } from '../../files/step.js'
 import { readTextIfPresent } from '../../files/text.js'
+import { NOTHING_DECLARED } from '../../model/declaration.js'
 import type { Model, Package } from '../../model/types.js'
 import { VERSIONS } from '../../model/versions.js'
 import { analyze } from '../../package/analyze.js'
+import { workspaceAround, type App } from '../../package/apps.js'
+import { readPackage } from '../../package/config.js'
+import { readDeclaration } from '../../package/declaration/index.js'
 import type { Reading } from '../../spec/index.js'
 import { applySteps } from '../../sync/apply.js'
 import { nitroJsonOf } from '../../sync/nitrogen/run.js'
 import { synchronize } from '../../sync/synchronize.js'
 import { initGit, install } from './commands.js'
-import { linkIntoApp, unsupportedIn, warnOfVersions, type App, type Dependencies } from './local.js'
+import { warnOfCameraPlugin } from './expo-config.js'
+import { linkIntoApp, unsupportedIn, warnOfVersions, type Dependencies } from './local.js'
 import { registryRange, VENDORED_TOOL, vendorTool } from './self.js'
 import { awaitsInstall, claimFolder } from './target.js'
-import { installFolderOf, workspaceAround } from './workspace.js'
+import { installFolderOf, likelyAppOf, versionsOf } from './workspace.js'
 
 export interface StepOptions {
   /** Whether to write the example app. True by default. */
@@ -82,6 +87,9 @@ function dependenciesOf({ packagesFrom }: Blueprint, model: Model): Dependencies
   }
 }
 
+/** The app whose versions the package must fit. */
+const hostOf = ({ root, pkg, app }: Blueprint): App | undefined => app ?? likelyAppOf(root, pkg.packageName)
+
 /** Writes what an install needs: the specs, package.json, nitro.json and the package manager's settings. */
 function writeManifests(blueprint: Blueprint, model: Model): void {
   const { root, pkg, app, metadata, sources, declare } = blueprint
@@ -89,11 +97,13 @@ function writeManifests(blueprint: Blueprint, model: Model): void {
     .find(({ doc }) => doc)
     ?.doc?.split(/\n\s*[\n@]/)[0]
     ?.replace(/\s+/g, ' ')
+  const host = hostOf(blueprint)
   const manifest = manifestOf({
     packageName: pkg.packageName,
     description: summary ?? 'A VisionCamera frame processor plugin.',
     ...dependenciesOf(blueprint, model),
-    unsupported: app ? [...unsupportedIn(app).keys()] : [],
+    unsupported: host ? [...unsupportedIn(host).keys()] : [],
+    ofApp: host ? versionsOf(host) : {},
     hasTests: !app && hasDesktopTests(model),
     isLocal: app !== undefined,
     metadata,
@@ -117,10 +127,12 @@ function authorFilesOf(
   steps: StepOptions,
 ): OutputFile[] {
   const hasTests = !app && hasDesktopTests(model)
+  const config = readPackage(root)
   return [
     ...emitScaffold(model, pkg, {
       packageManager,
       hasTests,
+      declaration: Array.isArray(config) ? NOTHING_DECLARED : readDeclaration(config).declaration,
       isLocal: app !== undefined,
       isInWorkspace: workspaceAround(root) !== undefined,
       hasExample: !app && steps.example !== false,
@@ -142,7 +154,8 @@ async function finish(blueprint: Blueprint, reading: Reading, steps: StepOptions
   const { signal } = steps
   if (steps.git !== false && !app) await initGit(root)
   const { model } = reading
-  const ofApp = app ? warnOfVersions(app, optionalPeers(model)) : []
+  const host = hostOf(blueprint)
+  const ofApp = host ? [...warnOfVersions(host, optionalPeers(model)), ...warnOfCameraPlugin(host.root)] : []
   const unfinished = { model, diagnostics: [...reading.diagnostics, ...ofApp], isInstalled: false }
   if (steps.install === false) return unfinished
   const installError = await installAll(blueprint, steps)

@@ -4,8 +4,8 @@ import { detect, getUserAgent } from 'package-manager-detector/detect'
 import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
 import { installedFolder } from '../../files/folders.js'
 import { TOOL_NAME } from '../../model/package-names.js'
+import { workspaceAround } from '../../package/apps.js'
 import type { StepOptions } from './build.js'
-import { workspaceAround } from './workspace.js'
 
 /** Under `npx` or `npm run`, these variables would aim a child at the project that started us. */
 const OF_PARENT_PROJECT = /^npm_(package_|config_(local_prefix|prefix|package|call)$)/i

@@ -54,7 +54,10 @@ export function nextSteps(
     const start = needsWorklets(model) ? "Add 'react-native-worklets/plugin' to babel.config.js, run" : 'Run'
     const native =
       'expo' in app.has
-        ? [`# Build the app again: ${EXECUTE[packageManager]} expo run:${platforms[0]} --device`]
+        ? [
+            `# Have "${pkg.packageName}" among the "plugins" of the app's config.`,
+            `# Build the app again: ${EXECUTE[packageManager]} expo run:${platforms[0]} --device`,
+          ]
         : [`# ${start} \`pod install\` in ios/, and build the app again.`]
     return [...installing, ...editing, ...native]
   }

@@ -1,7 +1,7 @@
 // Finds in seconds what Xcode, Gradle or a release build would find in minutes.
 import { ClassReview } from '../../authored/classes/review.js'
 import { checkPackageAround } from '../../authored/package-problems.js'
-import { finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
+import { asError, finalize, isError, type Diagnostic } from '../../diagnostics/diagnostic.js'
 import { nitroSpecPath } from '../../emit/nitro/spec.js'
 import { sourceFiles } from '../../files/folders.js'
 import { readPackage } from '../../package/config.js'
@@ -13,6 +13,7 @@ import { withBuilds } from './builds/index.js'
 import { findConflicts } from './conflicts.js'
 import { CHECKS } from './checks/index.js'
 import type { Finding } from './findings.js'
+import { BUILD_OUTPUT } from './project.js'
 import { asNitrogenHasIt } from './union-names.js'
 
 export interface Examination {
@@ -20,8 +21,6 @@ export interface Examination {
   /** What could not be judged in this package. Each completes "Not checked: …". */
   unchecked: string[]
 }
-
-const BUILD_OUTPUT = /^(ios|android)\/(.*\/)?(Pods|build)\//
 
 async function examine(root: string, files: string[]): Promise<Finding[]> {
   const allElse = { notChecked: 'all else, until these errors are mended' }
@@ -36,7 +35,9 @@ async function examine(root: string, files: string[]): Promise<Finding[]> {
     : asNitrogenHasIt(root, model, config.pkg)
   const review = new ClassReview(root, model, config.pkg, undefined, restate)
   const project = withBuilds({ ...config, model, review, declaration, desktop, files })
-  return [...diagnostics, ...CHECKS.flatMap((check) => [...check(project)])]
+  // `generate` only warns of these, since the rest of the package is sound.
+  const stricter = diagnostics.map((one) => (one.code === 'unloadable-library' ? asError(one) : one))
+  return [...stricter, ...CHECKS.flatMap((check) => [...check(project)])]
 }
 
 /** A merge conflict, a wrong name or outdated wiring causes other findings in its file. One report is enough. */

@@ -26,6 +26,8 @@ export const inNitroJson = ({ root, nitroText }: PackageConfig, ...keys: string[
 
 export const isPrivate = ({ manifest }: PackageConfig): boolean => manifest.private === true
 
+export const BUILD_OUTPUT = /^(ios|android)\/(.*\/)?(Pods|build)\//
+
 /** The tool's or nitrogen's. */
 export const isGenerated = (file: string): boolean => /(^|\/)generated\//.test(file)
 

@@ -1,20 +1,18 @@
-// Gives an older package what a new one comes with: tests, true version ranges, and the example's minimum versions.
-import { emitAppConfig } from '../../emit/example/index.js'
+// Gives an older package what a new one comes with: tests, true version ranges, and the Expo config plugin.
 import { render } from '../../emit/render.js'
 import { emitIgnoreFiles } from '../../emit/scaffold/ignores.js'
 import { PACKAGE_MANAGERS, SETUP, toolCommand } from '../../emit/scaffold/package-managers.js'
-import { emitWorkflow, WORKFLOW_FILE } from '../../emit/scaffold/workflow.js'
+import { buildStep, emitWorkflow, WORKFLOW_FILE } from '../../emit/scaffold/workflow.js'
 import { emitDesktopTests } from '../../emit/tests/index.js'
+import { APP_PLUGIN, emitAppPlugin, EXPO_PLUGIN } from '../../emit/wiring/expo-plugin.js'
 import type { Model } from '../../model/types.js'
-import { VERSIONS } from '../../model/versions.js'
 import type { PackageConfig } from '../../package/config.js'
 import { addTestTools, takesTests, vitestConfigOf } from '../add/test-setup.js'
+import { addConfigPlugin } from '../create/expo-config.js'
 import type { Edits } from '../edits.js'
 import { upgradeEntries } from './entries.js'
 import { upgradeExampleSources } from './example-sources.js'
 import { upgradePeers } from './peers.js'
-
-const BUILD_PROPERTIES = 'expo-build-properties'
 
 /** A scaffold's tsconfig names its tests, and is replaced where the author has not changed it. */
 function mentionTests(edits: Edits): void {
@@ -31,15 +29,37 @@ function addTests(edits: Edits, config: PackageConfig, model: Model): void {
   mentionTests(edits)
 }
 
-function upgradeExample(edits: Edits): void {
-  const manifest = edits.read('example/package.json')
-  const isOurs = manifest?.includes('"expo"') && edits.read('example/src/demo.ts') !== undefined
-  const hasConfig = ['js', 'ts'].some((ending) => edits.read(`example/app.config.${ending}`) !== undefined)
-  if (manifest === undefined || !isOurs || hasConfig) return
-  edits.addIfAbsent(emitAppConfig())
-  if (manifest.includes(`"${BUILD_PROPERTIES}"`)) return
-  edits.setField(['dependencies', BUILD_PROPERTIES], VERSIONS[BUILD_PROPERTIES], 'example/package.json')
-  edits.notes.push('Install the dependencies of example/ again.')
+function addAppPlugin(edits: Edits, { manifest, pkg }: PackageConfig): void {
+  edits.addIfAbsent(emitAppPlugin(manifest.type === 'module'))
+  if (!edits.read(APP_PLUGIN)?.includes(EXPO_PLUGIN)) {
+    edits.notes.push(
+      `${APP_PLUGIN} is your own. Have it call ./${EXPO_PLUGIN} too, which sets what you declare.`,
+    )
+    return
+  }
+  const { files, exports } = manifest
+  if (Array.isArray(files) && !files.includes(APP_PLUGIN)) edits.setField(['files', files.length], APP_PLUGIN)
+  if (Object.hasOwn(exports ?? {}, '.')) edits.setField(['exports', `./${APP_PLUGIN}`], `./${APP_PLUGIN}`)
+  if (edits.read('example/src/demo.ts') !== undefined)
+    addConfigPlugin(edits, pkg.packageName, 'example/app.json')
+}
+
+/** The workflow once built only the debug variant, in these steps. */
+const DEBUG_STEPS = {
+  'xcode-step': `xcodebuild build -quiet -workspace "$app.xcworkspace" -scheme "$app" \\
+            -destination generic/platform=iOS CODE_SIGNING_ALLOWED=NO\n`,
+  'gradle-step': './gradlew assembleDebug -PreactNativeArchitectures=arm64-v8a\n',
+}
+
+function addReleaseBuilds(edits: Edits): void {
+  for (const [template, old] of Object.entries(DEBUG_STEPS)) {
+    const text = edits.read(WORKFLOW_FILE)
+    if (text?.includes(old))
+      edits.write(
+        WORKFLOW_FILE,
+        text.replace(old, () => `${buildStep(template)}\n`),
+      )
+  }
 }
 
 /** Replaces the first release's GitHub workflow, where the author has not changed it. */
@@ -72,8 +92,9 @@ export function upgradeScaffold(edits: Edits, config: PackageConfig, model: Mode
   upgradePeers(edits, config, model)
   addTests(edits, config, model)
   upgradeEntries(edits, config, model)
-  upgradeExample(edits)
   upgradeWorkflow(edits, model)
+  addReleaseBuilds(edits)
   addIgnoreFiles(edits, model)
+  addAppPlugin(edits, config)
   upgradeExampleSources(edits, model, config.pkg)
 }

@@ -18,11 +18,11 @@ import {
   SHARED_SPECS,
   STILL_SPEC,
 } from './headers.js'
+import { libraryArguments } from './libraries.js'
 import { compileUnits, findCompiler, generatedUnit, runtimeUnit, type Unit } from './objects.js'
 
 const LINK =
   process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared', '-pthread']
-const LIBRARY_FILE = /\.(a|so|dylib)$/
 
 /** The sources of the HybridObjects that a folder's headers lead to, among the modules on these include paths. */
 const specsBehind = (folder: string, headers: string, includePaths: string[]): string[] =>
@@ -70,13 +70,10 @@ async function unitsOf(build: Build): Promise<Unit[]> {
 }
 
 /** Links an addon from `inputs`, which are flags and object files, and the author's libraries. */
-export function linkAddon(linker: Tool, inputs: string[], { root, desktop }: Build): Promise<string> {
-  const libraries = desktop.libraries.map((name) => {
-    if (LIBRARY_FILE.test(name)) return path.resolve(root, name)
-    return name.startsWith('-') ? name : `-l${name}`
-  })
+export async function linkAddon(linker: Tool, inputs: string[], build: Build): Promise<string> {
+  const libraries = await libraryArguments(build)
   const modified = libraries
-    .filter((one) => LIBRARY_FILE.test(one))
+    .filter((one) => /^\/.*\.(a|so|dylib)\b/.test(one))
     .map((file) => String(statSync(file, { throwIfNoEntry: false })?.mtimeMs))
   const args = [...inputs, ...libraries]
   return produce(`${digest(...args, ...modified)}.node`, (file) =>

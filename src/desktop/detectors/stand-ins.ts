@@ -36,6 +36,6 @@ export function withStandInCaveat(failure: CompileFailure, sdk: string | undefin
     .map(({ file }) => file)
     .filter((file) => IMPORT.test(readSource(file).code))
   if (files.length === 0) return failure
-  const text = `${sdk} is a stand-in here, with only a part of its API. If the real one has what this uses, the code needs a phone: build it with the app`
+  const text = `Mend the code. ${sdk} is a stand-in here, with only a part of its API. If the real one has what this uses, the code needs a phone: build it with the app`
   return new CompileFailure(failure.output, { text, files })
 }

@@ -39,12 +39,22 @@ const ALWAYS_COMPILED = ['react-native-vision-camera', 'react-native-nitro-image
 
 const REACT_PACKAGE = /\bclass\s+(\w+)(?:(?!\bclass\b)[^{])*\b(?:Base|Turbo)?ReactPackage\b/
 
+/** What a library's builds for Android and for the JVM share, as `onnxruntime-android` and `onnxruntime` do. */
+const familyOf = (coordinates: string): string =>
+  coordinates
+    .split(':', 2)
+    .join(':')
+    .replace(/-(android|jvm)$/, '')
+
 async function packageModule(toolchain: Toolchain, build: Build): Promise<Module & CompileContext> {
-  const { root, onProgress } = build
+  const { root, desktop, onProgress } = build
   const { android } = build.declaration
   const own = mavenLibrariesOf(build)
   // Gradle's cache may hold the real ML Kit, which needs a phone's native code.
-  const coordinates = [...toolchain.kotlinLibraries.map(spell), ...own.filter((one) => !mlKitPartFor(one))]
+  const isReplaced = (one: string): boolean => desktop.dependencies.map(familyOf).includes(familyOf(one))
+  const fetched = own.filter((one) => !mlKitPartFor(one) && !isReplaced(one))
+  // Of two classes of one name, the first on the class path counts.
+  const coordinates = [...toolchain.kotlinLibraries.map(spell), ...desktop.dependencies, ...fetched]
   const repositories = android.repositories.map((place) => (isUrl(place) ? place : path.join(root, place)))
   const declaredJars = android.libraries
     .filter((library) => library.endsWith('.jar'))

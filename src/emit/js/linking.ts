@@ -27,8 +27,9 @@ export const unavailableMessage = (pkg: Package, hasIos: boolean): string =>
 export function unlinkedMessage({ name, platforms }: HybridObject, pkg: Package): string {
   const limit = `It supports only ${platformNames(platforms)}: check Platform.OS before you use it. `
   const limits = platforms.ios && platforms.android ? [] : [limit]
-  return sum(
-    [`${name} is not part of this app. `, ...limits, ...adviceOf(pkg, platforms.ios !== undefined)],
-    6,
-  )
+  const advice = adviceOf(pkg, platforms.ios !== undefined)
+  const abi = platforms.android
+    ? [" On Android it may also have no library for this device's processor: see Logcat."]
+    : []
+  return sum([`${name} is not part of this app. `, ...limits, ...advice, ...abi], 6)
 }

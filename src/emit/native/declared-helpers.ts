@@ -2,6 +2,7 @@
 import {
   assetBundleName,
   assetFolderName,
+  isCoreMl,
   UNCOMPRESSED_ENDING,
   type Declaration,
 } from '../../model/declaration.js'
@@ -19,7 +20,7 @@ import { pictureViewOf } from './picture.js'
 const HELP = 'Add it to `frame-plugin.assets` in package.json, run `frame-plugin generate`, and build again.'
 
 /** `PluginAssets`, which finds the files that the wiring bundles. */
-function assetHelpers(model: Model, pkg: Package): OutputFile[] {
+function assetHelpers(model: Model, pkg: Package, { assets }: Declaration): OutputFile[] {
   const languages = model.objects.flatMap(({ platforms }) => languagesOf(platforms))
   // Named after the module, since two pods with one header name can break static frameworks.
   const cppName = `${pkg.iosModuleName}PluginAssets`
@@ -30,6 +31,7 @@ function assetHelpers(model: Model, pkg: Package): OutputFile[] {
     bundle: `${assetBundleName(pkg)}.bundle`,
     folder: assetFolderName(pkg),
     ending: UNCOMPRESSED_ENDING,
+    hasCoreMl: assets.some(isCoreMl),
     help: HELP,
   }
   const helperIn = (language: Language): OutputFile =>
@@ -56,7 +58,7 @@ function detectorInput(usual: YieldingHelper, language: Language, model: Model, 
 
 export function emitDeclaredHelpers(model: Model, pkg: Package, declaration: Declaration): OutputFile[] {
   return [
-    ...(declaration.assets.length > 0 ? assetHelpers(model, pkg) : []),
+    ...(declaration.assets.length > 0 ? assetHelpers(model, pkg, declaration) : []),
     ...(declaresVision(declaration) ? detectorInput('VisionInput', 'swift', model, pkg) : []),
     ...(declaresMlKit(declaration) ? detectorInput('MlKitInput', 'kotlin', model, pkg) : []),
   ]

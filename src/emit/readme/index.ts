@@ -1,11 +1,16 @@
+import { isUrl, NOTHING_DECLARED, type Declaration } from '../../model/declaration.js'
 import { allOutputHooks, hasHooks, outputHooksOf } from '../../model/js-names.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
+import { EXAMPLE_NODE } from '../../model/versions.js'
+import { singleQuoted } from '../escape.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { platformNames } from '../js/linking.js'
 import { mockNamesOf } from '../mock/names.js'
 import { render } from '../render.js'
 import { toolCommand, type PackageManagerName } from '../scaffold/package-managers.js'
 import { needsWorklets } from '../scaffold/peers.js'
+import { appNeedsOf, hasNeeds } from '../wiring/expo-plugin.js'
+import { gradleProject } from '../wiring/links.js'
 import { installationOf } from './install.js'
 import { codeBlock, prose } from './markdown.js'
 import { betweenMarkers } from './markers.js'
@@ -17,6 +22,7 @@ interface ReadmeOptions {
   hasExample: boolean
   /** The package is a module inside an app, which nobody installs. */
   local?: boolean
+  declaration?: Declaration
 }
 
 function chapterOf(object: HybridObject, model: Model, pkg: Package): object {
@@ -31,11 +37,23 @@ function chapterOf(object: HybridObject, model: Model, pkg: Package): object {
   }
 }
 
-/** The package's API, from the doc comments of its specs. */
-export function referenceOf(model: Model, pkg: Package): string {
+/** The section on what an app must set, with the blank line after it. */
+function appSetupSection(model: Model, { packageName }: Package, declaration: Declaration): string {
+  const needs = appNeedsOf(model, declaration)
+  if (!hasNeeds(needs)) return ''
+  const project = `rootProject.project(${singleQuoted(`:${gradleProject(packageName)}`)})`
+  const repositories = needs.repositories.map((place) =>
+    isUrl(place) ? singleQuoted(place) : `${project}.file(${singleQuoted(`../${place}`)})`,
+  )
+  return render('readme/app-setup', { ...needs, packageName, repositories })
+}
+
+/** What an app must set, and the package's API from the doc comments of its specs. */
+export function referenceOf(model: Model, pkg: Package, declaration: Declaration): string {
   const creatable = model.objects.filter((object) => object.creatable)
   const others = model.objects.filter((object) => !object.creatable)
   return render('readme/reference', {
+    appSetup: appSetupSection(model, pkg, declaration),
     chapters: [...creatable, ...others].map((object) => chapterOf(object, model, pkg)),
     hasOutputs: allOutputHooks(model).length > 0,
     types: typeSections(model),
@@ -61,17 +79,18 @@ function testingSection(model: Model, { packageName }: Package): string {
 }
 
 export function emitReadme(model: Model, pkg: Package, options: ReadmeOptions): OutputFile {
-  const { packageManager, hasExample, local = false } = options
+  const { packageManager, hasExample, local = false, declaration = NOTHING_DECLARED } = options
   const contents = render('readme/readme', {
     packageName: pkg.packageName,
     packageManager,
     hasExample,
+    exampleNode: EXAMPLE_NODE,
     local,
     install: installationOf(model, pkg, packageManager),
     tool: toolCommand(packageManager, local),
     needsWorklets: needsWorklets(model),
     testing: testingSection(model, pkg),
-    reference: betweenMarkers(referenceOf(model, pkg)),
+    reference: betweenMarkers(referenceOf(model, pkg, declaration)),
   })
   return authorFile('README.md', contents)
 }

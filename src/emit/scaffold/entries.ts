@@ -22,6 +22,7 @@ export const ENTRY_FIELDS = {
       types: `${BUILT_MOCK}.d.ts`,
       default: `${BUILT_MOCK}.js`,
     },
+    './app.plugin.js': './app.plugin.js',
     './package.json': './package.json',
   },
   // For a `moduleResolution` that does not read `exports`.

@@ -1,4 +1,5 @@
 // The files of a new package that are neither bindings nor classes.
+import type { Declaration } from '../../model/declaration.js'
 import type { Model, Package } from '../../model/types.js'
 import { emitExample } from '../example/index.js'
 import { authorFile, type OutputFile } from '../file.js'
@@ -16,6 +17,7 @@ export interface Scaffold {
   hasTests: boolean
   isLocal: boolean
   isInWorkspace: boolean
+  declaration: Declaration
 }
 
 const ALWAYS = {
@@ -30,7 +32,7 @@ const STANDALONE = {
 }
 
 export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): OutputFile[] {
-  const { packageManager, hasExample, hasTests, isLocal } = scaffold
+  const { packageManager, hasExample, hasTests, isLocal, declaration } = scaffold
   const view = { hasTests }
   return [
     ...Object.entries({ ...ALWAYS, ...(isLocal ? {} : STANDALONE) }).map(([path, template]) =>
@@ -39,7 +41,7 @@ export function emitScaffold(model: Model, pkg: Package, scaffold: Scaffold): Ou
     ...(isLocal ? [LOCAL_MOCK] : []),
     ...emitIgnoreFiles(model, !isLocal && !scaffold.isInWorkspace),
     ...(isLocal ? [] : [emitWorkflow(model, { packageManager, hasTests, hasExample })]),
-    emitReadme(model, pkg, { packageManager, hasExample, local: isLocal }),
+    emitReadme(model, pkg, { packageManager, hasExample, local: isLocal, declaration }),
     ...emitWiring(model, pkg),
     ...(hasExample ? emitExample(model, pkg, { packageManager }) : []),
   ]

@@ -13,8 +13,10 @@ export interface ManifestRequest {
   imported: Record<string, string>
   /** The peers that an app can do without. */
   optional: string[]
-  /** The peers of which the app around a local module has a version outside our range. */
+  /** The peers of which the app around the package has a version outside our range. */
   unsupported: string[]
+  /** Versions of that app's, which take the place of the pinned ones. */
+  ofApp: Record<string, string>
   /** How to depend on this tool. */
   tool: string
   hasTests: boolean
@@ -43,6 +45,7 @@ const FILES = [
   'nitrogen/generated',
   'nitro.json',
   'react-native.config.js',
+  'app.plugin.js',
   '*.podspec',
 ]
 
@@ -58,6 +61,7 @@ export function manifestOf({
   imported,
   optional,
   unsupported,
+  ofApp,
   tool,
   hasTests,
   isLocal,
@@ -93,6 +97,6 @@ export function manifestOf({
       prepack: PREPACK_SCRIPT,
     },
     ...peers,
-    devDependencies: sorted({ ...runtime, ...tools, 'create-frame-plugin': tool }),
+    devDependencies: sorted({ ...runtime, ...tools, ...ofApp, 'create-frame-plugin': tool }),
   }
 }

@@ -3,7 +3,7 @@ import { cppClassesNotOn } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
 import { cmakeQuoted } from '../escape.js'
 import { render } from '../render.js'
-import { cmakeLines } from './links.js'
+import { AAR_FOLDER, cmakeLines } from './links.js'
 
 /** CMake starts at `android/`. */
 const inPackage = (file: string): string => cmakeQuoted(`../${file}`)
@@ -43,6 +43,7 @@ export function cmakeWiring(model: Model, pkg: Package, { declaration, modules }
     optimizeDebug,
     linked,
     prebuilt,
+    aarFolder: android.cppDependencies.length > 0 && AAR_FOLDER,
     links: [...new Set([...targets, 'android', 'log', ...android.libraries.filter(isSystemLibrary)])],
   })
 }

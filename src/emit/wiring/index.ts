@@ -6,6 +6,7 @@ import { authorFile, type OutputFile } from '../file.js'
 import { viewManagersName } from '../native/index.js'
 import { kotlinFolder } from '../native/paths.js'
 import { render } from '../render.js'
+import { emitAppPlugin } from './expo-plugin.js'
 import { CMAKE_INCLUDE, GRADLE_INCLUDE, podspecInclude } from './includes.js'
 
 export function emitPodspec(pkg: Package): OutputFile {
@@ -37,5 +38,6 @@ export function emitWiring(model: Model, pkg: Package): OutputFile[] {
   return [
     ...(targetsPlatform(model, 'ios') ? [emitPodspec(pkg)] : []),
     ...(targetsPlatform(model, 'android') ? emitAndroidWiring(pkg) : []),
+    emitAppPlugin(),
   ]
 }

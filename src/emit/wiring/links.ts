@@ -20,6 +20,9 @@ export function cmakeLines({ packageName, androidCxxLibName }: NativeModule): {
   return { find: `find_package(${name} REQUIRED)`, target: `${name}::${androidCxxLibName}` }
 }
 
+/** Where Gradle unpacks the AARs for CMake, from `android/`. */
+export const AAR_FOLDER = 'build/generated/frame-plugin-aars'
+
 export const REACT_PODS = ['React-jsi', 'React-callinvoker']
 export const CAMERAX = `androidx.camera:camera-core:${CAMERAX_VERSION}`
 

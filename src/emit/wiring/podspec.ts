@@ -1,6 +1,7 @@
 import {
   assetBundleName,
   HEADER_EXTENSIONS,
+  isCoreMl,
   isSystemLibrary,
   SOURCE_EXTENSIONS,
   type Declaration,
@@ -14,6 +15,10 @@ import { podLine, REACT_PODS } from './links.js'
 
 const braces = (words: string[]): string => `{${words.join(',')}}`
 const CPP_FILES = [...HEADER_EXTENSIONS, ...SOURCE_EXTENSIONS]
+
+const OWN_HEADER_FOLDERS = ['nitrogen/generated/shared/**', 'nitrogen/generated/ios/**', 'cpp/**', 'ios/**']
+
+const inPod = (folder: string): string => `"$(PODS_TARGET_SRCROOT)/${folder}"`
 
 /** One word of a list in an xcconfig file, where `//` would start a comment. */
 const xcodeWord = (text: string): string => text.replace(/["'\\ ]/g, '\\$&').replace(/\/(?=\/)/g, '/$()')
@@ -34,14 +39,22 @@ function settingsOf({ cpp, assets, optimizeDebug }: Declaration): string[] {
     setting('COMPRESS_PNG_FILES', 'NO'),
     setting('STRIP_PNG_TEXT', 'NO'),
   ]
+  const withoutHeaderMap = [
+    "# Xcode's map of all pods' headers comes first and ignores case, so a vendored \"config.h\" would get Yoga's Config.h.",
+    setting('USE_HEADERMAP', 'NO'),
+    ...list('USER_HEADER_SEARCH_PATHS', [...cpp.includes, ...OWN_HEADER_FOLDERS].map(inPod)),
+  ]
+  const uncodedModels = [
+    '# A bundle of resources can hold no class for a Core ML model.',
+    setting('COREML_CODEGEN_LANGUAGE', 'None'),
+  ]
   return [
-    ...list(
-      'HEADER_SEARCH_PATHS',
-      ['cpp', ...cpp.includes].map((folder) => `"$(PODS_TARGET_SRCROOT)/${folder}"`),
-    ),
+    ...list('HEADER_SEARCH_PATHS', ['cpp', ...cpp.includes].map(inPod)),
+    ...(cpp.includes.length + cpp.sources.length > 0 ? withoutHeaderMap : []),
     ...list('GCC_PREPROCESSOR_DEFINITIONS', cpp.defines.map(xcodeWord)),
     ...(optimizeDebug ? optimisation : []),
     ...(assets.length > 0 ? unchangedAssets : []),
+    ...(assets.some(isCoreMl) ? uncodedModels : []),
   ]
 }
 
@@ -53,8 +66,8 @@ function listsOf({ ios, cpp }: Declaration, androidOnly: string[]): Record<strin
       ...cpp.sources,
     ],
     exclude_files: androidOnly.map((name) => `cpp/**/${name}.${braces(SOURCE_EXTENSIONS)}`),
-    // Swift imports every public header, and has no use for these.
-    private_header_files: [`cpp/**/*.${braces(HEADER_EXTENSIONS)}`],
+    // Swift imports every public header, and has no use for these. Private ones would be copied to one folder.
+    project_header_files: [`cpp/**/*.${braces(HEADER_EXTENSIONS)}`],
     frameworks: [...new Set(['AVFoundation', ...ios.frameworks])],
     libraries: ios.libraries.filter(isSystemLibrary),
     vendored_frameworks: ios.libraries.filter(
@@ -72,6 +85,7 @@ export function podspecWiring(model: Model, pkg: Package, { declaration, modules
     module: pkg.iosModuleName,
     minVersion: declaration.ios.minVersion ?? '',
     lists: lists.flatMap(([name, items]) => (items.length > 0 ? { name, value: quotedList(items, 4) } : [])),
+    hasPods: Object.keys(declaration.ios.pods).length > 0,
     bundle: assetBundleName(pkg),
     assets: declaration.assets.length > 0 && quotedList(declaration.assets, 4),
     settings: settingsOf(declaration),

@@ -6,6 +6,7 @@ import { listOf, nearest, quote } from '../../diagnostics/suggest.js'
 import { readTextIfPresent } from '../../files/text.js'
 import {
   assetName,
+  CORE_ML_ENDING,
   HEADER_EXTENSIONS,
   isUrl,
   NOTHING_DECLARED,
@@ -75,12 +76,15 @@ function readSources(patterns: string[], paths: Paths): string[] {
   return sources
 }
 
+/** A file inside a Core ML model stands for the whole model. */
+const wholeAsset = (file: string): string => /^.*?\.(mlmodelc|mlpackage)(?=\/)/.exec(file)?.[0] ?? file
+
 function readAssets(patterns: string[], paths: Paths): string[] {
-  const assets = paths.files(['assets'], patterns)
+  const assets = [...new Set(paths.files(['assets'], patterns).map(wholeAsset))]
   const byName = new Map<string, string>()
   for (const file of assets) {
     // A Mac's disk does not tell cases apart.
-    const name = assetName(file).toLowerCase()
+    const name = assetName(file).replace(CORE_ML_ENDING, '.mlmodelc').toLowerCase()
     const earlier = byName.get(name)
     if (earlier)
       paths.report(
@@ -103,7 +107,12 @@ function resolve({ ios, android, cpp, assets, optimizeDebug }: Written, paths: P
       pods: readPods(ios.pods, paths.report),
       libraries: readIosLibraries(ios.libraries, paths),
     },
-    android: { ...android, repositories, ...readAndroidLibraries(android.libraries, paths) },
+    android: {
+      ...android,
+      repositories,
+      keepRules: paths.files(['android', 'keepRules'], android.keepRules),
+      ...readAndroidLibraries(android.libraries, paths),
+    },
     cpp: {
       sources: readSources(cpp.sources, paths),
       includes: cpp.includes.flatMap((one, index) => paths.one(['cpp', 'includes', index], one, 'folder')),
@@ -117,9 +126,9 @@ function resolve({ ios, android, cpp, assets, optimizeDebug }: Written, paths: P
 export function readDeclaration({ root, manifest }: PackageConfig): DeclarationReading {
   const file = path.join(root, 'package.json')
   const diagnostics: Diagnostic[] = []
-  const report: Report = (keys, message, help) => {
+  const report: Report = (keys, message, help, code = 'invalid-config') => {
     const at = positionOfKey(file, readTextIfPresent(file) ?? '', [DECLARATION_KEY, ...keys])
-    diagnostics.push(diagnostic('invalid-config', at, message, help))
+    diagnostics.push(diagnostic(code, at, message, help))
   }
   const { data, error } = DECLARATION.safeParse(manifest[DECLARATION_KEY] ?? {})
   if (data) return { declaration: resolve(data, new Paths(root, report)), desktop: data.desktop, diagnostics }

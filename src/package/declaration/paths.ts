@@ -1,13 +1,14 @@
 // The declaration's paths and globs, checked against the package's files.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
+import type { DiagnosticCode } from '../../diagnostics/catalogue.js'
 import { quote } from '../../diagnostics/suggest.js'
 import { relativeTo } from '../../files/folders.js'
 import { filesMatching, leadsOutside } from './globs.js'
 
 /** Where in the declaration a value stands. */
 export type Keys = (string | number)[]
-export type Report = (keys: Keys, message: string, help: string) => void
+export type Report = (keys: Keys, message: string, help: string, code?: DiagnosticCode) => void
 
 /** CocoaPods reads these as a glob, Xcode as a variable, or CMake as a list, and none has a way to escape them. */
 const UNSAFE_CHARACTER = /[$;"\\[\]{}*?\p{Cc}]/u
@@ -15,7 +16,7 @@ const NOT_FOUND_HELP = 'Mend it or take it out. It starts at the folder of packa
 
 export class Paths {
   constructor(
-    private readonly root: string,
+    readonly root: string,
     readonly report: Report,
   ) {}
 

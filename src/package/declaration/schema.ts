@@ -12,6 +12,11 @@ export const POD_VERSION = /^((~>|[<>!]?=|[<>]) *)?\d[\w.+-]*$/
 export const FRAMEWORK = /^\w+$/
 
 const PATH = matching(/./, 'a path in the package')
+const MAVEN_LIBRARY = matching(COORDINATES, 'Maven coordinates, such as "com.google.zxing:core:3.5.4"')
+const AAR = matching(
+  /^[\w.-]+:[\w.-]+:[\w.+,()[\]-]+(:[\w.-]+)?(@aar)?$/,
+  'the Maven coordinates of an AAR, such as "org.opencv:opencv:4.12.0"',
+)
 const POD_VERSION_TEXT = 'a version such as "8.0.0" or "~> 8.0", a list of such, or "*"'
 const SDK_LEVEL = 'an API level such as 26'
 
@@ -42,7 +47,9 @@ const IOS = z.strictObject(
 export const ANDROID = z.strictObject(
   {
     minSdk: z.optional(z.int(SDK_LEVEL).check(z.minimum(21, SDK_LEVEL), z.maximum(99, SDK_LEVEL))),
-    dependencies: listOf(matching(COORDINATES, 'Maven coordinates, such as "com.google.zxing:core:3.5.4"')),
+    dependencies: listOf(MAVEN_LIBRARY),
+    cppDependencies: listOf(AAR),
+    keepRules: listOf(PATH),
     repositories: listOf(
       matching(/^(https:\/\/[^\s@]+|[^:]+)$/, 'an https URL without credentials, or a folder of the package'),
     ),
@@ -64,7 +71,14 @@ const CPP = z.strictObject(
 
 const TEXTS = listOf(z.string('a string'))
 const DESKTOP = z.strictObject(
-  { sources: TEXTS, includes: TEXTS, libraries: TEXTS, flags: TEXTS },
+  {
+    packages: listOf(matching(/^\w[\w.+-]*$/, 'a name that `pkg-config` knows, such as "opencv4"')),
+    dependencies: listOf(MAVEN_LIBRARY),
+    sources: TEXTS,
+    includes: TEXTS,
+    libraries: TEXTS,
+    flags: TEXTS,
+  },
   'an object',
 )
 

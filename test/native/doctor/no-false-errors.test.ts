@@ -59,7 +59,10 @@ const LEGAL_MEMBERS = [
   [SWIFT, 'private func url(_ tls: Bool) -> String { "\\(tls ? "https://" : "http://")host" }'],
   [SWIFT, 'private let raw = ##"a"# } /*"##, pattern = #/\\{"/#'],
   [SWIFT, 'private let `class` = """\n  } \\("{") \\"""\n  """'],
-  [SWIFT, '#if DEBUG\n  private func log() { /* a /* nested */ } */ }\n#else\n  private func log() {}\n#endif'],
+  [
+    SWIFT,
+    '#if DEBUG\n  private func log() { /* a /* nested */ } */ }\n#else\n  private func log() {}\n#endif',
+  ],
   [KOTLIN, 'private fun tag(open: Boolean) = "${if (open) "{" else "-"}"'],
   [KOTLIN, "private fun `it's { here`() = listOf('\"', '{', '\\'')"],
   [KOTLIN, 'private val json = """{"a": "${"}"}\\""""'],

@@ -48,7 +48,7 @@ test.each([
   ['missing-dependency', POD, "s.dependency 'VisionCamera'", '', "s.dependency 'VisionCamera'"],
   ['missing-wiring', POD, "s.dependency 'React-jsi'", '', "s.dependency 'React-jsi'"],
   ['missing-wiring', POD, 'install_modules_dependencies(s)', '', 'install_modules_dependencies(s)'],
-  ['missing-wiring', GRADLE, 'prefab true', 'prefab false', 'prefab true'],
+  ['missing-wiring', GRADLE, 'prefab true', 'prefab false', 'prefab = true'],
   ['missing-wiring', GRADLE, /apply from.*/, '', 'ProbeKit+autolinking.gradle'],
   ['name-mismatch', GRADLE, 'ProbeKit+', 'Other+', '`ProbeKit`'],
   ['name-mismatch', GRADLE, 'nitro.probekit', 'nitro.other', 'com.margelo.nitro.probekit'],

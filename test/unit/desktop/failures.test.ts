@@ -20,3 +20,10 @@ test('any other output is shown', () => {
   expect(message).toBe('The plugin does not build:\nld: cannot find -lscan')
   expect(help).toMatch(/^Mend the code/)
 })
+
+test("a library's warnings do not hide the first error", () => {
+  const warnings = 'mat.hpp:1:1: warning: deprecated\n'.repeat(100)
+  expect(new CompileFailure(`${warnings}a.cpp:2:1: error: no type\n`).excerpt).toBe(
+    'a.cpp:2:1: error: no type',
+  )
+})

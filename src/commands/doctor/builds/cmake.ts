@@ -26,7 +26,7 @@ export interface CmakeBuild extends Build {
   /** Those in the package's files, the generated ones included. */
   calls: Call[]
   /** What the library ends up with. */
-  property(name: string): string[]
+  property: (name: string) => string[]
 }
 
 const KEYWORD =
@@ -135,7 +135,7 @@ function buildOf(
   calls: Call[],
   isComplete: boolean,
 ): CmakeBuild {
-  const { root, pkg, model } = project
+  const { root, pkg, model, declaration } = project
   const [library, folder] = [pkg.androidCxxLibName, path.dirname(file.file)]
   const nameOf = (written: string): string => pathOf(project, { folder, written })
   const property = (name: string): string[] =>
@@ -182,7 +182,11 @@ function buildOf(
     excluded,
     isComplete: isWhole,
     headerFolders: isWhole && !hasOtherFolders ? searched.map(nameOf) : undefined,
-    libraries: [...links.filter((link) => !isOurs(link)), ...locations.map(nameOf)],
+    libraries: [
+      ...links.filter((link) => !isOurs(link)),
+      ...locations.map(nameOf),
+      ...declaration.android.cppDependencies,
+    ],
     lineFor: (name) => `target_sources(${library} PRIVATE ${relativeTo(folder, path.join(root, name))})`,
   }
 }

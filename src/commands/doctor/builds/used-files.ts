@@ -6,14 +6,14 @@ import { BUILD_FILE_KINDS, platformOf } from '../../../emit/wiring/includes.js'
 import { ABI, isSystemLibrary, isUrl } from '../../../model/declaration.js'
 import { targetsPlatform } from '../../../model/queries.js'
 import { filesMatching } from '../../../package/declaration/globs.js'
-import { isOutside, type Project } from '../project.js'
+import { BUILD_OUTPUT, isOutside, type Project } from '../project.js'
 import { pathOf } from './build.js'
 import type { ProjectWithBuilds } from './index.js'
 import { entriesOf } from './javascript.js'
 
 /** What Gradle and Expo take from their usual places, with no line that names it. */
 const BY_CONVENTION =
-  /^(app\.plugin\.js|android\/(gradle\.properties|libs\/[^/]*\.[ja]ar|src\/main\/(?!cpp\/).*(?<!\.md)))$/
+  /^(app\.plugin\.js|src\/generated\/expo-plugin\.cjs|android\/(gradle\.properties|libs\/[^/]*\.[ja]ar|src\/main\/(?!cpp\/).*(?<!\.md)))$/
 
 function declaredFiles({ root, declaration: { ios, android, assets } }: Project): string[] {
   const libraries = [...ios.libraries, ...android.libraries].filter((library) => !isSystemLibrary(library))
@@ -21,7 +21,7 @@ function declaredFiles({ root, declaration: { ios, android, assets } }: Project)
     ...libraries.map((library) => library.replaceAll(ABI, '*')),
     ...android.repositories.filter((place) => !isUrl(place)),
   ]
-  return [...assets, ...places.flatMap((place) => filesMatching(root, place))]
+  return [...assets, ...places].flatMap((place) => filesMatching(root, place))
 }
 
 export function usedFiles(project: ProjectWithBuilds): string[] {
@@ -49,6 +49,6 @@ export function usedFiles(project: ProjectWithBuilds): string[] {
     ...entriesOf(project).flatMap(({ name }) => (/^(?!src\/).*\/.*\.[cm]?[jt]s$/.test(name) ? name : [])),
   ]
   return [...new Set(all)]
-    .filter((name) => !isOutside(name) && !/(^|\/)(\.|node_modules\/)/.test(name))
+    .filter((name) => !isOutside(name) && !BUILD_OUTPUT.test(name) && !/(^|\/)(\.|node_modules\/)/.test(name))
     .sort()
 }

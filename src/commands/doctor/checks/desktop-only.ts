@@ -11,7 +11,7 @@ import { inManifest, isGenerated, PLATFORM_NAMES, type Project } from '../projec
 const EVERYWHERE = /^(m|c|dl|rt|pthread|atomic|gcc|stdc\+\+|c\+\+)$/
 const KEYS = {
   ios: '"pods" or "libraries" of "ios"',
-  android: '"libraries" of "android"',
+  android: '"cppDependencies" or "libraries" of "android"',
 }
 
 /** What a library's names on different systems share: `opencv` of `libopencv_core.a` and of `OpenCV2`. */
@@ -28,13 +28,13 @@ const isOfFamily = (family: string, name: string): boolean =>
 /** The entries of a list, and the flags that stand for such entries, each with its keys. */
 function declared(
   { desktop }: Project,
-  list: 'libraries' | 'includes',
-  flag: string,
+  list: 'libraries' | 'includes' | 'packages',
+  flag?: string,
 ): [string, [string, number]][] {
   return [
     ...desktop[list].map((value, index): [string, [string, number]] => [value, [list, index]]),
     ...desktop.flags.flatMap((value, index): [string, [string, number]][] =>
-      value.startsWith(flag) && value !== flag ? [[value.slice(flag.length), ['flags', index]]] : [],
+      flag && value.startsWith(flag) && value !== flag ? [[value.slice(flag.length), ['flags', index]]] : [],
     ),
   ]
 }
@@ -56,7 +56,7 @@ function* desktopLibraries(project: Project, build: ProjectWithBuilds['builds'][
         .some((folder) => isOfFamily(family, folder)),
     )
 
-  for (const [library, keys] of declared(project, 'libraries', '-l')) {
+  for (const [library, keys] of [...declared(project, 'libraries', '-l'), ...declared(project, 'packages')]) {
     const family = familyOf(library)
     if (
       EVERYWHERE.test(library) ||

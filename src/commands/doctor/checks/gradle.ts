@@ -50,14 +50,14 @@ function* missingLines(
     yield missingLine(
       file,
       'turn on prefab, by which CMake finds Nitro',
-      'buildFeatures { prefab true }',
+      'buildFeatures { prefab = true }',
       ANDROID,
     )
   if (lacks(/CMakeLists\.txt|\bcmake\s*(\.|\{[^{}]*)path\b/))
     yield missingLine(
       file,
       'build the C++ library',
-      "externalNativeBuild { cmake { path 'CMakeLists.txt' } }",
+      "externalNativeBuild { cmake { path = file('CMakeLists.txt') } }",
       ANDROID,
     )
   if (!text.includes(STL))

@@ -2,6 +2,7 @@
 import type { ProjectWithBuilds } from '../builds/index.js'
 import type { Finding } from '../findings.js'
 import { checkJniEntry, checkReactPackage } from './android-loading.js'
+import { checkAppPlugin, checkNativeBuffers, checkSecondCopies } from './app.js'
 import { checkAutolinking, checkNamespace } from './autolinking.js'
 import { checkBindings, checkWiringGaps } from './bindings.js'
 import { checkClasses, checkStubs, checkUnusedSwift } from './classes.js'
@@ -33,6 +34,9 @@ export const CHECKS: Check[] = [
   checkPeerRanges,
   checkNitroVersion,
   checkVersionsInUse,
+  checkSecondCopies,
+  checkAppPlugin,
+  checkNativeBuffers,
   checkAutolinking,
   checkNamespace,
   checkPodName,

@@ -7,6 +7,7 @@ import { ownedBuffers } from './cpp/owned-buffers.js'
 import { builtInsInUnions, pictureHeaders } from './cpp/structs.js'
 import { callbackSignatures, plainLambdas, unownedResults } from './kotlin/callbacks.js'
 import { booleanArrays, distinctIndices, recordEntries, unsignedArrays } from './kotlin/collections.js'
+import { survivedLoading } from './kotlin/loading.js'
 import { fieldIds, structConstructors } from './kotlin/structs.js'
 import {
   boxedULong,
@@ -68,6 +69,7 @@ export const PATCHES: Record<string, Patch> = {
   'kotlin-unsigned-variants': unsignedVariants,
   'kotlin-hidden-classes': hiddenClasses,
   'kotlin-inherited-names': inheritedNames,
+  'android-survived-loading': survivedLoading,
   'picture-headers': pictureHeaders,
 }
 
