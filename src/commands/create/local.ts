@@ -13,16 +13,12 @@ import { installedVersion, readPackageJson, withLineEndsOf } from '../../files/j
 import { readText, readTextIfPresent } from '../../files/text.js'
 import { NITRO, TOOL_NAME } from '../../model/package-names.js'
 import { VERSIONS, WORKLETS_BY_REACT_NATIVE } from '../../model/versions.js'
+import type { App } from '../../package/apps.js'
 import { positionOfKey } from '../../package/config.js'
 import { unsupportedVersion } from '../../package/peers.js'
 import { Edits } from '../edits.js'
 import type { Blueprint } from './build.js'
-
-export interface App {
-  root: string
-  /** Its dependencies and dev dependencies. */
-  has: Record<string, string>
-}
+import { addConfigPlugin } from './expo-config.js'
 
 export function findApp(start: string): App {
   const root = folderWith('package.json', start)
@@ -70,7 +66,7 @@ export interface Dependencies {
 }
 
 /** The pinned react-native-worklets does not install beside a newer React Native. */
-function workletsFor({ root, has }: App): string {
+export function workletsFor({ root, has }: App): string {
   const version = semver.coerce(installedVersion('react-native', root) ?? has['react-native'])
   const fitting = WORKLETS_BY_REACT_NATIVE.findLast(
     ({ first }) => version && semver.satisfies(version, `>=${first}`),
@@ -106,6 +102,7 @@ export function linkIntoApp(
     for (const [name, range] of Object.entries(ranges))
       if (!Object.hasOwn(has, name)) edits.setField([group, name], range)
   }
+  addConfigPlugin(edits, pkg.packageName)
   edits.apply()
   ignoreInApp(root, folder)
 }
