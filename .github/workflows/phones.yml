@@ -41,9 +41,13 @@ jobs:
         working-directory: scan/example/ios
         run: |
           app=$(basename ./*.xcworkspace .xcworkspace)
-          xcodebuild build -quiet -workspace "$app.xcworkspace" -scheme "$app" \
-            -destination generic/platform=iOS CODE_SIGNING_ALLOWED=NO
+          for variant in Debug Release; do
+            xcodebuild build -quiet -workspace "$app.xcworkspace" -scheme "$app" -configuration "$variant" \
+              -destination generic/platform=iOS CODE_SIGNING_ALLOWED=NO COMPILER_INDEX_STORE_ENABLE=NO
+          done
       - name: Build with Gradle
         if: matrix.platform == 'android'
         working-directory: scan/example/android
-        run: ./gradlew assembleDebug -PreactNativeArchitectures=arm64-v8a
+        run: >-
+          ./gradlew app:assembleDebug app:assembleRelease -x lint -x test --configure-on-demand --build-cache
+          -PreactNativeArchitectures=arm64-v8a

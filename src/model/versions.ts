@@ -1,8 +1,5 @@
-/** Every version that a scaffold pins. The tests install these same versions. */
+/** What a new package develops against. These run on Node 20, and the tests install the same. */
 export const VERSIONS = {
-  expo: '57.0.34',
-  'expo-build-properties': '57.0.24',
-  'expo-dev-client': '57.0.22',
   nitrogen: '0.37.2',
   react: '19.2.3',
   'react-native': '0.86.3',
@@ -16,6 +13,18 @@ export const VERSIONS = {
   typescript: '~6.0.3',
   vitest: '^4.1.0',
 } as const
+
+/** Where the example app differs: the newest Expo, with the versions that it is released for. */
+export const EXAMPLE_VERSIONS = {
+  expo: '59.0.5',
+  react: '19.3.0',
+  'react-native': '0.89.1',
+  'react-native-worklets': '0.14.1',
+  '@types/react': '~19.3.0',
+} as const
+
+/** What that Expo needs. */
+export const EXAMPLE_NODE = '22.13'
 
 /**
  * What an app may have beside a generated package. The tests compile against both ends of each range.
@@ -71,8 +80,8 @@ export const ML_KIT = {
   faces: 'com.google.mlkit:face-detection:16.1.7',
 } as const
 
-/** The oldest iOS that the pinned Expo builds for. */
-export const EXPO_IOS_VERSION = '16.4'
+/** The oldest iOS that React Native builds for. */
+export const OLDEST_IOS = '15.1'
 
 /** For an app whose root project does not set them. */
 export const ANDROID_DEFAULTS = { compileSdk: 36, minSdk: 24 }

@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react'
-import type { LayoutChangeEvent, LayoutRectangle } from 'react-native'
+import type { LayoutRectangle } from 'react-native'
 import { previewMapping } from '../runtime/previewMapping'
 import type * as real from '../runtime/usePreviewMapping'
 import { FRAME_SIZE } from './runtime'
@@ -8,7 +8,7 @@ import { FRAME_SIZE } from './runtime'
 export const usePreviewMapping: typeof real.usePreviewMapping = (props) => {
   const { output, position, mirrorMode = 'auto', resizeMode } = props
   const [view, setView] = useState<LayoutRectangle>()
-  const onLayout = useCallback((event: LayoutChangeEvent) => setView(event.nativeEvent.layout), [])
+  const onLayout = useCallback((event: { nativeEvent: { layout: LayoutRectangle } }) => setView(event.nativeEvent.layout), [])
   const isMirrored = position === 'front' && mirrorMode === 'auto'
   const mapping = output && view && previewMapping({ picture: FRAME_SIZE, view, resizeMode, isMirrored })
   return {

@@ -63,7 +63,7 @@ test.each([
   ['Bare, React Native 0.83 to 0.86', BARE, IS_SLOW ? '0.86' : VERSIONS['react-native']],
   ...slowOnly(
     ['Bare, React Native 0.87 to 0.89', BARE, '0.87 - 0.89'],
-    ['Expo', 'expo-template-blank-typescript', `${semver.major(VERSIONS.expo)}`],
+    ['Expo', 'expo-template-blank-typescript', '57'],
   ),
 ])('%s: the commands resolve, to versions in the peer ranges', async (kind, template, range) => {
   const { run, locked } = await newApp(template, range)

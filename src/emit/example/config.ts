@@ -1,7 +1,7 @@
 // The example app's package.json and app.json.
 import { linkedModules } from '../../model/queries.js'
 import type { Model, Package } from '../../model/types.js'
-import { VERSIONS } from '../../model/versions.js'
+import { EXAMPLE_VERSIONS, VERSIONS } from '../../model/versions.js'
 import { linkTo, type PackageManagerName } from '../scaffold/package-managers.js'
 
 /** What any app needs beside VisionCamera to run a plugin on its frames. */
@@ -12,15 +12,9 @@ export const CAMERA_PEERS = [
   'react-native-nitro-image',
 ] as const
 
-const APP_PACKAGES = [
-  'expo',
-  'expo-build-properties',
-  'expo-dev-client',
-  'react',
-  'react-native',
-  'react-native-vision-camera',
-  ...CAMERA_PEERS,
-] as const
+const APP_PACKAGES = ['expo', 'react', 'react-native', 'react-native-vision-camera', ...CAMERA_PEERS] as const
+
+const PINNED = { ...VERSIONS, ...EXAMPLE_VERSIONS }
 
 const slugOf = ({ packageName }: Package): string =>
   `${packageName.replace(/^@/, '').replace(/\W+/g, '-')}-example`
@@ -29,7 +23,7 @@ export function packageJsonOf(model: Model, pkg: Package, packageManager: Packag
   const dependencies = {
     // An app links only the native modules that it depends on itself.
     ...Object.fromEntries(linkedModules(model).map(({ packageName }) => [packageName, '*'])),
-    ...Object.fromEntries(APP_PACKAGES.map((name) => [name, VERSIONS[name]])),
+    ...Object.fromEntries(APP_PACKAGES.map((name) => [name, PINNED[name]])),
     [pkg.packageName]: linkTo('..', packageManager),
   }
   return {
@@ -44,7 +38,7 @@ export function packageJsonOf(model: Model, pkg: Package, packageManager: Packag
       typecheck: 'tsc',
     },
     dependencies: Object.fromEntries(Object.entries(dependencies).sort(([a], [b]) => (a < b ? -1 : 1))),
-    devDependencies: { '@types/react': VERSIONS['@types/react'], typescript: VERSIONS.typescript },
+    devDependencies: { '@types/react': PINNED['@types/react'], typescript: PINNED.typescript },
   }
 }
 
@@ -66,6 +60,7 @@ export function appJsonOf(pkg: Package): object {
       android: { package: id, permissions: ['android.permission.CAMERA'] },
       // Without this, the linked plugin would bring its own copies of React and Nitro into the bundle.
       experiments: { autolinkingModuleResolution: true },
+      plugins: [pkg.packageName],
     },
   }
 }

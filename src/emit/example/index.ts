@@ -3,7 +3,6 @@ import { globSync } from 'tinyglobby'
 import { outputHooksOf } from '../../model/js-names.js'
 import { membersOf } from '../../model/queries.js'
 import type { HybridObject, Model, Package } from '../../model/types.js'
-import { ANDROID_DEFAULTS, EXPO_IOS_VERSION } from '../../model/versions.js'
 import { authorFile, type OutputFile } from '../file.js'
 import { render, staticTemplate, TEMPLATE_FOLDER } from '../render.js'
 import { SETTINGS, type PackageManagerName } from '../scaffold/package-managers.js'
@@ -47,12 +46,6 @@ export function emitExampleSources(model: Model, pkg: Package): OutputFile[] {
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
 
-export const emitAppConfig = (): OutputFile =>
-  authorFile(
-    'example/app.config.js',
-    render('example/app.config', { ...ANDROID_DEFAULTS, iosVersion: EXPO_IOS_VERSION }),
-  )
-
 /** The example app, `example/`. */
 export function emitExample(
   model: Model,
@@ -62,7 +55,6 @@ export function emitExample(
   return [
     authorFile('example/package.json', json(packageJsonOf(model, pkg, packageManager))),
     authorFile('example/app.json', json(appJsonOf(pkg))),
-    emitAppConfig(),
     authorFile('example/.gitignore', staticTemplate('example/gitignore.hbs')),
     authorFile(
       'example/metro.config.js',

@@ -26,11 +26,16 @@ function installSteps(packageManager: PackageManagerName): string {
   ].join('\n')
 }
 
+/** The commands that build an app's debug and release variants, with the flags that Expo's CLI passes. */
+export const buildStep = (template: string): string => render(`scaffold/${template}`, {}).trimEnd()
+
 export function emitWorkflow(model: Model, workflow: Workflow): OutputFile {
   const { packageManager } = workflow
   const view = {
     ...workflow,
     install: installSteps(packageManager),
+    xcodeStep: buildStep('xcode-step'),
+    gradleStep: buildStep('gradle-step'),
     tool: toolCommand(packageManager, false),
     execute: EXECUTE[packageManager],
     ios: targetsPlatform(model, 'ios'),

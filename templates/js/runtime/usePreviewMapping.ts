@@ -1,8 +1,11 @@
 import { useCallback, useState } from 'react'
-import type { LayoutChangeEvent, LayoutRectangle } from 'react-native'
+import type { LayoutRectangle } from 'react-native'
 import type { CameraOrientation, CameraOutput, CameraPosition, MirrorMode } from 'react-native-vision-camera'
 import { reactNative, visionCamera } from './peers'
 import { previewMapping, type PreviewGeometry, type PreviewMapping } from './previewMapping'
+
+/** A part of `LayoutChangeEvent`, whose whole differs between versions of React Native. A linked package may have another than the app. */
+export type LayoutEvent = { nativeEvent: { layout: LayoutRectangle } }
 
 export interface PreviewMappingProps extends Pick<PreviewGeometry, 'resizeMode'> {
   /** The output that the results come from. */
@@ -59,11 +62,11 @@ function mappingOf(
  */
 export function usePreviewMapping(
   props: PreviewMappingProps,
-): WhenKnown & { onLayout: (event: LayoutChangeEvent) => void } {
+): WhenKnown & { onLayout: (event: LayoutEvent) => void } {
   'use no memo'
   const { useOrientation } = visionCamera()
   const [view, setView] = useState<LayoutRectangle>()
-  const onLayout = useCallback((event: LayoutChangeEvent) => setView(event.nativeEvent.layout), [])
+  const onLayout = useCallback((event: LayoutEvent) => setView(event.nativeEvent.layout), [])
   const interfaceOrientation = useOrientation('interface') ?? 'up'
   // The output tells no one when it is configured or turned, so it is asked on each call.
   const current = () => mappingOf(props, view, interfaceOrientation)

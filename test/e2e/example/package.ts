@@ -14,7 +14,6 @@ import { FIXTURES } from '../../support/workspace.js'
 export function appModules() {
   return installed({
     ...pinned(
-      'expo',
       'react',
       'react-native',
       'react-native-nitro-image',
@@ -27,6 +26,8 @@ export function appModules() {
     '@react-native/babel-preset': VERSIONS['react-native'],
     '@react-native/jest-preset': VERSIONS['react-native'],
     jest: '^29.7.0',
+    // The last Expo that runs on Node 20. The example's own is installed in bundle.test.ts.
+    expo: '57.0.34',
     'jest-expo': '~57.0.6',
     'react-dom': VERSIONS.react,
     'react-native-web': '~0.21.0',

@@ -37,8 +37,10 @@ jobs:
         working-directory: example/ios
         run: |
           app=$(basename ./*.xcworkspace .xcworkspace)
-          xcodebuild build -quiet -workspace "$app.xcworkspace" -scheme "$app" \
-            -destination generic/platform=iOS CODE_SIGNING_ALLOWED=NO
+          for variant in Debug Release; do
+            xcodebuild build -quiet -workspace "$app.xcworkspace" -scheme "$app" -configuration "$variant" \
+              -destination generic/platform=iOS CODE_SIGNING_ALLOWED=NO COMPILER_INDEX_STORE_ENABLE=NO
+          done
 
   android:
     needs: check
@@ -57,4 +59,6 @@ jobs:
         working-directory: example
       - name: Build with Gradle
         working-directory: example/android
-        run: ./gradlew assembleDebug -PreactNativeArchitectures=arm64-v8a
+        run: >-
+          ./gradlew app:assembleDebug app:assembleRelease -x lint -x test --configure-on-demand --build-cache
+          -PreactNativeArchitectures=arm64-v8a

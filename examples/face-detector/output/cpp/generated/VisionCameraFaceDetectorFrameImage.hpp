@@ -23,7 +23,7 @@ class FrameImage {
 
 public:
   explicit FrameImage(const std::shared_ptr<Frame>& frame) : frame_(frame) {
-    if (frame == nullptr || !frame->getIsValid()) {
+    if (frame == nullptr || !isOpen()) {
       throw std::runtime_error("This Frame has been disposed. Call the plugin before `frame.dispose()`.");
     }
   }
@@ -74,6 +74,18 @@ public:
 private:
   using CameraPlane = ::margelo::nitro::camera::HybridFramePlaneSpec;
 
+  bool isOpen() const {
+#ifdef FRAME_PLUGIN_FRAMES_IN_KOTLIN
+    // CameraX answers from a cache, so `isValid` stays true. From API 28 on, this asks Android's image, which throws once closed.
+    try {
+      frame_->getHasNativeBuffer();
+    } catch (const ::facebook::jni::JniException&) {
+      return false;
+    }
+#endif
+    return frame_->getIsValid();
+  }
+
   /// On Android the frame is behind JNI, and Nitro's threads are not attached to the JVM.
   template <typename Work>
   void whileKept(Work work) const {
@@ -81,7 +93,7 @@ private:
     bool isKept = false;
     const auto attempt = [&] {
       try {
-        if (frame_->getIsValid()) work();
+        if (isOpen()) work();
 #ifdef FRAME_PLUGIN_FRAMES_IN_KOTLIN
       } catch (const ::facebook::jni::JniException& error) {
         // It cannot be read once the thread has left the JVM.
@@ -90,7 +102,7 @@ private:
       } catch (...) {
         failure = std::current_exception();
       }
-      isKept = frame_->getIsValid();
+      isKept = isOpen();
     };
 #ifdef FRAME_PLUGIN_FRAMES_IN_KOTLIN
     ::facebook::jni::ThreadScope::WithClassLoader(attempt);

@@ -7,7 +7,7 @@ def add_frame_plugin(spec)
       'ios/**/*.{swift,m,mm,h,hh,hpp,hxx,c,cc,cpp,cxx}',
       'cpp/**/*.{h,hh,hpp,hxx,c,cc,cpp,cxx}',
     ]
-    spec.private_header_files = ['cpp/**/*.{h,hh,hpp,hxx}']
+    spec.project_header_files = ['cpp/**/*.{h,hh,hpp,hxx}']
     spec.frameworks = ['AVFoundation']
     spec.pod_target_xcconfig = {
       'HEADER_SEARCH_PATHS' => '$(inherited) "$(PODS_TARGET_SRCROOT)/cpp"',
@@ -47,7 +47,7 @@ end
 # CocoaPods lets the last assignment win. Here the podspec's own are kept, above the line that calls this or below it.
 def frame_plugin_keeping_settings(spec)
   names = %w[
-    platforms source_files exclude_files public_header_files private_header_files frameworks libraries
+    platforms source_files exclude_files public_header_files private_header_files project_header_files frameworks libraries
     vendored_frameworks vendored_libraries resource_bundles compiler_flags pod_target_xcconfig
   ]
   own = names.to_h { |name| [name, spec.attributes_hash.delete(name)] }

@@ -20,7 +20,8 @@ export function createFaceDetector(options: FaceDetectorOptions = {}): FaceDetec
       'To link it, add face-detector to the dependencies of the app, ' +
       'run `pod install` (Expo: `npx expo prebuild`) and build the app again. ' +
       'Reloading is not enough, and Expo Go cannot load it. ' +
-      'It does not run on the web. In a test, use face-detector/mock.',
+      'It does not run on the web. In a test, use face-detector/mock.' +
+      ' On Android it may also have no library for this device\'s processor: see Logcat.',
   )
   const factory = NitroModules.createHybridObject<NativeFactory>('FaceDetectorFactory')
   return factory.createFaceDetector({

@@ -1,4 +1,4 @@
-import { useRef } from 'react'
+import { useRef, type ComponentRef } from 'react'
 import { StyleSheet, Text, View, type ScrollView } from 'react-native'
 import type { Sample } from '../live/sample'
 import type { LiveResult } from '../live/useLiveResult'
@@ -21,7 +21,7 @@ function Remark({ text }: { text: string }) {
 }
 
 function Rows({ sample: { rows, leftOut }, expandedRow, onExpand }: Expansion & { sample: Sample }) {
-  const page = useRef<ScrollView>(null)
+  const page = useRef<ComponentRef<typeof ScrollView>>(null)
   const justPressed = useRef<string>(undefined)
   const toggle = (key: string) => {
     justPressed.current = key === expandedRow ? undefined : key

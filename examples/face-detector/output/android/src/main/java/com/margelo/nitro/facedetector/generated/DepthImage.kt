@@ -14,7 +14,7 @@ class DepthImage(private val depth: HybridDepthSpec) {
     requireNotNull(depth as? NativeFrame) { "This Depth is not a NativeFrame. Pass one that VisionCamera made." }.image
 
   init {
-    check(depth.isValid) { "This Depth has been disposed. Call the plugin before `depth.dispose()`." }
+    check(depth.isValid && FrameImage.isOpen(proxy)) { "This Depth has been disposed. Call the plugin before `depth.dispose()`." }
   }
 
   val capture = FrameImage.Capture(proxy, depth.isMirrored)

@@ -2,6 +2,8 @@
 
 package com.margelo.nitro.facedetector
 
+import androidx.annotation.OptIn
+import androidx.camera.core.ExperimentalGetImage
 import androidx.camera.core.ImageProxy
 import com.margelo.nitro.camera.HybridFrameSpec
 import com.margelo.nitro.camera.PixelFormat
@@ -28,7 +30,7 @@ class FrameImage(private val frame: HybridFrameSpec) {
     requireNotNull(frame as? NativeFrame) { "This Frame is not a NativeFrame. Pass one that VisionCamera made." }.image
 
   init {
-    check(frame.isValid) { "This Frame has been disposed. Call the plugin before `frame.dispose()`." }
+    check(frame.isValid && isOpen(proxy)) { "This Frame has been disposed. Call the plugin before `frame.dispose()`." }
   }
 
   val capture = Capture(proxy, frame.isMirrored)
@@ -56,7 +58,7 @@ class FrameImage(private val frame: HybridFrameSpec) {
 
   @kotlin.PublishedApi
   internal fun requireKept() =
-    check(frame.isValid) { "This Frame was disposed while the plugin was reading it. Dispose of it once the Promise has settled." }
+    check(frame.isValid && isOpen(proxy)) { "This Frame was disposed while the plugin was reading it. Dispose of it once the Promise has settled." }
 
   @kotlin.PublishedApi
   internal fun pixels(): FramePixels =
@@ -89,5 +91,17 @@ class FrameImage(private val frame: HybridFrameSpec) {
     val packed = plane(0)
     val red = if (format == FramePixels.Format.BGRA) 2 else 0
     return FramePixels(format, true, arrayOf(packed.shifted(red), packed.shifted(1), packed.shifted(2 - red)), capture)
+  }
+
+  internal companion object {
+    /** CameraX answers from a cache, so VisionCamera's `isValid` stays true. Android's own image throws once it is closed. */
+    @OptIn(ExperimentalGetImage::class)
+    fun isOpen(proxy: ImageProxy): Boolean =
+      try {
+        proxy.image?.format
+        true
+      } catch (_: IllegalStateException) {
+        false
+      }
   }
 }
