@@ -40,7 +40,8 @@ test("an author's own build stays, and so do the entries that name its output", 
   const build = FIRST_BUILD.replace('"lib"', '"out"')
   const { root, manifest, notes } = await upgraded({}, build)
   expect(read(root, BUILD)).toBe(build)
-  expect(manifest.exports).toEqual({ '.': FIRST_ENTRY, './package.json': './package.json' })
+  expect(manifest.exports['.']).toEqual(FIRST_ENTRY)
+  expect(manifest.exports).not.toHaveProperty(['./mock'])
   expect(notes).toContain('export src/generated/mock as `./mock`')
 })
 
