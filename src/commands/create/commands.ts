@@ -1,4 +1,5 @@
 // The package manager and git.
+import { setTimeout } from 'node:timers/promises'
 import spawn from 'cross-spawn'
 import { detect, getUserAgent } from 'package-manager-detector/detect'
 import { PACKAGE_MANAGERS, type PackageManagerName } from '../../emit/scaffold/package-managers.js'
@@ -50,6 +51,8 @@ export async function install(
   // In CI, pnpm would refuse to write the lock file, and with NODE_ENV=production npm would skip the tools.
   const flags = { npm: ['--include=dev'], pnpm: ['--no-frozen-lockfile'], yarn: [], bun: [] }[packageManager]
   const failure = await runQuietly(packageManager, ['install', ...flags], cwd, signal)
+  // Ctrl-C reaches the child too, and on a busy machine its end can be seen before our own signal.
+  if (failure !== undefined) await setTimeout(100)
   const workspace = workspaceAround(cwd)
   // From any folder of a monorepo, pnpm installs only the packages that the monorepo lists.
   if (failure !== undefined || workspace === undefined || installedFolder(TOOL_NAME, cwd)) return failure
