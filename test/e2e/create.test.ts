@@ -57,7 +57,7 @@ function expectWorking(root: string) {
   expect([JSON.parse(manifest).dependencies, readme.length > 0]).toEqual([undefined, true])
   expect(files).not.toHaveProperty(['lib/generated/createRenamed.js'])
   const needed = Object.keys(snapshot(root)).filter((name) =>
-    /^(android|ios|cpp|nitrogen|lib|src)\/|podspec$|^nitro.json|^react-native.config/.test(name),
+    /^(android|ios|cpp|nitrogen|lib|src)\/|podspec$|^nitro.json|^react-native.config|^app.plugin/.test(name),
   )
   expect(Object.keys(files)).toEqual(needed.filter((name) => !name.endsWith('.plugin.ts')))
   expect(Object.keys(files)).toEqual(

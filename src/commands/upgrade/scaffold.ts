@@ -30,15 +30,17 @@ function addTests(edits: Edits, config: PackageConfig, model: Model): void {
 }
 
 function addAppPlugin(edits: Edits, { manifest, pkg }: PackageConfig): void {
-  edits.addIfAbsent(emitAppPlugin(manifest.type === 'module'))
-  if (!edits.read(APP_PLUGIN)?.includes(EXPO_PLUGIN)) {
+  if (edits.read(APP_PLUGIN)?.includes(EXPO_PLUGIN) === false) {
     edits.notes.push(
       `${APP_PLUGIN} is your own. Have it call ./${EXPO_PLUGIN} too, which sets what you declare.`,
     )
     return
   }
   const { files, exports } = manifest
-  if (Array.isArray(files) && !files.includes(APP_PLUGIN)) edits.setField(['files', files.length], APP_PLUGIN)
+  const plugin = emitAppPlugin(manifest.type === 'module')
+  for (const file of plugin) edits.addIfAbsent(file)
+  if (Array.isArray(files) && !files.includes(APP_PLUGIN))
+    plugin.forEach(({ path }, index) => edits.setField(['files', files.length + index], path))
   if (Object.hasOwn(exports ?? {}, '.')) edits.setField(['exports', `./${APP_PLUGIN}`], `./${APP_PLUGIN}`)
   if (edits.read('example/src/demo.ts') !== undefined)
     addConfigPlugin(edits, pkg.packageName, 'example/app.json')

@@ -46,6 +46,7 @@ const FILES = [
   'nitro.json',
   'react-native.config.js',
   'app.plugin.js',
+  'app.plugin.d.ts',
   '*.podspec',
 ]
 

@@ -44,6 +44,8 @@ export function emitExpoPlugin(model: Model, declaration: Declaration): OutputFi
   return toolFile(EXPO_PLUGIN, render('wiring/generated/expo-plugin.cjs', view))
 }
 
-/** Expo looks for this file. It is the author's, who may add mods of their own. */
-export const emitAppPlugin = (isEsModule = false): OutputFile =>
-  authorFile(APP_PLUGIN, render('wiring/app.plugin.js', { isEsModule, generated: `./${EXPO_PLUGIN}` }))
+/** The file that Expo looks for, and its types. They are the author's, who may add mods of their own. */
+export const emitAppPlugin = (isEsModule = false): OutputFile[] =>
+  [APP_PLUGIN, 'app.plugin.d.ts'].map((name) =>
+    authorFile(name, render(`wiring/${name}`, { isEsModule, generated: `./${EXPO_PLUGIN}` })),
+  )

@@ -38,6 +38,6 @@ export function emitWiring(model: Model, pkg: Package): OutputFile[] {
   return [
     ...(targetsPlatform(model, 'ios') ? [emitPodspec(pkg)] : []),
     ...(targetsPlatform(model, 'android') ? emitAndroidWiring(pkg) : []),
-    emitAppPlugin(),
+    ...emitAppPlugin(),
   ]
 }

@@ -1,0 +1,2 @@
+declare function withFramePlugin<Config>(config: Config): Config
+export = withFramePlugin
