@@ -27,6 +27,12 @@ export const isFrame = (type: Type): boolean => isCameraObject(type, 'Frame')
 export const isDepth = (type: Type): boolean => isCameraObject(type, 'Depth')
 export const withoutOptional = (type: Type): Type => (type.kind === 'optional' ? type.inner : type)
 
+/** A union's members, with those of the named unions inside it. */
+export const spread = (type: Type): Type[] =>
+  type.kind === 'variant' ? type.members.flatMap(spread) : [type]
+
+export const hasNull = (type: Type): boolean => spread(type).some(({ kind }) => kind === 'null')
+
 /** The languages that the author implements, without repeats. */
 export function languagesOf({ ios, android }: Platforms): Language[] {
   return [...new Set([ios, android])].filter((language) => language !== undefined)

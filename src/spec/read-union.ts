@@ -1,11 +1,12 @@
 // A union becomes an optional, an enum, a variant, or several of these at once.
+import { spread } from '../model/queries.js'
 import type { Type, VariantType } from '../model/types.js'
 import { ts, type TS } from './compiler.js'
 import { lowerTaggedUnion, type Member } from './discriminants.js'
 import { checkUnionSize, enumDeclarationOf, readStrings } from './read-enum.js'
 import type { NullRule, Reader, Site } from './reader.js'
 import { followAliases, ownAlias, unionMembers, unwrap } from './syntax.js'
-import { byLooseness, spread } from './variant-order.js'
+import { byLooseness } from './variant-order.js'
 
 interface Part {
   type: TS.Type

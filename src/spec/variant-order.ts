@@ -4,6 +4,7 @@
 // inline union that is a slot's whole type, or an alias without `null`. Elsewhere it takes the checker's
 // order, which is that of creation: primitives, then our structs as declared, then the rest as met.
 import { findShadowed } from '../model/fit.js'
+import { hasNull, spread } from '../model/queries.js'
 import type { Type, VariantType } from '../model/types.js'
 import type { Names } from './naming.js'
 import type { Reader, VariantUse } from './reader.js'
@@ -29,10 +30,6 @@ const loosenessOf = (type: Type): number =>
 
 export const byLooseness = (a: Type, b: Type): number => loosenessOf(a) - loosenessOf(b)
 
-/** A union's members, with those of the named unions inside it. */
-export const spread = (type: Type): Type[] =>
-  type.kind === 'variant' ? type.members.flatMap(spread) : [type]
-
 const PRIMITIVES: Type['kind'][] = ['null', 'string', 'number', 'boolean']
 const AS_MET = Number.MAX_SAFE_INTEGER
 
@@ -47,8 +44,6 @@ function checkerOrder(members: Type[], structNames: string[]): Type[] | undefine
   if (members.some((type) => type.kind === 'enum' && type.backing === 'string')) return undefined
   return members.toSorted((a, b) => byLooseness(a, b) || rankOf(a) - rankOf(b))
 }
-
-const hasNull = (variant: VariantType): boolean => spread(variant).some(({ kind }) => kind === 'null')
 
 /** The Nitro spec spells these through an alias of their own, so any order holds. */
 const isNestedOptional = ({ variant, site, optional }: VariantUse): boolean =>

@@ -1,7 +1,7 @@
 // Plausible values for the arguments, options and props that the example app has to supply.
 import { IS_STREAMED, type Stream } from '../../model/js-names.js'
 import { isPicturePoint, isPictureRect } from '../../model/picture.js'
-import { withoutOptional } from '../../model/queries.js'
+import { hasNull, withoutOptional } from '../../model/queries.js'
 import type { EnumCase, Method, Slot, StructType, Type } from '../../model/types.js'
 import { jsLiteral, memberAccess, objectKey, objectLiteral } from '../js/literals.js'
 
@@ -49,7 +49,7 @@ function madeUpStruct(
   given: Record<string, number>,
 ): string | undefined {
   const entries = fields
-    .filter(({ type }) => type.kind !== 'optional')
+    .filter(({ type }) => type.kind !== 'optional' || hasNull(type.inner))
     .map((field) => {
       const value = Object.hasOwn(given, field.name) ? String(given[field.name]) : madeUp(field, supplies)
       return value === field.name ? value : value && `${objectKey(field.name)}: ${value}`
@@ -71,8 +71,10 @@ export function madeUp({ name, type }: Pick<Slot, 'name' | 'type'>, supplies: Su
   if (type.kind === 'enum' || 'narrowed' in type) return choicesOf(type, supplies)?.[0]
   switch (type.kind) {
     case 'void':
-    case 'optional':
       return 'undefined'
+    case 'optional':
+      // Nitro makes `T | null` optional, and TypeScript does not.
+      return hasNull(type.inner) ? 'null' : 'undefined'
     case 'null':
       return 'null'
     case 'boolean':

@@ -2,10 +2,9 @@
 import { createFit } from '../../../src/model/fit.js'
 import { findLookalikes, isMendable } from '../../../src/model/lookalikes.js'
 import { mangle } from '../../../src/model/native-names.js'
-import { sentCases } from '../../../src/model/queries.js'
+import { sentCases, spread } from '../../../src/model/queries.js'
 import { nativeResultOf } from '../../../src/model/type-table.js'
 import type { CallbackType, ObjectType, Type, VariantType } from '../../../src/model/types.js'
-import { spread } from '../../../src/spec/variant-order.js'
 import { FRAME } from './log.js'
 
 export interface Sample {
