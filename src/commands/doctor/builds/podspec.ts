@@ -107,11 +107,14 @@ function describeError(podspec: BuildFile, { error, skipped }: Evaluation): Find
   return [{ notChecked: `${podspec.name}, which outside an app stops at line ${line} with "${message}"` }]
 }
 
-function referencesOf({ root }: Project, { specs, skipped }: Evaluation, scripts: Source[]): Reference[] {
+function referencesOf({ root }: Project, evaluation: Evaluation, scripts: Source[]): Reference[] {
+  const { specs, skipped } = evaluation
   const isDoubtful = skipped.length > 0 || valuesOf(specs, 'prepare_command').length > 0
-  // What stands in none of the author's strings is from the generated wiring, and is checked with the declaration.
+  const generated = evaluation.scripts.filter((one) => isGenerated(path.relative(root, one))).map(readSource)
   const reference = (written: string, more?: Partial<Reference>): Reference[] => {
-    const at = placeOf(scripts, more?.written ?? written)
+    const value = more?.written ?? written
+    // What the generated wiring names is checked with the declaration. What stands in no string was computed.
+    const at = placeOf(scripts, value) ?? (placeOf(generated, value) ? undefined : scripts[0]?.file)
     return at ? [{ folder: root, at, isDoubtful, ...more, written }] : []
   }
   const isPattern = (text: string): boolean => /[*?{[]/.test(text)
