@@ -3,6 +3,8 @@ import { cpSync, mkdirSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { explainMissing } from '../../src/desktop/cpp/libraries.js'
+import { CompileFailure } from '../../src/desktop/failures.js'
 import { parseCoordinates } from '../../src/desktop/kotlin/maven/coordinates.js'
 import { requireFile } from '../../src/desktop/kotlin/maven/repository.js'
 import { readBinary } from '../../src/files/binary.js'
@@ -65,6 +67,13 @@ describe('on the desktop', () => {
     [{ packages: ['opencv4'], libraries: ['absent'] }, 'finds no library `absent`'],
     [{ packages: ['opencv4'], libraries: ['libs/libabsent.so'] }, 'There is no library'],
   ])('%j gets its cause', async (desktop, cause) => expect(await runWith(desktop)).toContain(cause))
+
+  test('a header of a Nitro module that is not linked gets other advice', async () => {
+    const output = 'a.cpp:1:10: fatal error: NitroImage/HybridImageSpec.hpp: No such file or directory'
+    expect(await explainMissing(new CompileFailure(output), root)).toMatchObject({
+      help: expect.stringContaining('doctor'),
+    })
+  })
 
   test('libraries load by their sonames, whatever their files are called', async () => {
     const cwd = path.join(root, "my libs, it's")

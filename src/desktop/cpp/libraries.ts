@@ -93,6 +93,8 @@ async function adviceOnHeader(header: string, root: string): Promise<string> {
   const [own] = filesIn(root, [`**/${header}`, '!**/node_modules/**', '!{example,android,nitrogen}/**'])
   if (own)
     return `Add "${relativeTo(root, folderOf(own)) || '.'}" to ${keyOf('cpp', 'includes')}, and run \`frame-plugin generate\``
+  if (/\/Hybrid\w+Spec\.hpp$/.test(header))
+    return 'The build does not link the Nitro module of this header. `frame-plugin doctor` gives the lines to add'
   const folder = folderOf(SYSTEM_HEADERS.flatMap((one) => filesIn(one, [`*/${header}`, header]))[0])
   if (folder === '')
     return `If \`${header}\` is a library's, install that with its headers, ${INSTALL}. Then add its \`pkg-config\` name to ${keyOf('desktop', 'packages')}, or else fill in "includes" and "libraries" there`

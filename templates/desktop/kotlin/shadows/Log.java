@@ -33,9 +33,9 @@ public final class Log {
   }
 
   public static int println(int priority, String tag, String message) {
-    // Nitro tells of each library that it loads. A failure to load reaches JS as an error.
+    // Nitro tells of each library that it loads, which is of interest only if that fails.
     boolean isAboutLoading = tag != null && (tag.endsWith("OnLoad") || tag.equals("NitroModules"));
-    if (isAboutLoading) return 0;
+    if (isAboutLoading && priority < ERROR) return 0;
     String line = "??VDIWEF".charAt(priority) + "/" + tag + ": " + message;
     System.err.println(line);
     return line.length();
