@@ -125,11 +125,11 @@ describe('a built package', () => {
   test('the guards in Kotlin and C++ fire, although CameraX keeps `isValid` true', async () => {
     const results = await resultOf(`const frame = frameOf()
       const depth = addon.makeDepth(layOutDepth({ width: 1, height: 1, meters: [2] }, { platform: 'android' }))
-      frame.dispose()
-      depth.dispose()
-      return [frame.isValid, messageOf(() => create('BrightInCpp').measure(frame)), messageOf(() => create('Near').nearest(depth))]`)
+      create('Probe').close(frame, depth)
+      return [frame.isValid, ...['Bright', 'BrightInCpp'].map((name) => messageOf(() => create(name).measure(frame))), messageOf(() => create('Near').nearest(depth))]`)
     expect(results).toEqual([
       true,
+      expect.stringContaining('Frame has been disposed'),
       expect.stringContaining('Frame has been disposed'),
       expect.stringContaining('Depth has been disposed'),
     ])
