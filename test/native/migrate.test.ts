@@ -23,7 +23,8 @@ const OLD = [
     'react-native-vision-camera-mlkit',
     '0.1.0',
     ['BarcodeScannerProcessor', 'ImageLabeler', 'ObjectDetector', 'TextRecognizer'],
-    'VisionCameraMLkit.mm:',
+    // Its only iOS class is registered under another name.
+    'has no iOS code',
   ],
 ] as const
 

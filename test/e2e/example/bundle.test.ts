@@ -54,7 +54,7 @@ function expectSound({ code, sources }: { code: string; sources: string[] }) {
     ).toHaveLength(1)
   }
   // The Babel plugin keeps each worklet's text in a `code` string.
-  const worklets = code.match(/code: "function .*/g)!.join('\n')
+  const worklets = code.match(/code: "\(?function .*/g)!.join('\n')
   expect(worklets).toMatch(/function callMethod\w*\(plugin,frame\)/)
   expect(worklets).toMatch(/isBusy\.getBlocking\(\).*frame\.dispose\(\)/)
   expect(worklets).toMatch(/function callDetect\w*\(plugin,frame\)/)
