@@ -78,6 +78,7 @@ const ARRIVE_WRONG: Cases = {
 const MIXED = `nothing(given: null): null
 reach(given: 'self' | 'other' | Distance): { depth: number } | Distance
 nested(): Sync<(count: Sync<() => number>) => string>
+listed(give: Sync<() => Sync<(level: number) => number>[]>): void
 unions(first: (string | number)[], second: (string | boolean)[]): void
 enums(first: ('a' | 'b')[], second: ('c' | 'd')[]): void
 promised(given: Promise<string>, then: (got: Promise<string>) => void): void

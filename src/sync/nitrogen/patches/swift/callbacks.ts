@@ -55,8 +55,12 @@ const HELPERS = `
   }
 `
 
-const CALL =
-  /(_function\(std::make_unique<std::function<(.+?)\(.*\n.*\n *auto __result = )(_function->operator\(\)\(.*\));/g
+/** The call in the wrapper of a callback with this result type, which may have parentheses of its own. */
+const callGiving = (result: string): RegExp =>
+  new RegExp(
+    String.raw`(_function\(std::make_unique<std::function<${literally(result)}\(.*\n.*\n *auto __result = )(.*);`,
+    'g',
+  )
 const BRIDGE_START = /(?<=^namespace .*::bridge::swift \{\n)/m
 const METHOD_ERROR_CHECK = /^(?= {6}if \(__result\.hasError\(\)\))/gm
 
@@ -68,11 +72,8 @@ export const syncErrors: Patch = (output, model) => {
   const syncCalls = swiftTypes(model).filter(isSyncCall)
   const results = syncCalls.map(({ result }) => result).filter(hasEmptyValue)
   if (results.length === 0) return
-  for (const wanted of new Set(results.map(cppType))) {
-    const guard = (whole: string, start: string, result: string, call: string): string =>
-      result === wanted ? `${start}keepingSyncError<${result}>([&] { return ${call}; });` : whole
-    output.edit(BRIDGE_HEADER, (text) => text.replace(CALL, guard))
-  }
+  for (const result of new Set(results.map(cppType)))
+    output.replace(BRIDGE_HEADER, callGiving(result), `$1keepingSyncError<${result}>([&] { return $2; });`)
   output.replace(BRIDGE_HEADER, BRIDGE_START, HELPERS)
   output.replace(BRIDGE_HEADER, '#include <functional>\n', '$&#include <stdexcept>\n#include <utility>\n')
   if (swiftMethods(model).length > 0)
