@@ -63,6 +63,16 @@ export interface Listeners { id: UInt64; ids?: (UInt64 | undefined)[]; all: ((x:
 }
 
 /** Kotlin finds these only in code that has no other error. */
+const CLASH_IN_KOTLIN: Cases = {
+  'kotlin-case-names': {
+    members: 'run(given: First[] | string, more: Second): First | number',
+    declarations: `export interface First { x: number }
+export type Second = string | number`,
+    sign: /Variant_\w*First\w*\.First/,
+  },
+}
+
+/** The compiler looks for these only once it finds no other error. */
 const CLASH_ON_THE_JVM: Cases = {
   'kotlin-variant-overloads': {
     members: 'run(): Tally',
@@ -101,7 +111,7 @@ indexed(i: (() => void)[]): Int64[] | UInt64[]
 chosen(given: ((x: number) => void)[] | string): Promise<string> | Promise<number>
 asked(given: Sync<() => Frame | undefined>): Sync<() => 'near' | 'far' | undefined>`
 
-const ALL = { ...DO_NOT_COMPILE, ...CLASH_ON_THE_JVM, ...DO_NOT_LOAD, ...ARRIVE_WRONG }
+const ALL = { ...DO_NOT_COMPILE, ...CLASH_IN_KOTLIN, ...CLASH_ON_THE_JVM, ...DO_NOT_LOAD, ...ARRIVE_WRONG }
 
 const pluginOf = (patch: string) =>
   patch.replace('kotlin', '').replace(/-(.)/g, (_, one) => one.toUpperCase())
@@ -148,11 +158,12 @@ test('with the patches, all cases arrive intact', async () => {
 if (IS_SLOW) {
   test('without them, some do not compile', () => expectSigns(DO_NOT_COMPILE, whatIsThrown))
 
-  test('without them, some clash on the JVM', () =>
-    expectSigns(CLASH_ON_THE_JVM, async (specs) => {
+  test.each([CLASH_IN_KOTLIN, CLASH_ON_THE_JVM])('without them, some clash (%#)', (cases) =>
+    expectSigns(cases, async (specs) => {
       const problems = await compile((await echoPackage(specs, 'kotlin')).root, 'kotlin')
       return () => problems.map(({ file, message }) => `${file} ${message}`).join('\n')
-    }))
+    }),
+  )
 
   test('without them, some do not load', () => expectSigns(DO_NOT_LOAD, whatIsThrown))
 }

@@ -17,7 +17,7 @@ import {
   realUnit,
   wholeStrings,
 } from './kotlin/values.js'
-import { unsignedVariants, variantOverloads } from './kotlin/variants.js'
+import { caseNames, unsignedVariants, variantOverloads } from './kotlin/variants.js'
 import { NitrogenOutput, PatchMismatch, type Patch } from './patch.js'
 import { callbackUnions, convertedResults, syncErrors } from './swift/callbacks.js'
 import { booleanVectors, plainOptionals, roundedDates } from './swift/extensions.js'
@@ -67,6 +67,7 @@ export const PATCHES: Record<string, Patch> = {
   'kotlin-struct-constructors': structConstructors,
   'kotlin-variant-overloads': variantOverloads,
   'kotlin-unsigned-variants': unsignedVariants,
+  'kotlin-case-names': caseNames,
   'kotlin-hidden-classes': hiddenClasses,
   'kotlin-inherited-names': inheritedNames,
   'android-survived-loading': survivedLoading,

@@ -1,4 +1,4 @@
-import { kotlinCaseName } from '../../../../model/native-names.js'
+import { kotlinCaseName, kotlinPackage } from '../../../../model/native-names.js'
 import { spellType } from '../../../../model/type-table.js'
 import type { Model, Type } from '../../../../model/types.js'
 import type { Patch } from '../patch.js'
@@ -42,6 +42,17 @@ export const unsignedVariants: Patch = (output, model) => {
       if (!isBridged(member) || layersOf(member).at(-1)?.kind !== 'uint64') continue
       const body = new RegExp(String.raw`(fun create\w*\(.* = ${kotlinCaseName(index)})\(.*`)
       output.replace(kotlinFileOf(union), body, '$1(value)')
+    }
+  }
+}
+
+/** Inside a union, `First` means its first case, and not the package's type of that name. */
+export const caseNames: Patch = (output, model, pkg) => {
+  for (const [union, members] of unionsOf(model)) {
+    const names = [union, ...members.flatMap((member) => spellType(member, 'kotlin').split(/\W+/))]
+    for (const label of members.map((_, index) => kotlinCaseName(index))) {
+      const asType = new RegExp(String.raw`(?<!class |is |as\? |= )\b${label}\b(?!\.kt)`, 'g')
+      if (names.includes(label)) output.replace(kotlinFileOf(union), asType, `${kotlinPackage(pkg)}.$&`)
     }
   }
 }
