@@ -31,6 +31,18 @@ async function copyOf(name: string, modules = installed(PUBLISHED_PLUGINS)) {
   return root
 }
 
+test('a class in a package of its own is found, if a script has pointed nitrogen at it', async () => {
+  const name = 'react-native-nitro-haptics'
+  const root = await copyOf(name, installed({ [name]: '0.2.3' }))
+  const mismatches = async () =>
+    (await doctor(root)).diagnostics.filter(({ code }) => code === 'name-mismatch')
+  expect(await mismatches()).toEqual([])
+  edit(root, 'nitrogen/generated/android/NitroHapticsOnLoad.cpp', (text) =>
+    text.replace('Lcom/', 'Lcom/margelo/nitro/'),
+  )
+  expect(await mismatches()).toHaveLength(1)
+})
+
 function renameSpecs(root: string) {
   for (const name of Object.keys(snapshot(root)).filter((one) => /^src\/.*\.tsx?$/.test(one))) {
     writeFiles(root, { [name]: read(root, name).replace(/\.nitro(?=['"])/g, '.plugin') })

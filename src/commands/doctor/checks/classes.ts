@@ -7,6 +7,7 @@ import { locate, packageLineOf, packageOf } from '../../../authored/classes/sour
 import type { NativeClass } from '../../../authored/classes/sources.js'
 import { asError, diagnostic, type Diagnostic } from '../../../diagnostics/diagnostic.js'
 import { classPath } from '../../../emit/native/paths.js'
+import { readTextIfPresent } from '../../../files/text.js'
 import { kotlinPackage, specClassName } from '../../../model/native-names.js'
 import { isAdopted } from '../../../package/peers.js'
 import { spanOfMatch } from '../../../syntax/source.js'
@@ -22,12 +23,21 @@ const NEVER_OF_A_SPEC = /^(private|fileprivate|static|class|override|weak|lazy|l
 const unsafe = ({ block }: NativeClass, message: string, help: string): Diagnostic =>
   diagnostic('unsafe-class', locate(block), message, help)
 
+/** Some modules run a script after nitrogen, which points its output at a package of their own. */
+function isRedirected({ root, files }: Project, { file, block }: NativeClass): boolean {
+  const names = [`L${packageOf(file).replaceAll('.', '/')}/${block.name};`, `import ${packageOf(file)}.`]
+  return files
+    .filter((name) => /^nitrogen\/.*(OnLoad\.cpp|Manager\.kt)$/.test(name))
+    .some((name) => names.some((one) => readTextIfPresent(path.join(root, name))?.includes(one)))
+}
+
 /** JNI finds a Kotlin class by its name at run time, so no compiler sees these. */
 function* kotlinFaults(
-  { pkg }: Project,
+  project: Project,
   { object }: ReviewedClass,
   found: NativeClass,
 ): Generator<Diagnostic> {
+  const { pkg, model } = project
   const { file, block } = found
   const isRegistered = pkg.autolinking[object.name]?.android !== undefined
   // Any other class is created by its author's code, from wherever it is.
@@ -35,7 +45,8 @@ function* kotlinFaults(
   const isFoundByJni = isRegistered && object.role !== 'view'
   const wanted = kotlinPackage(pkg)
   // A view is created by its manager, which is in `views` and imports the package above.
-  if (![wanted, ...(object.role === 'view' ? [`${wanted}.views`] : [])].includes(packageOf(file))) {
+  const accepted = [wanted, ...(object.role === 'view' ? [`${wanted}.views`] : [])]
+  if (!accepted.includes(packageOf(file)) && !(isAdopted(model) && isRedirected(project, found))) {
     const line = packageLineOf(file)
     const message = `${isFoundByJni ? 'JNI' : 'The generated code'} looks for \`${wanted}.${block.name}\`, and the class is in another package`
     yield diagnostic(
