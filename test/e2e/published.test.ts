@@ -43,6 +43,13 @@ test('a class in a package of its own is found, if a script has pointed nitrogen
   expect(await mismatches()).toHaveLength(1)
 })
 
+test("a module that gets React Native through Nitro's pod is only warned", async () => {
+  const name = 'react-native-nitro-device-info'
+  const { diagnostics } = await doctor(await copyOf(name, installed({ [name]: '1.8.2' })))
+  const ofPod = diagnostics.filter(({ code, file }) => code === 'missing-wiring' && file.endsWith('.podspec'))
+  expect(ofPod.map(({ severity }) => severity)).toEqual(['warning', 'warning', 'warning'])
+})
+
 function renameSpecs(root: string) {
   for (const name of Object.keys(snapshot(root)).filter((one) => /^src\/.*\.tsx?$/.test(one))) {
     writeFiles(root, { [name]: read(root, name).replace(/\.nitro(?=['"])/g, '.plugin') })

@@ -1,7 +1,8 @@
 // The pod that the podspec evaluates to.
-import { diagnostic, type Diagnostic } from '../../../diagnostics/diagnostic.js'
+import { asWarning, diagnostic, type Diagnostic } from '../../../diagnostics/diagnostic.js'
 import { podLine, REACT_PODS } from '../../../emit/wiring/links.js'
 import { namedModules } from '../../../model/queries.js'
+import { isAdopted } from '../../../package/peers.js'
 import type { Place } from '../builds/build.js'
 import type { ProjectWithBuilds } from '../builds/index.js'
 import { stringsOf, type Pod } from '../builds/podspec.js'
@@ -40,10 +41,13 @@ export function* checkPodName({ pkg, pod }: ProjectWithBuilds): Generator<Diagno
 export function* checkPodLines({ pkg, model, pod }: ProjectWithBuilds): Generator<Finding> {
   if (pod === undefined) return
   const { file, calls, dependencies } = pod
-  const lacks = (mark: string, problem: Diagnostic): Finding =>
-    !pod.isComplete || pod.mayReach(mark)
-      ? { notChecked: `whether the podspec comes to \`${mark}\` in an app` }
-      : problem
+  const install = 'install_modules_dependencies'
+  const lacks = (mark: string, problem: Diagnostic): Finding => {
+    if (!pod.isComplete || pod.mayReach(mark))
+      return { notChecked: `whether the podspec comes to \`${mark}\` in an app` }
+    // Published modules do without these, and get React Native through Nitro's pod.
+    return isAdopted(model) && [...REACT_PODS, install].includes(mark) ? asWarning(problem) : problem
+  }
   const dependency = /\w\.dependency\b/
   if (file.includesOurs && !calls.includes('add_frame_plugin')) {
     yield lacks(
@@ -61,7 +65,6 @@ export function* checkPodLines({ pkg, model, pod }: ProjectWithBuilds): Generato
     const kind = REACT_PODS.includes(name) ? 'missing-wiring' : 'missing-dependency'
     yield lacks(name, missingLine(file, `depend on \`${name}\``, podLine(name), dependency, kind))
   }
-  const install = 'install_modules_dependencies'
   if (!calls.includes(install))
     yield lacks(install, missingLine(file, "take React Native's settings", `${install}(s)`, dependency))
 }
